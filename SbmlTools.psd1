@@ -1,0 +1,32 @@
+@{
+    RootModule           = if ($PSEdition -eq 'Core') { 'bin/net8.0/SbmlTools.dll' } else { 'bin/netstandard2.0/SbmlTools.dll' }
+    ModuleVersion        = '0.1.0'
+    GUID                 = '5f0c7d52-9a3e-4b7c-8e41-2d6b1f93a7c8'
+    Author               = 'The SbmlTools authors'
+    Copyright            = 'MIT licence'
+    Description          = 'Reads, converts, checks and draws pathway maps: SBML Layout and Render, CellDesigner, JDesigner, INOH and SBGN-ML.'
+    PowerShellVersion    = '5.1'
+    CompatiblePSEditions = 'Core', 'Desktop'
+    FormatsToProcess     = 'bin/SbmlTools.Format.ps1xml'
+    CmdletsToExport      = @(
+        'Convert-SbmlLayout'
+        'Export-SbmlDocument'
+        'Export-SbmlSvg'
+        'Get-SbmlAnnotation'
+        'Get-SbmlCompartment'
+        'Get-SbmlGlyph'
+        'Get-SbmlLayout'
+        'Get-SbmlReaction'
+        'Get-SbmlSpecies'
+        'Get-SbmlStyle'
+        'Import-SbmlDocument'
+    )
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+    PrivateData          = @{
+        PSData = @{
+            Tags = 'SBML', 'CellDesigner', 'SBGN', 'SystemsBiology', 'Pathway', 'SVG', 'PSEdition_Core', 'PSEdition_Desktop', 'Windows', 'Linux', 'MacOS'
+        }
+    }
+}

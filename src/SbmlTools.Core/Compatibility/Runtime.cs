@@ -1,0 +1,65 @@
+using System.Text;
+
+namespace SbmlTools;
+
+/// <summary>Services that .NET 8 and .NET Framework offer in different ways.</summary>
+internal static class Runtime
+{
+    public static Encoding? FindEncoding(string name)
+    {
+#if NET
+        if (CodePagesEncodingProvider.Instance.GetEncoding(name) is { } codePage)
+            return codePage;
+#endif
+        try
+        {
+            return Encoding.GetEncoding(name);
+        }
+        catch (Exception e) when (e is ArgumentException or NotSupportedException)
+        {
+            return null;
+        }
+    }
+
+    public static bool IsValidUtf8(byte[] bytes)
+    {
+#if NET
+        return System.Text.Unicode.Utf8.IsValid(bytes);
+#else
+        try
+        {
+            new UTF8Encoding(false, throwOnInvalidBytes: true).GetCharCount(bytes);
+            return true;
+        }
+        catch (DecoderFallbackException)
+        {
+            return false;
+        }
+#endif
+    }
+
+    /// <summary>Puts a finished file in another's place in one step, with the old file's permissions.</summary>
+    public static void ReplaceFile(string source, string destination)
+    {
+#if NET
+        if (!OperatingSystem.IsWindows() && File.Exists(destination))
+            File.SetUnixFileMode(source, File.GetUnixFileMode(destination));
+        File.Move(source, destination, overwrite: true);
+#else
+        if (File.Exists(destination))
+            File.Replace(source, destination, null);
+        else
+            File.Move(source, destination);
+#endif
+    }
+
+    /// <summary>The file that a symbolic link leads to. .NET Framework cannot tell, and gives the link itself.</summary>
+    public static string FollowLink(string path)
+    {
+#if NET
+        if (new FileInfo(path) is { LinkTarget: not null } link)
+            return link.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? path;
+#endif
+        return path;
+    }
+}

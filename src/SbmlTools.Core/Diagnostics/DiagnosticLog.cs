@@ -1,0 +1,39 @@
+namespace SbmlTools;
+
+/// <summary>Collects the diagnostics of one reading, drawing or conversion.</summary>
+internal sealed class DiagnosticLog(string? path)
+{
+    private readonly List<SbmlDiagnostic> entries = [];
+    private readonly HashSet<string> reportedOnce = [];
+
+    public string? Path { get; } = path;
+
+    /// <summary>How errors name the file, where the path is not enough.</summary>
+    public string? Description { get; init; }
+
+    public IReadOnlyList<SbmlDiagnostic> Entries => entries;
+
+    public SbmlException Failure(SbmlError error, SourcePosition position, string cause, Exception? inner = null) =>
+        new(error, Path, Description ?? Path, position, cause, inner);
+
+    public void Add(DiagnosticCode code, string message, SourcePosition position = default, string? elementId = null) =>
+        entries.Add(new SbmlDiagnostic(code, message, position, elementId, Path));
+
+    /// <summary>For a producer's habit, which would otherwise be reported on every line.</summary>
+    public void AddOnce(DiagnosticCode code, string message, SourcePosition position = default, string? elementId = null)
+    {
+        if (reportedOnce.Add(message))
+            Add(code, message, position, elementId);
+    }
+
+    public void Dangling(string owner, string? ownerId, string target, string? targetId, SourcePosition position) =>
+        Add(DiagnosticCode.DanglingReference, $"The {owner} '{ownerId}' refers to the {target} '{targetId}', which does not exist.", position, ownerId);
+
+    /// <summary>Reports what a conversion could not keep, if there is any of it.</summary>
+    public void Lost(DiagnosticCode code, string what, IEnumerable<string> elementIds)
+    {
+        var ids = elementIds.Distinct().ToList();
+        if (ids.Count > 0)
+            Add(code, $"{what} ({string.Join(", ", ids.Take(3))}{(ids.Count > 3 ? $" and {Numbers.Whole(ids.Count - 3)} more" : "")}).", default, ids[0]);
+    }
+}

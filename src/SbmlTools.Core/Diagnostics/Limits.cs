@@ -1,0 +1,13 @@
+namespace SbmlTools;
+
+internal static class Limits
+{
+    public const long XmlBytes = 1L << 30;
+    public const int Nesting = 2000;
+
+    public static SbmlException TooLarge(string? path) =>
+        new(SbmlError.LimitExceeded, path, "The content is larger than the limit of 1 GiB of XML after unpacking.");
+
+    public static SbmlException TooDeep(DiagnosticLog log, SourcePosition position) =>
+        log.Failure(SbmlError.LimitExceeded, position, "Elements are nested deeper than the limit of 2,000 levels.");
+}

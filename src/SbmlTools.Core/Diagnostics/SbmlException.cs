@@ -1,0 +1,53 @@
+namespace SbmlTools;
+
+/// <summary>Why a file could not be read, drawn, converted or written. The names are the cmdlets' error ids.</summary>
+public enum SbmlError
+{
+    FileNotFound,
+    ReadFailed,
+    EmptyFile,
+    NotXml,
+    MalformedXml,
+    AmbiguousNumber,
+    UnknownFormat,
+    NotSupported,
+    InvalidArchive,
+    LimitExceeded,
+    InvalidInput,
+    NoLayout,
+    LayoutNotFound,
+    StyleNotFound,
+    InvalidColor,
+    ConversionLoss,
+    FileExists,
+    OutputCollision,
+    WouldReplaceModel,
+    WriteFailed,
+    InternalError,
+}
+
+/// <summary>A failure whose message names the file, the line where there is one, and the cause.</summary>
+public sealed class SbmlException : Exception
+{
+    public SbmlException(SbmlError error, string? path, string cause, Exception? inner = null) : this(error, path, path, default, cause, inner) { }
+
+    internal SbmlException(SbmlError error, string? path, string? description, SourcePosition position, string cause, Exception? inner)
+        : base(Describe(description, position, cause), inner)
+    {
+        Error = error;
+        Path = path;
+        if (position.IsKnown)
+            (Line, Column) = (position.Line, position.Column);
+    }
+
+    public SbmlError Error { get; }
+    public string? Path { get; }
+    public int? Line { get; }
+    public int? Column { get; }
+
+    private static string Describe(string? path, SourcePosition position, string cause)
+    {
+        string?[] place = [path, position.IsKnown ? $"line {Numbers.Whole(position.Line)}, column {Numbers.Whole(position.Column)}" : null];
+        return string.Join(", ", place.OfType<string>()) is { Length: > 0 } where ? $"{where}: {cause}" : cause;
+    }
+}

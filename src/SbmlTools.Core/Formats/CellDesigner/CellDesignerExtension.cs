@@ -1,0 +1,101 @@
+using SbmlTools.Formats.Sbml;
+
+namespace SbmlTools.Formats.CellDesigner;
+
+/// <summary>Reads CellDesigner's annotations, versions 2.3 to 4.4, with or without the <c>extension</c> wrapper.</summary>
+internal sealed class CellDesignerExtension(DiagnosticLog log) : ISbmlExtension
+{
+    private static readonly Action<XmlCursor, string?> ReportUnread = CellDesignerXml.ReportUnread;
+
+    private StoredMap? map;
+
+    public bool TryRead(XmlCursor xml, Network model, object owner)
+    {
+        if (!CellDesignerXml.Owns(xml.Namespace))
+            return false;
+        xml.OnUnread = ReportUnread;
+        Read(xml, map ??= new() { Position = xml.Position }, model, owner);
+        xml.StopListening();
+        return true;
+    }
+
+    public IReadOnlyList<SbmlLayout> Finish(Network model)
+    {
+        if (map is null)
+            return [];
+        new ModelResolver(map, model, log).Resolve();
+        if (map.Aliases.Count + map.Compartments.Count + map.Layers.Sum(l => l.Figures.Count) > 0)
+            return [new MapDrawing(map, model, log).Draw(), .. BlockDiagramDrawing.DrawAll(map, model, log)];
+        if (map.Reactions.Values.Any(r => r.Reactants.Count > 0))
+            log.Add(DiagnosticCode.MissingGeometry, "The reactions have CellDesigner data, but the model's list of aliases is gone, so that map cannot be drawn.", map.Position);
+        return [];
+    }
+
+    private static void Read(XmlCursor xml, StoredMap map, Network model, object owner)
+    {
+        if (xml.Name == "extension")
+        {
+            foreach (var _ in xml.Children())
+                Read(xml, map, model, owner);
+        }
+        else if (owner is Network)
+        {
+            ReadModelPart(xml, map, model);
+        }
+        else if (owner is SbmlParticipant participant && xml.Name == "alias")
+        {
+            map.ParticipantAliases[participant] = xml.Text();
+        }
+        else if (owner is SbmlElement element && xml.Name == "name")
+        {
+            map.Names[element] = xml.Text();
+        }
+        else if (owner is SbmlSpecies species)
+        {
+            new SpeciesReader(xml, map, model.Source).ReadPart(species);
+        }
+        else if (owner is SbmlReaction reaction)
+        {
+            if (!map.Reactions.TryGetValue(reaction, out var stored))
+                map.Reactions[reaction] = stored = new(xml.Position);
+            ReactionReader.ReadPart(xml, stored);
+        }
+    }
+
+    private static void ReadModelPart(XmlCursor xml, StoredMap map, Network model)
+    {
+        switch (xml.Name)
+        {
+            case "modelVersion":
+                (map.Position, map.Version) = (xml.Position, xml.Text());
+                break;
+            case "modelDisplay":
+                map.Size = xml.Point("sizeX", "sizeY");
+                break;
+            case "listOfIncludedSpecies":
+                xml.ReadEach("species", new SpeciesReader(xml, map, model.Source).ReadIncluded);
+                break;
+            case "listOfProteins" or "listOfGenes" or "listOfRNAs" or "listOfAntisenseRNAs":
+                MoleculeReader.ReadList(xml, map, model.Source);
+                break;
+            case "listOfCompartmentAliases":
+                xml.ReadEach("compartmentAlias", () => map.Compartments.Add(AliasReader.ReadCompartment(xml)));
+                break;
+            case "listOfComplexSpeciesAliases":
+                xml.ReadEach("complexSpeciesAlias", () => AliasReader.ReadSpecies(xml, map.Aliases));
+                break;
+            case "listOfSpeciesAliases":
+                xml.ReadEach("speciesAlias", () => AliasReader.ReadSpecies(xml, map.Aliases));
+                break;
+            case "listOfGroups":
+                xml.ReadEach("group", () => map.Groups.Add(new(xml.Token("id") ?? "", XmlValues.SplitList(xml.Attribute("members")))));
+                break;
+            case "listOfLayers":
+                xml.ReadEach("layer", () => map.Layers.Add(LayerReader.Read(xml)));
+                break;
+            case "listOfBlockDiagrams":
+                xml.ReadEach("blockDiagram", () => map.BlockDiagrams.Add(BlockDiagramReader.Read(xml)));
+                break;
+        }
+    }
+}

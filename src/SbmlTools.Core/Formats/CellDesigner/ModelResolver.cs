@@ -1,0 +1,64 @@
+namespace SbmlTools.Formats.CellDesigner;
+
+/// <summary>Gives the model what CellDesigner knows of it: decoded names, classes, states, members of complexes, and kinds of reaction.</summary>
+internal sealed class ModelResolver(StoredMap map, Network model, DiagnosticLog log)
+{
+    public void Resolve()
+    {
+        foreach (var element in model.Elements.Concat(map.Included))
+        {
+            if ((element.StoredName ?? map.Names.GetValueOrDefault(element)) is { } name)
+                element.Name = EscapedName.Decode(name).Text;
+        }
+        foreach (var (species, identity) in map.Identities)
+            Identify(species, identity);
+        Complexes.Nest(model, map.Included, log);
+        foreach (var (reaction, stored) in map.Reactions)
+            Classify(reaction, stored);
+    }
+
+    private void Identify(SbmlSpecies species, StoredIdentity identity)
+    {
+        var molecule = identity.MoleculeId is { } id ? map.Molecules.GetValueOrDefault(StoredMolecule.Key(identity.Class, id)) : null;
+        // Without any list of molecules the whole map is gone, and that is reported once.
+        if (molecule is null && identity.MoleculeId is not null && map.Molecules.Count + map.Aliases.Count > 0)
+            log.Dangling("species", species.Id, Words.Lower(identity.Class, " "), identity.MoleculeId, identity.Position);
+
+        List<SbmlModification> residues = [.. molecule?.Residues ?? []];
+        foreach (var (residueId, state) in identity.States)
+        {
+            var index = residues.FindIndex(r => r.ResidueId == residueId);
+            if (index >= 0)
+                residues[index] = residues[index] with { State = state };
+            else
+                residues.Add(new(residueId, null, state));
+            if (index < 0 && molecule is not null)
+                log.Dangling("species", species.Id, "residue", residueId, identity.Position);
+        }
+        species.Name ??= molecule?.Element.Name ?? (identity.Name is { } name ? EscapedName.Decode(name).Text : null);
+        species.Entity = new(identity.Class)
+        {
+            Molecule = molecule?.Element,
+            ProteinType = molecule?.Type ?? default,
+            Multimer = identity.Multimer,
+            Hypothetical = identity.Hypothetical,
+            StructuralState = identity.StructuralState,
+            Residues = residues,
+            Regions = molecule?.Regions ?? [],
+        };
+    }
+
+    private static void Classify(SbmlReaction reaction, StoredReaction stored)
+    {
+        reaction.Interaction = stored.Type ?? reaction.Interaction;
+        // Gates come first, so that their inputs take the effect of the gate.
+        foreach (var link in stored.Modifications.OrderBy(m => m.Gate is null).Reverse())
+        {
+            foreach (var id in XmlValues.SplitList(link.SpeciesId))
+            {
+                foreach (var modifier in reaction.Modifiers.Where(m => m.Species == id))
+                    modifier.Effect = link.Effect;
+            }
+        }
+    }
+}

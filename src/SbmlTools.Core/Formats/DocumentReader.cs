@@ -1,0 +1,65 @@
+using System.Text.RegularExpressions;
+using System.Xml;
+
+namespace SbmlTools.Formats;
+
+/// <summary>Turns bytes into a document: recognises the format, runs its reader once, and explains a failure.</summary>
+internal static class DocumentReader
+{
+    public static SbmlDocument Read(byte[] bytes, DocumentOrigin origin, CancellationToken cancellation, IEnumerable<SbmlDiagnostic>? earlier = null)
+    {
+        var log = new DiagnosticLog(origin.Path) { Description = origin.Description };
+        var source = new XmlSource(bytes, log);
+        XmlCursor? xml = null;
+        try
+        {
+            var reader = source.OpenReader(keepLayout: false, prefix =>
+                log.AddOnce(DiagnosticCode.UndeclaredPrefix, $"The prefix '{prefix}' is used but never declared.", xml?.ParserPosition ?? default));
+            xml = new XmlCursor(reader, log, cancellation);
+            xml.MoveToRoot();
+            var format = FormatTable.WithRoot(xml.Name) ?? throw log.Failure(SbmlError.UnknownFormat, xml.Position, ForeignContent.DescribeRoot(xml.Name));
+            var content = format.Read(xml, new ModelSource(source));
+            xml.Finish();
+            return new SbmlDocument(format.Format, source, content, origin, (earlier ?? []).Concat(log.Entries.OrderBy(d => d.Line ?? int.MaxValue)));
+        }
+        catch (XmlException e)
+        {
+            throw Explain(e, source, xml?.Position ?? default, log);
+        }
+        finally
+        {
+            xml?.Dispose();
+        }
+    }
+
+    /// <summary>Whether the first bytes of a file are those of a format that can be read.</summary>
+    public static bool Recognizes(byte[] head)
+    {
+        try
+        {
+            var log = new DiagnosticLog(null);
+            using var xml = new XmlCursor(new XmlSource(head, log).OpenReader(keepLayout: false), log, default);
+            xml.MoveToRoot();
+            return FormatTable.WithRoot(xml.Name) is not null;
+        }
+        catch (Exception e) when (e is XmlException or SbmlException)
+        {
+            return false;
+        }
+    }
+
+    private static SbmlException Explain(XmlException e, XmlSource source, SourcePosition lastElement, DiagnosticLog log)
+    {
+        var position = e.LineNumber > 0 ? new SourcePosition(e.LineNumber, e.LinePosition) : lastElement;
+        if (Regex.IsMatch(source.Head, @"^(<\?xml[^>]*>\s*)?<(!doctype\s+)?html", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant))
+            return log.Failure(SbmlError.UnknownFormat, default, ForeignContent.DescribeRoot("html"));
+
+        var cause = Regex.Replace(e.Message, @" Line \d+, position \d+\.$", "");
+        var advice = cause.Contains("end of file", StringComparison.OrdinalIgnoreCase) || cause.Contains("unclosed", StringComparison.OrdinalIgnoreCase)
+            ? "The file is truncated: it ends in the middle of the XML."
+            : cause.Contains("undeclared entity", StringComparison.OrdinalIgnoreCase)
+            ? "The file uses an entity, and entities are never expanded; write the character itself."
+            : "The XML is not well formed.";
+        return log.Failure(SbmlError.MalformedXml, position, $"{advice} {cause}", e);
+    }
+}

@@ -1,0 +1,55 @@
+using System.Xml.Linq;
+using SbmlTools.Formats.CellDesigner;
+using SbmlTools.Formats.LayoutRender;
+using SbmlTools.Formats.Sbml;
+
+namespace SbmlTools.Formats;
+
+/// <summary>A kind of file, known by the name of its root element.</summary>
+internal sealed record FileFormat(string Root, DocumentFormat Format, Func<XmlCursor, IModelSource, DocumentContent> Read);
+
+/// <summary>A way to store a diagram.</summary>
+internal abstract record DiagramStore(DiagramFormat Format)
+{
+    public bool HoldsSeveral { get; init; }
+
+    /// <summary>Whether a layout is already stored as the writer would store it, so that rewriting could only lose.</summary>
+    public Func<SbmlLayout, bool> IsCurrent { get; init; } = _ => false;
+}
+
+/// <summary>A diagram format that lives inside SBML of certain levels.</summary>
+internal sealed record SbmlStore(DiagramFormat Format, Func<DiagnosticLog, ISbmlExtension> NewReader, Action<SbmlFile> Remove, Action<SbmlFile, Conversion> Write)
+    : DiagramStore(Format)
+{
+    public int LowestLevel { get; init; } = 2;
+    public int HighestLevel { get; init; } = 3;
+}
+
+/// <summary>A diagram format that is a file of its own.</summary>
+internal sealed record FileStore(DiagramFormat Format, Func<Conversion, XDocument> Write) : DiagramStore(Format);
+
+/// <summary>The one place that lists the formats.</summary>
+internal static class FormatTable
+{
+    private static readonly FileFormat[] Files =
+    [
+        new("sbml", DocumentFormat.Sbml, (xml, source) => new SbmlReader(xml, source, [.. InSbml.Select(store => store.NewReader(xml.Log))]).Read()),
+    ];
+
+    // SBML Layout comes last, so that its glyphs see the classes and names that the others give the model.
+    private static readonly DiagramStore[] Stores =
+    [
+        new SbmlStore(DiagramFormat.CellDesigner, log => new CellDesignerExtension(log), file => file.Remove(e => CellDesignerXml.Owns(e.Name.NamespaceName)), (_, _) => { })
+        {
+            HighestLevel = 2,
+            IsCurrent = layout => layout.Details is CellDesignerMap { Version: "4.0" },
+        },
+        new SbmlStore(DiagramFormat.SbmlLayout, log => new LayoutExtension(log), LayoutListWriter.Remove, LayoutListWriter.Write) { HoldsSeveral = true },
+    ];
+
+    public static IEnumerable<SbmlStore> InSbml => Stores.OfType<SbmlStore>();
+
+    public static FileFormat? WithRoot(string name) => Array.Find(Files, f => f.Root == name);
+
+    public static DiagramStore Of(DiagramFormat format) => Stores.First(s => s.Format == format);
+}

@@ -1,0 +1,83 @@
+using SbmlTools.Formats.Sbml;
+
+namespace SbmlTools.Formats.LayoutRender;
+
+/// <summary>Reads SBML Layout and Render, as a Level 2 annotation, as Level 3 packages, or as any mix of the two.</summary>
+internal sealed class LayoutExtension(DiagnosticLog log) : ISbmlExtension
+{
+    private readonly List<LayoutList> lists = [];
+
+    public bool TryRead(XmlCursor xml, Network model, object owner)
+    {
+        if (xml.Name == "layoutId" && owner is SbmlParticipant participant)
+            participant.Id ??= xml.Token("id");
+        else if (xml.Name == "listOfLayouts" && owner is Network)
+            lists.Add(ReadList(xml, model));
+        else
+            return false;
+        return true;
+    }
+
+    public IReadOnlyList<SbmlLayout> Finish(Network model)
+    {
+        var layouts = new List<SbmlLayout>();
+        var madeUpIds = new IdPool(lists.SelectMany(l => l.Layouts).Select(l => l.Id).OfType<string>());
+        foreach (var list in lists)
+        {
+            list.Meaning?.ApplyTo(list.Model);
+            List<RenderInformation> all = [.. list.GlobalStyles, .. list.Layouts.SelectMany(l => l.Styles)];
+            OldTextAnchors.Modernize(all, log);
+            foreach (var stored in list.Layouts)
+            {
+                if (stored.Id is null)
+                    log.Add(DiagnosticCode.MissingId, "A layout has no id; one was made up.", stored.Position);
+                var meaning = list.Meaning?.Of(stored.Id);
+                meaning?.RemoveStandIns(stored);
+                var glyphs = new GlyphResolver(stored, list.Model, meaning, log).Resolve();
+                var layout = new SbmlLayout(stored.Id ?? madeUpIds.Take("layout"), DiagramFormat.SbmlLayout, list.Model, glyphs)
+                {
+                    Name = stored.Name,
+                    Position = stored.Position,
+                    StatedSize = stored.Size,
+                    Depth = stored.Depth,
+                    LocalStyles = stored.Styles,
+                    GlobalStyles = list.GlobalStyles,
+                };
+                meaning?.ApplyTo(layout);
+                RenderReferences.Check(layout, log);
+                layouts.Add(layout);
+            }
+        }
+        return layouts;
+    }
+
+    private static LayoutList ReadList(XmlCursor xml, Network model)
+    {
+        var list = new LayoutList(model);
+        ReadListChildren(xml, list);
+        return list;
+    }
+
+    private static void ReadListChildren(XmlCursor xml, LayoutList list)
+    {
+        foreach (var name in xml.Children())
+        {
+            if (name == "layout")
+                list.Layouts.Add(new LayoutReader(xml).Read());
+            else if (name == "annotation")
+                ReadListChildren(xml, list);
+            else if (RenderReader.IsList(name))
+                list.GlobalStyles.AddRange(new RenderReader(xml).ReadList());
+            else if (MeaningAnnotation.Is(xml))
+                list.Meaning = MeaningReader.Read(xml, list.Model.Source);
+        }
+    }
+
+    private sealed class LayoutList(Network model)
+    {
+        public Network Model { get; } = model;
+        public List<StoredLayout> Layouts { get; } = [];
+        public List<RenderInformation> GlobalStyles { get; } = [];
+        public MeaningReader? Meaning { get; set; }
+    }
+}

@@ -1,0 +1,56 @@
+using System.Xml.Linq;
+using static SbmlTools.XmlEditing;
+
+namespace SbmlTools.Formats.Sbml;
+
+/// <summary>Builds a valid SBML Level 2 Version 4 file for a model that was read from another format. Its readers give it legal ids.</summary>
+internal sealed class ModelWriter
+{
+    private static readonly XNamespace Core = SbmlNamespaces.Core(2, 4);
+
+    private readonly Network network;
+    private readonly SbmlFile file;
+
+    private ModelWriter(Network network) => (this.network, file) = (network, new(new(new XElement(Core + "sbml", Attr("level", 2), Attr("version", 4))), network, 2, 4));
+
+    public static SbmlFile Build(Network network) => new ModelWriter(network).Build();
+
+    private SbmlFile Build()
+    {
+        SbmlFile.Add(file.Root, Describe(
+            "model",
+            network,
+            ListOf(Core + "listOfCompartments", network.Compartments.Select(c => Describe("compartment", c, Attr("size", c.Size ?? 1), Attr("outside", c.Outside)))),
+            ListOf(Core + "listOfSpecies", network.Species.Select(s => Describe("species", s, Attr("compartment", s.Compartment), Attr("boundaryCondition", s.BoundaryCondition)))),
+            ListOf(Core + "listOfReactions", network.Reactions.Where(r => r.Reactants.Count + r.Products.Count > 0).Select(r => Describe(
+                "reaction",
+                r,
+                Attr("reversible", r.Reversible),
+                ListOf(Core + "listOfReactants", r.Reactants.Select(Reference)),
+                ListOf(Core + "listOfProducts", r.Products.Select(Reference)),
+                ListOf(Core + "listOfModifiers", r.Modifiers.Select(Reference)))))));
+        return file;
+    }
+
+    private XElement Describe(string name, SbmlElement element, params object?[] content)
+    {
+        var metaId = $"meta_{name}_{element.Id}";
+        var rdf = RdfWriter.Describe(metaId, element);
+        var term = element.SboTerm ?? element switch { SbmlSpecies s => Sbo.TermOf(s.Entity.Class), SbmlReaction r => Sbo.TermOfProcess(r.Interaction), _ => null };
+        return file.Place(element, new(
+            Core + name,
+            Attr("metaid", rdf is null ? null : metaId),
+            Attr("id", element.Id.Length > 0 ? element.Id : null),
+            Attr("name", element.Name),
+            Attr("sboTerm", term),
+            element.Notes is { } notes ? SbmlFile.NotesOf(notes, Core) : null,
+            rdf is null ? null : new XElement(Core + "annotation", rdf),
+            content));
+    }
+
+    private XElement Reference(SbmlParticipant participant) => file.Place(participant, new(
+        Core + (participant.Side == ParticipantSide.Modifier ? "modifierSpeciesReference" : "speciesReference"),
+        Attr("species", participant.Species),
+        Attr("stoichiometry", participant.Stoichiometry is 1 ? null : participant.Stoichiometry),
+        Attr("sboTerm", Sbo.TermOfEffect(participant.Effect))));
+}

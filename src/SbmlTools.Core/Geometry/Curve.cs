@@ -1,0 +1,124 @@
+namespace SbmlTools;
+
+/// <summary>One or more segments. They need not join.</summary>
+internal sealed class Curve(IReadOnlyList<Segment> segments)
+{
+    public IReadOnlyList<Segment> Segments { get; } = segments;
+
+    public SbmlPoint Start => Segments[0].Start;
+    public SbmlPoint End => Segments[Segments.Count - 1].End;
+
+    public SbmlPoint Middle => Segments.Count % 2 == 0 ? Segments[Segments.Count / 2].Start : Segments[Segments.Count / 2].At(0.5);
+
+    public SbmlPoint EndDirection
+    {
+        get
+        {
+            for (var i = Segments.Count - 1; i >= 0; i--)
+            {
+                if (Segments[i].EndDirection is { } direction)
+                    return direction;
+            }
+            return new(1, 0);
+        }
+    }
+
+    public Box Bounds
+    {
+        get
+        {
+            var box = Segments[0].Bounds;
+            for (var i = 1; i < Segments.Count; i++)
+                box = box.Union(Segments[i].Bounds);
+            return box;
+        }
+    }
+
+    public static Curve Line(SbmlPoint start, SbmlPoint end) => new([Segment.Line(start, end)]);
+
+    public static Curve Through(IReadOnlyList<SbmlPoint> points)
+    {
+        var segments = new Segment[Math.Max(1, points.Count - 1)];
+        for (var i = 0; i < segments.Length; i++)
+            segments[i] = Segment.Line(points[i], points[Math.Min(i + 1, points.Count - 1)]);
+        return new(segments);
+    }
+
+    public static bool Joins(SbmlPoint end, SbmlPoint start) => Math.Abs(end.X - start.X) + Math.Abs(end.Y - start.Y) < 0.01;
+
+    /// <summary>The ends of the segments, without control points.</summary>
+    public List<SbmlPoint> Vertices()
+    {
+        var points = new List<SbmlPoint>(Segments.Count + 1);
+        foreach (var segment in Segments)
+        {
+            if (points.Count == 0 || !Joins(points[points.Count - 1], segment.Start))
+                points.Add(segment.Start);
+            points.Add(segment.End);
+        }
+        return points;
+    }
+
+    /// <summary>A polyline that follows the curve, for formats that have no Béziers.</summary>
+    public List<SbmlPoint> Flatten(int stepsPerBezier)
+    {
+        List<SbmlPoint> points = [Start];
+        foreach (var segment in Segments)
+        {
+            if (!Joins(points[points.Count - 1], segment.Start))
+                points.Add(segment.Start);
+            for (var step = 1; segment.IsBezier && step < stepsPerBezier; step++)
+                points.Add(segment.At((double)step / stepsPerBezier));
+            points.Add(segment.End);
+        }
+        return points;
+    }
+
+    public Curve Reversed()
+    {
+        var reversed = new Segment[Segments.Count];
+        for (var i = 0; i < reversed.Length; i++)
+            reversed[i] = Segments[reversed.Length - 1 - i].Reversed();
+        return new(reversed);
+    }
+
+    /// <summary>Cuts off the tail that lies in a shape. A curve that ends outside it, or never leaves it, is unchanged.</summary>
+    public Curve TrimEnd(Func<SbmlPoint, bool> inside)
+    {
+        if (!inside(End))
+            return this;
+        for (var i = Segments.Count - 1; i >= 0; i--)
+        {
+            var segment = Segments[i];
+            var steps = segment.IsBezier ? 24 : 1;
+            for (var step = steps - 1; step >= 0; step--)
+            {
+                if (inside(segment.At((double)step / steps)))
+                    continue;
+                var t = Crossing(segment, (double)step / steps, (step + 1.0) / steps, inside);
+                return new([.. Segments.Take(i), segment.Until(t)]);
+            }
+        }
+        return this;
+    }
+
+    /// <summary>Moves a straight end back along its segment, by no more than most of that segment.</summary>
+    public Curve ShortenEnd(double by) => by == 0 || Segments[Segments.Count - 1] is not { IsBezier: false } last
+        ? this
+        : new([.. Segments.Take(Segments.Count - 1), Segment.Line(last.Start, last.End.StepToward(last.Start, Math.Min(by, 0.9 * last.Start.DistanceTo(last.End))))]);
+
+    public Curve TrimStart(Func<SbmlPoint, bool> inside) => inside(Start) ? Reversed().TrimEnd(inside).Reversed() : this;
+
+    private static double Crossing(Segment segment, double outside, double within, Func<SbmlPoint, bool> inside)
+    {
+        for (var round = 0; round < 22; round++)
+        {
+            var middle = (outside + within) / 2;
+            if (inside(segment.At(middle)))
+                within = middle;
+            else
+                outside = middle;
+        }
+        return (outside + within) / 2;
+    }
+}

@@ -1,0 +1,136 @@
+namespace SbmlTools;
+
+public enum GlyphKind { Compartment, Species, Reaction, Link, Text, Other }
+
+internal enum LinkRole { Undefined, Substrate, Product, SideSubstrate, SideProduct, Modifier, Activator, Inhibitor }
+
+/// <summary>One thing in a diagram, in absolute coordinates.</summary>
+public sealed class SbmlGlyph
+{
+    internal SbmlGlyph(string id, GlyphKind kind) => (Id, TypedKind) = (id, kind);
+
+    public string Id { get; internal set; }
+
+    /// <summary>The name of a <see cref="GlyphKind"/>.</summary>
+    public string Kind => TypedKind.ToString();
+
+    /// <summary>The id of the model element that the glyph stands for. For a link, that is its species.</summary>
+    public string? ModelId { get; internal set; }
+
+    public string? Label { get; internal set; }
+
+    /// <summary>The left edge of the glyph's box or, without one, of its curve.</summary>
+    public double X => Extent?.X ?? 0;
+
+    public double Y => Extent?.Y ?? 0;
+    public double Width => Extent?.Width ?? 0;
+    public double Height => Extent?.Height ?? 0;
+    public double? Z { get; internal set; }
+    public double? Depth { get; internal set; }
+
+    /// <summary>The reaction of a link, the glyph that a text labels, or the complex or compartment that holds a node.</summary>
+    public string? ParentId => Parent?.Id;
+
+    /// <summary>For a link, the id of the glyph at its far end.</summary>
+    public string? TargetId => Target?.Id ?? MissingTargetId;
+
+    /// <summary>For a link: Substrate, Product, SideSubstrate, SideProduct, Modifier, Activator, Inhibitor, Undefined, or the file's own word.</summary>
+    public string? Role => TypedKind == GlyphKind.Link ? FreeRole ?? TypedRole.ToString() : null;
+
+    /// <summary>The ends of the curve's segments.</summary>
+    public SbmlList<SbmlPoint> Points => (Curve?.Vertices()).ToSbmlList();
+
+    /// <summary>What only the glyph's own format records, as a typed object.</summary>
+    public object? Details { get; internal set; }
+
+    public string? Path { get; internal set; }
+
+    internal GlyphKind TypedKind { get; }
+    internal SourcePosition Position { get; set; }
+    internal Box? Bounds { get; set; }
+
+    /// <summary>The size of a box that has no position.</summary>
+    internal SbmlPoint? UnplacedSize { get; set; }
+
+    internal Curve? Curve { get; set; }
+    internal SbmlGlyph? Parent { get; set; }
+    internal SbmlGlyph? Target { get; set; }
+    internal string? MissingTargetId { get; set; }
+    internal LinkRole TypedRole { get; set; }
+
+    /// <summary>The role of a general glyph's link, which may be any word.</summary>
+    internal string? FreeRole { get; set; }
+
+    /// <summary>The word by which Render styles select this glyph.</summary>
+    internal string? ObjectRole { get; set; }
+
+    internal string? SboTerm { get; set; }
+    internal string? ModelSboTerm { get; set; }
+
+    /// <summary>The id of the reaction's reference to the species, where it has one.</summary>
+    internal string? ParticipantId { get; set; }
+
+    /// <summary>Whether a text shows the name of its model element instead of words of its own.</summary>
+    internal bool ShowsName { get; set; }
+
+    /// <summary>Whether an Other glyph is a bare graphical object, which can have no links and no parts.</summary>
+    internal bool IsBareObject { get; set; }
+
+    /// <summary>Whether the glyph is a part of its parent, which is a general glyph, and is painted with it.</summary>
+    internal bool IsPart { get; set; }
+
+    /// <summary>Among overlapping compartments, the lower order is in front.</summary>
+    internal double? Order { get; set; }
+
+    internal GlyphMeaning Meaning { get; set; } = GlyphMeaning.None;
+
+    internal Box? Extent => Bounds ?? Curve?.Bounds;
+
+    public override string ToString() => Label is { Length: > 0 } ? $"{Kind} {Id} ({Label.Replace('\n', ' ')})" : $"{Kind} {Id}";
+
+    /// <summary>Whether this is the other glyph, or is held by it at any depth.</summary>
+    internal bool IsWithin(SbmlGlyph other)
+    {
+        var glyph = this;
+        while (glyph is not null && glyph != other)
+            glyph = glyph.Parent;
+        return glyph is not null;
+    }
+
+    internal SbmlGlyph Copy() => (SbmlGlyph)MemberwiseClone();
+}
+
+internal static class LinkRoles
+{
+    public static ParticipantSide? Side(this LinkRole role) => role switch
+    {
+        LinkRole.Substrate or LinkRole.SideSubstrate => ParticipantSide.Reactant,
+        LinkRole.Product or LinkRole.SideProduct => ParticipantSide.Product,
+        LinkRole.Undefined => null,
+        _ => ParticipantSide.Modifier,
+    };
+
+    public static bool IsModifier(this LinkRole role) => role.Side() == ParticipantSide.Modifier;
+
+    public static LinkRole OfEffect(Interaction effect) => effect.Basic() switch
+    {
+        BasicEffect.Inhibition => LinkRole.Inhibitor,
+        BasicEffect.Stimulation or BasicEffect.Trigger => LinkRole.Activator,
+        _ => LinkRole.Modifier,
+    };
+
+    public static LinkRole Of(SbmlParticipant participant) => participant.Side switch
+    {
+        ParticipantSide.Reactant => LinkRole.Substrate,
+        ParticipantSide.Product => LinkRole.Product,
+        _ => OfEffect(participant.Effect),
+    };
+
+    /// <summary>What a modifier's link does, from its meaning or else its role.</summary>
+    public static Interaction Effect(this SbmlGlyph link) => link.Meaning.Interaction != Interaction.Unspecified ? link.Meaning.Interaction : link.TypedRole switch
+    {
+        LinkRole.Inhibitor => Interaction.Inhibition,
+        LinkRole.Activator => Interaction.PhysicalStimulation,
+        _ => Interaction.Unspecified,
+    };
+}

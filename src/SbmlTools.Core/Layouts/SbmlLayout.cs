@@ -1,0 +1,62 @@
+namespace SbmlTools;
+
+public enum DiagramFormat { SbmlLayout, CellDesigner, JDesigner, Inoh, Sbgn }
+
+/// <summary>One diagram.</summary>
+public sealed class SbmlLayout
+{
+    internal SbmlLayout(string id, DiagramFormat format, Network network, IEnumerable<SbmlGlyph> glyphs)
+    {
+        Id = id;
+        TypedFormat = format;
+        Network = network;
+        Glyphs = glyphs.ToSbmlList();
+        foreach (var glyph in Glyphs)
+            glyph.Path = network.Path;
+    }
+
+    public string Id { get; }
+    public string? Name { get; internal set; }
+
+    /// <summary>The name of a <see cref="DiagramFormat"/>.</summary>
+    public string Format => TypedFormat.ToString();
+
+    /// <summary>The width the file states or, where it states none, the right edge of the glyphs.</summary>
+    public double Width => StatedSize is { X: > 0 } size ? size.X : Math.Max(0, Content?.Right ?? 0);
+
+    public double Height => StatedSize is { Y: > 0 } size ? size.Y : Math.Max(0, Content?.Bottom ?? 0);
+
+    /// <summary>Every glyph, nested ones too.</summary>
+    public SbmlList<SbmlGlyph> Glyphs { get; }
+
+    /// <summary>What only the layout's own format records, as a typed object.</summary>
+    public object? Details { get; internal set; }
+
+    public string? Path => Network.Path;
+
+    internal DiagramFormat TypedFormat { get; }
+    internal Network Network { get; }
+    internal SbmlPoint? StatedSize { get; set; }
+    internal double? Depth { get; set; }
+    internal SourcePosition Position { get; set; }
+
+    /// <summary>Whether the layout is a side view, such as a block diagram, that is drawn only when asked for.</summary>
+    internal bool IsAuxiliary { get; set; }
+
+    /// <summary>Whether the reader worked out every curve and label, so that none is to be made up or moved.</summary>
+    internal bool IsComplete { get; set; }
+
+    internal IReadOnlyList<RenderInformation> LocalStyles { get; set; } = [];
+    internal IReadOnlyList<RenderInformation> GlobalStyles { get; set; } = [];
+
+    /// <summary>The document that holds this layout. Untyped, because layouts do not depend on documents.</summary>
+    internal object? Owner { get; set; }
+
+    private Box? Content => Box.Covering(Glyphs.Select(g => g.Extent).OfType<Box>());
+
+    public override string ToString() => $"{Id} ({Format}, {Words.Count(Glyphs.Count, "glyph")})";
+
+    internal IEnumerable<SbmlGlyph> OfKind(GlyphKind kind) => Glyphs.Where(g => g.TypedKind == kind);
+
+    internal ILookup<SbmlGlyph?, SbmlGlyph> ByParent(GlyphKind kind) => OfKind(kind).ToLookup(g => g.Parent);
+}

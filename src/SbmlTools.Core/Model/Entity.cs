@@ -1,0 +1,45 @@
+namespace SbmlTools;
+
+public enum SpeciesClass
+{
+    /// <summary>The file does not say.</summary>
+    Unspecified,
+    Protein,
+    Gene,
+    Rna,
+    AntisenseRna,
+    SimpleMolecule,
+    Ion,
+    Drug,
+    Phenotype,
+    Complex,
+    Degraded,
+
+    /// <summary>The file says that the nature of the species is not known.</summary>
+    Unknown,
+    PerturbingAgent,
+    BiologicalActivity,
+}
+
+internal enum ProteinType { Generic, Receptor, IonChannel, Truncated }
+
+/// <summary>What kind of thing a species is and what state it is in, whatever notation shows it.</summary>
+internal sealed record Entity(SpeciesClass Class)
+{
+    private static readonly Entity[] Plain = [.. Enumerable.Range(0, (int)SpeciesClass.BiologicalActivity + 1).Select(c => new Entity((SpeciesClass)c))];
+
+    public static Entity Unspecified => Of(SpeciesClass.Unspecified);
+
+    public SbmlMolecule? Molecule { get; init; }
+    public ProteinType ProteinType { get; init; }
+    public int Multimer { get; init; } = 1;
+    public bool Hypothetical { get; init; }
+    public string? StructuralState { get; init; }
+
+    /// <summary>Every site that can be modified, the empty ones too.</summary>
+    public IReadOnlyList<SbmlModification> Residues { get; init; } = [];
+
+    public IReadOnlyList<SbmlRegion> Regions { get; init; } = [];
+
+    public static Entity Of(SpeciesClass kind) => Plain[(int)kind];
+}

@@ -1,0 +1,12 @@
+namespace SbmlTools;
+
+public sealed class SbmlCompartment : SbmlElement
+{
+    internal SbmlCompartment(IModelSource source) : base(source) { }
+
+    public double? Size { get; internal set; }
+    public double? SpatialDimensions { get; internal set; }
+
+    /// <summary>The id of the compartment that encloses this one.</summary>
+    public string? Outside { get; internal set; }
+}

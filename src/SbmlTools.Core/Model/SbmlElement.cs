@@ -1,0 +1,50 @@
+namespace SbmlTools;
+
+/// <summary>What compartments, species, reactions and parameters have in common.</summary>
+public abstract class SbmlElement
+{
+    private string? notes;
+    private SbmlList<SbmlAnnotation>? annotations;
+
+    private protected SbmlElement(IModelSource source) => Source = source;
+
+    public string Id { get; internal set; } = "";
+
+    /// <summary>The name, with the escapes of its format decoded. Null if the file gives none.</summary>
+    public string? Name { get; internal set; }
+
+    /// <summary>A Systems Biology Ontology term such as <c>SBO:0000252</c>.</summary>
+    public string? SboTerm { get; internal set; }
+
+    /// <summary>The notes as plain text.</summary>
+    public string? Notes
+    {
+        get => notes ??= NotesAt.IsKnown ? Source.ReadNotes(NotesAt) : null;
+        internal set => notes = value;
+    }
+
+    public SbmlList<SbmlAnnotation> Annotations => annotations ??= CrossReferences().Select(r => new SbmlAnnotation(this, r)).ToSbmlList();
+
+    /// <summary>The file this was read from.</summary>
+    public string? Path => Source.Path;
+
+    internal IModelSource Source { get; }
+    internal string? MetaId { get; set; }
+
+    /// <summary>The name attribute as the file has it.</summary>
+    internal string? StoredName { get; set; }
+
+    internal SourcePosition Position { get; set; }
+    internal SourcePosition NotesAt { get; set; }
+    internal SourcePosition CrossReferencesAt { get; set; }
+
+    /// <summary>Cross-references that a reader found outside RDF.</summary>
+    internal IReadOnlyList<CrossReference> ExtraCrossReferences { get; set; } = [];
+
+    internal string Label => Name is { Length: > 0 } ? Name : Id;
+
+    public override string ToString() => Label.Replace('\n', ' ');
+
+    internal IEnumerable<CrossReference> CrossReferences() =>
+        CrossReferencesAt.IsKnown ? Source.ReadCrossReferences(CrossReferencesAt).Concat(ExtraCrossReferences) : ExtraCrossReferences;
+}

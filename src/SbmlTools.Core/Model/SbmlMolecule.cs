@@ -1,0 +1,7 @@
+namespace SbmlTools;
+
+/// <summary>A protein, gene or RNA, which species share whatever their state or place.</summary>
+public sealed class SbmlMolecule : SbmlElement
+{
+    internal SbmlMolecule(IModelSource source) : base(source) { }
+}

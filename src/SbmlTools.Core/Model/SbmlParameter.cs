@@ -1,0 +1,12 @@
+namespace SbmlTools;
+
+public sealed class SbmlParameter : SbmlElement
+{
+    internal SbmlParameter(IModelSource source) : base(source) { }
+
+    public double? Value { get; internal set; }
+    public string? Units { get; internal set; }
+    public bool Constant { get; internal set; } = true;
+
+    public override string ToString() => Value is { } value ? $"{Id} = {Numbers.Exact(value)}" : Id;
+}

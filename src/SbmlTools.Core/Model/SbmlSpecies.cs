@@ -1,0 +1,64 @@
+namespace SbmlTools;
+
+/// <summary>A species of the model, or a member of a complex.</summary>
+public sealed class SbmlSpecies : SbmlElement
+{
+    internal SbmlSpecies(IModelSource source) : base(source) { }
+
+    /// <summary>The name of a <see cref="SpeciesClass"/>.</summary>
+    public string Class => Entity.Class.ToString();
+
+    /// <summary>For a protein: Generic, Receptor, IonChannel or Truncated.</summary>
+    public string? ProteinType => Entity.Class == SpeciesClass.Protein ? Entity.ProteinType.ToString() : null;
+
+    /// <summary>The protein, gene or RNA of which this species is one state, where the file says.</summary>
+    public SbmlMolecule? Molecule => Entity.Molecule;
+
+    /// <summary>The id of the compartment.</summary>
+    public string? Compartment { get; internal set; }
+
+    /// <summary>Inside, OuterSurface, Transmembrane, InnerSurface or InsideOfMembrane.</summary>
+    public string? PositionToCompartment { get; internal set; }
+
+    public double? InitialAmount { get; internal set; }
+    public double? InitialConcentration { get; internal set; }
+    public bool BoundaryCondition { get; internal set; }
+    public bool Constant { get; internal set; }
+
+    /// <summary>Whether this is a species of the Qualitative Models package.</summary>
+    public bool Qualitative { get; internal set; }
+
+    /// <summary>The number of identical copies bound together: 2 for a homodimer.</summary>
+    public int Multimer => Entity.Multimer;
+
+    public bool Hypothetical => Entity.Hypothetical;
+
+    /// <summary>A state of the whole molecule, such as "open".</summary>
+    public string? StructuralState => Entity.StructuralState;
+
+    /// <summary>The residues that are in some state.</summary>
+    public SbmlList<SbmlModification> Modifications => Entity.Residues.Where(r => r.State != SbmlModification.Empty).ToSbmlList();
+
+    public SbmlList<SbmlRegion> Regions => Entity.Regions.ToSbmlList();
+
+    /// <summary>The direct members of a complex.</summary>
+    public SbmlList<SbmlSpecies> Components { get; internal set; } = SbmlList<SbmlSpecies>.Empty;
+
+    /// <summary>For a member, the id of its complex.</summary>
+    public string? ComplexId { get; internal set; }
+
+    internal Entity Entity { get; set; } = Entity.Unspecified;
+
+    /// <summary>The members of a complex to any depth, each before its own members.</summary>
+    public IEnumerable<SbmlSpecies> GetAllComponents()
+    {
+        var pending = new Stack<SbmlSpecies>(Components.Reverse());
+        while (pending.Count > 0)
+        {
+            var member = pending.Pop();
+            yield return member;
+            foreach (var inner in member.Components.Reverse())
+                pending.Push(inner);
+        }
+    }
+}

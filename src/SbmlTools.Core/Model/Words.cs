@@ -1,0 +1,37 @@
+namespace SbmlTools;
+
+/// <summary>Enum members as the formats spell them: in any case, with or without separators.</summary>
+internal static class Words
+{
+    public static T? Parse<T>(string? word) where T : struct, Enum
+    {
+        if (word is null)
+            return null;
+        return Table<T>.Members.TryGetValue(word, out var value) || Table<T>.Members.TryGetValue(new string([.. word.Where(char.IsLetterOrDigit)]), out value)
+            ? value
+            : null;
+    }
+
+    /// <summary>StateTransition as STATE_TRANSITION.</summary>
+    public static string UpperSnake<T>(T value) where T : struct, Enum => Separate(value.ToString(), "_").ToUpperInvariant();
+
+    public static string Lower<T>(T value, string separator = "") where T : struct, Enum => Separate(value.ToString(), separator).ToLowerInvariant();
+
+    /// <summary>"1 glyph", "2 glyphs".</summary>
+    public static string Count(int count, string noun) => $"{Numbers.Whole(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    private static string Separate(string name, string separator) => string.Concat(name.Select((c, i) => i > 0 && char.IsUpper(c) ? separator + c : c.ToString()));
+
+    private static class Table<T> where T : struct, Enum
+    {
+        public static readonly Dictionary<string, T> Members = Build();
+
+        private static Dictionary<string, T> Build()
+        {
+            var members = new Dictionary<string, T>(StringComparer.OrdinalIgnoreCase);
+            foreach (T value in Enum.GetValues(typeof(T)))
+                members[value.ToString()] = members[UpperSnake(value)] = value;
+            return members;
+        }
+    }
+}

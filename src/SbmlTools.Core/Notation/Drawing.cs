@@ -1,0 +1,34 @@
+namespace SbmlTools.Notation;
+
+/// <summary>A layout made ready to paint: every glyph has a place and a look.</summary>
+internal sealed record Drawing(IReadOnlyList<SbmlGlyph> Glyphs, StyleSheet Styles)
+{
+    public static Drawing Of(SbmlLayout layout, RenderInformation? style = null)
+    {
+        // Another program may have added glyphs to a layout that was complete when it was written.
+        if (layout.IsComplete && new StyleSheet(layout, style) is var own && (layout.TypedFormat != DiagramFormat.SbmlLayout || layout.Glyphs.All(g => own.Find(g) is not null)))
+            return new(layout.Glyphs, own);
+
+        // The layout keeps what its file says. All that is made up goes on copies.
+        var styles = new StyleSheet(layout, style, DefaultNotation.Definitions);
+        var glyphs = Copy(layout.Glyphs);
+        NodeCompletion.Complete(glyphs);
+        new LinkCompletion(glyphs, layout.Network, styles).Complete();
+        var notation = new DefaultNotation(glyphs, layout.Network, styles);
+        new LabelCompletion(glyphs, styles).Complete();
+        notation.StyleTheRest();
+        return new(glyphs, styles);
+    }
+
+    private static List<SbmlGlyph> Copy(SbmlList<SbmlGlyph> originals)
+    {
+        var copies = originals.ToDictionary(g => g, g => g.Copy());
+        foreach (var copy in copies.Values)
+        {
+            copy.Parent = copy.Parent is null ? null : copies[copy.Parent];
+            copy.Target = copy.Target is null ? null : copies[copy.Target];
+            copy.Meaning = copy.Meaning.Via is { } gate ? copy.Meaning with { Via = copies[gate] } : copy.Meaning;
+        }
+        return [.. originals.Select(g => copies[g])];
+    }
+}

@@ -1,0 +1,32 @@
+namespace SbmlTools.Notation;
+
+/// <summary>Gives a size and a place to species that lack one, and an order to compartments that lack one.</summary>
+internal static class NodeCompletion
+{
+    private const double Height = 30;
+    private const double Gap = 30;
+
+    public static void Complete(List<SbmlGlyph> glyphs)
+    {
+        var content = Box.Covering(glyphs.Select(g => g.Extent).OfType<Box>()) ?? default;
+        var spare = new SbmlPoint(content.X, content.Bottom + 2 * Gap);
+        foreach (var glyph in glyphs.Where(g => g.TypedKind == GlyphKind.Species && g.Bounds is not { HasArea: true }))
+        {
+            var size = glyph.UnplacedSize ?? new(Math.Max(2 * Height, TextMetrics.Width(glyph.Label ?? "", DefaultNotation.FontSize) + 16), Height);
+            if (glyph.Bounds is { } box)
+            {
+                glyph.Bounds = box with { Width = box.Width > 0 ? box.Width : size.X, Height = box.Height > 0 ? box.Height : size.Y };
+                continue;
+            }
+            // Rows under the diagram, rather than a heap at the origin.
+            if (spare.X > content.X + Math.Max(content.Width, 600))
+                spare = new(content.X, spare.Y + Height + Gap);
+            glyph.Bounds = new(spare.X, spare.Y, size.X, size.Y);
+            spare += new SbmlPoint(size.X + Gap, 0);
+        }
+
+        var compartments = glyphs.Where(g => g.TypedKind == GlyphKind.Compartment).ToList();
+        if (compartments.All(c => c.Order is null))
+            compartments.ForEach(c => c.Order = c.Bounds?.Area);
+    }
+}

@@ -1,0 +1,39 @@
+using System.Text;
+using SbmlTools.Scenes;
+
+namespace SbmlTools.Pictures;
+
+internal static class SvgGradients
+{
+    private const int Decimals = 4;
+
+    public static string Definitions(Dictionary<GradientPaint, string> ids)
+    {
+        var svg = new StringBuilder("<defs>\n");
+        foreach (var (gradient, id) in ids)
+        {
+            var element = gradient is LinearPaint ? "linearGradient" : "radialGradient";
+            svg.Append('<').Append(element).Attribute("id", id);
+            if (gradient is LinearPaint linear)
+                svg.Point("x1", "y1", linear.From).Point("x2", "y2", linear.To);
+            else
+                svg.Radial((RadialPaint)gradient);
+            svg.Attribute("spreadMethod", gradient.Spread == SpreadMethod.Pad ? null : Words.Lower(gradient.Spread)).Append('>');
+            foreach (var stop in gradient.Stops)
+                svg.Append("<stop").Attribute("offset", stop.Offset, Decimals).Colored("stop-color", "stop-opacity", stop.Color).Append("/>");
+            svg.Append("</").Append(element).Append(">\n");
+        }
+        return svg.Append("</defs>\n").ToString();
+    }
+
+    /// <summary>SVG has one radius, so the other comes from stretching the gradient's y axis.</summary>
+    private static void Radial(this StringBuilder svg, RadialPaint radial)
+    {
+        var stretch = radial.RadiusY / radial.RadiusX;
+        svg.Point("cx", "cy", radial.Center with { Y = radial.Center.Y / stretch }).Point("fx", "fy", radial.Focus with { Y = radial.Focus.Y / stretch })
+            .Attribute("r", radial.RadiusX, Decimals)
+            .Transformed("gradientTransform", Math.Abs(stretch - 1) > 1e-6 ? new Matrix(1, 0, 0, stretch, 0, 0) : null);
+    }
+
+    private static StringBuilder Point(this StringBuilder svg, string x, string y, SbmlPoint point) => svg.Attribute(x, point.X, Decimals).Attribute(y, point.Y, Decimals);
+}

@@ -1,0 +1,47 @@
+using SbmlTools.Notation;
+using SbmlTools.Pictures;
+using SbmlTools.Scenes;
+
+namespace SbmlTools;
+
+public sealed class SbmlPictureOptions
+{
+    /// <summary>One of the layout's styles. Null takes its first.</summary>
+    public SbmlStyle? Style { get; set; }
+
+    /// <summary>A colour as <c>#RRGGBB</c>, <c>#RRGGBBAA</c> or a common name, or <c>none</c>. Null takes the style's, or white.</summary>
+    public string? Background { get; set; }
+}
+
+/// <summary>A layout that has been drawn and can be written out.</summary>
+public sealed class SbmlPicture
+{
+    private SbmlPicture(Scene scene, DiagnosticLog log)
+    {
+        Scene = scene;
+        Diagnostics = log.Entries.ToSbmlList();
+    }
+
+    /// <summary>What could not be drawn.</summary>
+    public SbmlList<SbmlDiagnostic> Diagnostics { get; }
+
+    internal Scene Scene { get; }
+
+    /// <exception cref="SbmlException">The background is not a colour.</exception>
+    public static SbmlPicture Draw(SbmlLayout layout, SbmlPictureOptions? options = null, CancellationToken cancellation = default)
+    {
+        var log = new DiagnosticLog(layout.Path);
+        var drawing = Drawing.Of(layout, options?.Style?.Information);
+        var scene = new SceneBuilder(drawing.Styles, new ImageFolder(layout.Path, log), cancellation).Build(drawing.Glyphs);
+        scene.Title = layout.Network.Name ?? layout.Name ?? (layout.Network.Id.Length > 0 ? layout.Network.Id : layout.Id);
+        if (options?.Background is { } background)
+            scene.Background = ParseBackground(background);
+        return new(scene, log);
+    }
+
+    public string ToSvg() => SvgWriter.Write(Scene);
+
+    internal static Color ParseBackground(string text) =>
+        text.Equals(Presentation.NoPaint, StringComparison.OrdinalIgnoreCase) ? Color.Transparent : Color.Parse(text)
+        ?? throw new SbmlException(SbmlError.InvalidColor, null, $"'{text}' is not a colour. Use #RRGGBB, #RRGGBBAA, a name such as white, or none.");
+}

@@ -1,0 +1,73 @@
+using System.Globalization;
+
+namespace SbmlTools;
+
+internal readonly record struct Color(byte R, byte G, byte B, byte A = 255)
+{
+    private static readonly Dictionary<string, string> Named = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["black"] = "000000",
+        ["white"] = "ffffff",
+        ["red"] = "ff0000",
+        ["green"] = "008000",
+        ["blue"] = "0000ff",
+        ["yellow"] = "ffff00",
+        ["cyan"] = "00ffff",
+        ["aqua"] = "00ffff",
+        ["magenta"] = "ff00ff",
+        ["fuchsia"] = "ff00ff",
+        ["gray"] = "808080",
+        ["grey"] = "808080",
+        ["lightgray"] = "d3d3d3",
+        ["lightgrey"] = "d3d3d3",
+        ["darkgray"] = "a9a9a9",
+        ["silver"] = "c0c0c0",
+        ["maroon"] = "800000",
+        ["olive"] = "808000",
+        ["lime"] = "00ff00",
+        ["teal"] = "008080",
+        ["navy"] = "000080",
+        ["purple"] = "800080",
+        ["orange"] = "ffa500",
+        ["brown"] = "a52a2a",
+        ["pink"] = "ffc0cb",
+        ["ivory"] = "fffff0",
+        ["lightblue"] = "add8e6",
+        ["transparent"] = "ffffff00",
+    };
+
+    public static Color Black { get; } = new(0, 0, 0);
+    public static Color White { get; } = new(255, 255, 255);
+    public static Color Transparent { get; } = new(255, 255, 255, 0);
+
+    public string Rgb => $"#{R:x2}{G:x2}{B:x2}";
+
+    public bool IsDark => A > 127 && 0.299 * R + 0.587 * G + 0.114 * B < 110;
+
+    /// <summary>Reads <c>#RRGGBB</c>, <c>#RRGGBBAA</c> or <c>#RGB</c>, with or without the sign, or a common colour name.</summary>
+    public static Color? Parse(string? text)
+    {
+        text = text?.Trim() ?? "";
+        var digits = text.StartsWith('#') ? text.Substring(1) : Named.GetValueOrDefault(text) ?? text;
+        if (digits.Length == 3 && text.StartsWith('#'))
+            digits = string.Concat(digits.Select(c => new string(c, 2)));
+        return Hex(digits.Length == 6 ? digits + "ff" : digits) is { } v ? new((byte)(v >> 24), (byte)(v >> 16), (byte)(v >> 8), (byte)v) : null;
+    }
+
+    /// <summary>Reads <c>AARRGGBB</c>, or <c>RRGGBB</c> as opaque.</summary>
+    public static Color? ParseArgb(string? text)
+    {
+        var digits = text?.Trim().TrimStart('#') ?? "";
+        return Hex(digits.Length == 6 ? "ff" + digits : digits.Length == 7 ? "0" + digits : digits) is { } v
+            ? new((byte)(v >> 16), (byte)(v >> 8), (byte)v, (byte)(v >> 24))
+            : null;
+    }
+
+    public string ToArgb() => $"{A:x2}{R:x2}{G:x2}{B:x2}";
+
+    /// <summary>The colour as Render writes it.</summary>
+    public override string ToString() => A == 255 ? Rgb : $"{Rgb}{A:x2}";
+
+    private static uint? Hex(string digits) =>
+        digits.Length == 8 && uint.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value) ? value : null;
+}

@@ -1,0 +1,55 @@
+namespace SbmlTools;
+
+[Flags]
+internal enum GlyphTypes
+{
+    None = 0,
+    CompartmentGlyph = 1,
+    SpeciesGlyph = 2,
+    ReactionGlyph = 4,
+    SpeciesReferenceGlyph = 8,
+    TextGlyph = 16,
+    GeneralGlyph = 32,
+    GraphicalObject = 64,
+    Any = 127,
+}
+
+internal sealed record LineEnding(Box Box, RenderGroup Group, bool Rotates = true);
+
+/// <summary>A look, and the glyphs it is for.</summary>
+internal sealed class Style(string? id, RenderGroup group)
+{
+    public string? Id { get; } = id;
+    public RenderGroup Group { get; set; } = group;
+    public List<string> Ids { get; init; } = [];
+    public IReadOnlyList<string> Roles { get; init; } = [];
+    public GlyphTypes Types { get; init; }
+    public SourcePosition Position { get; init; }
+}
+
+/// <summary>One named set of colours, gradients, line endings and styles.</summary>
+internal sealed class RenderInformation(string id)
+{
+    /// <summary>The program name on render information that this library makes.</summary>
+    public const string OwnProgram = "SbmlTools";
+
+    public string Id { get; } = id;
+    public string? Name { get; set; }
+    public string? ProgramName { get; set; }
+    public string? ProgramVersion { get; set; }
+
+    /// <summary>The id of the render information that this one builds on.</summary>
+    public string? Reference { get; set; }
+
+    public string? Background { get; set; }
+
+    /// <summary>The file's values for attributes that a style leaves out.</summary>
+    public Presentation Defaults { get; set; } = Presentation.Unset;
+
+    public string? DefaultBackground { get; set; }
+    public SourcePosition Position { get; set; }
+    public Dictionary<string, Color> Colors { get; } = [];
+    public Dictionary<string, Gradient> Gradients { get; } = [];
+    public Dictionary<string, LineEnding> LineEndings { get; } = [];
+    public List<Style> Styles { get; } = [];
+}

@@ -1,0 +1,49 @@
+namespace SbmlTools;
+
+/// <summary>A Render primitive or group. Shapes compare by value, so that glyphs that look alike can share a style.</summary>
+internal abstract record RenderShape
+{
+    public Presentation Look { get; init; } = Presentation.Unset;
+    public Matrix? Transform { get; init; }
+}
+
+internal sealed record RenderGroup(ValueList<RenderShape> Children) : RenderShape
+{
+    public RenderGroup(Presentation look, params IEnumerable<RenderShape> children) : this(new ValueList<RenderShape>([.. children])) => Look = look;
+
+    /// <summary>A style with an empty group says that its glyphs are not to be drawn.</summary>
+    public bool IsEmpty => Children.Count == 0 && Look == Presentation.Unset;
+
+    public IEnumerable<RenderShape> Descendants()
+    {
+        var pending = new Stack<RenderShape>([this]);
+        while (pending.Count > 0)
+        {
+            var shape = pending.Pop();
+            yield return shape;
+            foreach (var child in (shape as RenderGroup)?.Children.Reverse() ?? [])
+                pending.Push(child);
+        }
+    }
+}
+
+internal sealed record RenderRectangle(Measure X, Measure Y, Measure Width, Measure Height, Measure? RadiusX = null, Measure? RadiusY = null) : RenderShape
+{
+    /// <summary>Width over height, where the shape keeps its proportions.</summary>
+    public double? Ratio { get; init; }
+}
+
+internal sealed record RenderEllipse(RenderPoint Center, Measure RadiusX, Measure? RadiusY = null) : RenderShape
+{
+    public double? Ratio { get; init; }
+}
+
+/// <summary>One step of a path: a line or a Bézier to a point, or a jump to it.</summary>
+internal readonly record struct PathStep(RenderPoint To, RenderPoint? Control1 = null, RenderPoint? Control2 = null, bool Jumps = false);
+
+/// <summary>A polygon if closed, a curve if not.</summary>
+internal sealed record RenderPath(ValueList<PathStep> Steps, bool IsClosed) : RenderShape;
+
+internal sealed record RenderText(RenderPoint At, string Text) : RenderShape;
+
+internal sealed record RenderImage(Measure X, Measure Y, Measure Width, Measure Height, string Href) : RenderShape;

@@ -1,0 +1,20 @@
+using System.Management.Automation;
+
+namespace SbmlTools.Commands;
+
+[Cmdlet(VerbsCommon.Get, "SbmlLayout", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(SbmlLayout))]
+public sealed class GetSbmlLayoutCommand : ReadingCommand
+{
+    [Parameter]
+    [Alias("Layout")]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(DocumentCompleter))]
+    public string[]? Id { get; set; }
+
+    private protected override Action Prepare(CommandInput input)
+    {
+        var wanted = new Patterns(Id);
+        return Emit(input.Document.Layouts.Where(l => (input.Layout ?? l) == l && wanted.Matches(l.Id)));
+    }
+}

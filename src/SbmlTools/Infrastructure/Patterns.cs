@@ -1,0 +1,37 @@
+using System.Management.Automation;
+
+namespace SbmlTools.Commands;
+
+/// <summary>The wildcards of one parameter. Each also matches itself, since names such as "[Ca2+]" are full of brackets.</summary>
+internal sealed class Patterns
+{
+    private readonly HashSet<string>? literals;
+    private readonly WildcardPattern[] wildcards = [];
+
+    /// <param name="patterns">Null, for a parameter that was not given, matches everything.</param>
+    public Patterns(IReadOnlyList<string>? patterns)
+    {
+        if (patterns is null)
+            return;
+        literals = new(patterns, StringComparer.OrdinalIgnoreCase);
+        wildcards = [.. patterns.Where(p => p.IndexOfAny(['*', '?', '[', '`']) >= 0).Select(Compile)];
+    }
+
+    public bool Matches(string? text) => literals is null || (text is not null && (literals.Contains(text) || Array.Exists(wildcards, w => w.IsMatch(text))));
+
+    private static WildcardPattern Compile(string pattern)
+    {
+        const WildcardOptions Options = WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant;
+        try
+        {
+            var wildcard = new WildcardPattern(pattern, Options);
+            // The pattern is parsed on first use, which must not happen on several threads at once.
+            wildcard.IsMatch("");
+            return wildcard;
+        }
+        catch (WildcardPatternException)
+        {
+            return Compile(pattern.Replace("`", "``").Replace("[", "`[").Replace("]", "`]"));
+        }
+    }
+}

@@ -1,0 +1,57 @@
+using System.Management.Automation;
+
+namespace SbmlTools.Commands;
+
+/// <summary>A cmdlet that draws a layout into a file.</summary>
+public abstract class PictureCommand : ExportCommand
+{
+    private protected PictureCommand() { }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(DocumentCompleter))]
+    public string? Layout { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(DocumentCompleter))]
+    public string? Style { get; set; }
+
+    [Parameter]
+    public string? Background { get; set; }
+
+    private protected abstract string Extension { get; }
+
+    private protected override bool IsHeavy => true;
+
+    private protected abstract byte[] Encode(SbmlPicture picture, CommandInput input);
+
+    private protected override void CheckParameters() => _ = SbmlPicture.ParseBackground(Background ?? "none");
+
+    private protected override Action Prepare(CommandInput input)
+    {
+        var picture = Draw(input, Layout, Style, Background, Cancellation);
+        var bytes = Encode(picture, input);
+        return () =>
+        {
+            WarnOf(input.Document, picture.Diagnostics, "things could not be drawn.");
+            Write(input, OutputNames.StemOf(input), Extension, path => AtomicFile.Write(path, file => file.Write(bytes, 0, bytes.Length)));
+        };
+    }
+
+    private protected override void CheckReplacing(string path, CommandInput input)
+    {
+        if (InputFile.HoldsModel(path, Formats.DocumentReader.Recognizes))
+            throw new SbmlException(SbmlError.WouldReplaceModel, path, "This is a model file, and a picture never replaces one. -Path is where the picture goes; pipe the model in.");
+    }
+
+    internal static SbmlPicture Draw(CommandInput input, string? layoutPattern, string? stylePattern, string? background, CancellationToken cancellation)
+    {
+        var layout = input.FindLayout(layoutPattern) ?? throw input.Failure(SbmlError.NoLayout, "The file has no diagram to draw.");
+        var (styles, wanted) = (SbmlStyle.Of(layout), new Patterns(stylePattern is null ? [] : [stylePattern]));
+        var style = styles.FirstOrDefault(s => wanted.Matches(s.Id)) ?? styles.FirstOrDefault(s => wanted.Matches(s.Name));
+        return style is null && stylePattern is not null
+            ? throw input.NotFound(SbmlError.StyleNotFound, "style", stylePattern, styles.Select(s => s.Id))
+            : SbmlPicture.Draw(layout, new() { Style = style, Background = background }, cancellation);
+    }
+}
