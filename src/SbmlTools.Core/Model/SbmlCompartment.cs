@@ -4,6 +4,9 @@ public sealed class SbmlCompartment : SbmlElement
 {
     internal SbmlCompartment(IModelSource source) : base(source) { }
 
+    public override string Id { get; internal set; } = "";
+    public override string? Name { get; internal set; }
+
     public double? Size { get; internal set; }
     public double? SpatialDimensions { get; internal set; }
 

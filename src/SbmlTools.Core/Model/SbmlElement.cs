@@ -8,10 +8,11 @@ public abstract class SbmlElement
 
     private protected SbmlElement(IModelSource source) => Source = source;
 
-    public string Id { get; internal set; } = "";
+    // Virtual only so that each kind can declare them first, and they lead in lists and CSV files.
+    public virtual string Id { get; internal set; } = "";
 
     /// <summary>The name, with the escapes of its format decoded. Null if the file gives none.</summary>
-    public string? Name { get; internal set; }
+    public virtual string? Name { get; internal set; }
 
     /// <summary>A Systems Biology Ontology term such as <c>SBO:0000252</c>.</summary>
     public string? SboTerm { get; internal set; }

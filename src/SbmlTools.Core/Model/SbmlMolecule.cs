@@ -4,4 +4,7 @@ namespace SbmlTools;
 public sealed class SbmlMolecule : SbmlElement
 {
     internal SbmlMolecule(IModelSource source) : base(source) { }
+
+    public override string Id { get; internal set; } = "";
+    public override string? Name { get; internal set; }
 }

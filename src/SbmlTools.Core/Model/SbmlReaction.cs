@@ -6,6 +6,9 @@ public sealed class SbmlReaction : SbmlElement
 
     internal SbmlReaction(IModelSource source) : base(source) { }
 
+    public override string Id { get; internal set; } = "";
+    public override string? Name { get; internal set; }
+
     /// <summary>StateTransition, Transport, PositiveInfluence and so on; Unspecified if the file does not say.</summary>
     public string Type => Interaction.ToString();
 

@@ -5,6 +5,9 @@ public sealed class SbmlSpecies : SbmlElement
 {
     internal SbmlSpecies(IModelSource source) : base(source) { }
 
+    public override string Id { get; internal set; } = "";
+    public override string? Name { get; internal set; }
+
     /// <summary>The name of a <see cref="SpeciesClass"/>.</summary>
     public string Class => Entity.Class.ToString();
 

@@ -12,7 +12,7 @@ internal sealed record Drawing(IReadOnlyList<SbmlGlyph> Glyphs, StyleSheet Style
         // The layout keeps what its file says. All that is made up goes on copies.
         var styles = new StyleSheet(layout, style, DefaultNotation.Definitions);
         var glyphs = Copy(layout.Glyphs);
-        NodeCompletion.Complete(glyphs);
+        NodeCompletion.Complete(glyphs, layout.Network);
         new LinkCompletion(glyphs, layout.Network, styles).Complete();
         var notation = new DefaultNotation(glyphs, layout.Network, styles);
         new LabelCompletion(glyphs, styles).Complete();

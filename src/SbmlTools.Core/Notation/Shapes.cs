@@ -46,8 +46,7 @@ internal static class Shapes
     /// <summary>The sign for nothing: a circle with a slash.</summary>
     public static RenderShape[] EmptySet(SbmlPoint center, double radius, SbmlPoint slash) => [Circle(center, radius), Polyline(center + slash, center - slash)];
 
-    public static RenderText Text(SbmlPoint at, string text, double size, string color = Black, TextAnchor anchor = TextAnchor.Middle) =>
-        new(at, text) { Look = Lettering(size, color, anchor) };
+    public static RenderText Text(SbmlPoint at, string text, double size, string color = Black) => new(at, text) { Look = Lettering(size, color) };
 
     public static Presentation Lettering(double size, string color = Black, TextAnchor anchor = TextAnchor.Middle, VerticalAnchor vertical = VerticalAnchor.Middle) =>
         new() { Stroke = color, FontFamily = "sans-serif", FontSize = size, Anchor = anchor, VerticalAnchor = vertical };

@@ -7,7 +7,7 @@ internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, Cancel
 
     private static readonly string[] KindNames = ["compartment", "species", "reaction", "link", "text", "other"];
 
-    private readonly ShapePainter painter = new(styles.Definitions, images);
+    private readonly ShapePainter painter = new(styles.Definitions, images, styles.Background);
     private readonly Dictionary<SbmlGlyph, List<SbmlGlyph>> attached = [];
 
     public Scene Build(IReadOnlyList<SbmlGlyph> glyphs)

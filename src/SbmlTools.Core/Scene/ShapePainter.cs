@@ -1,7 +1,7 @@
 namespace SbmlTools.Scenes;
 
 /// <summary>Turns Render shapes, curves and texts into scene nodes, and keeps the bounds of all it has made.</summary>
-internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder images)
+internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder images, Color background)
 {
     private readonly PaintResolver paints = new(definitions);
 
@@ -58,7 +58,8 @@ internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder ima
                 PaintArea(new EllipseOutline(KeepRatio(Box.Around(ellipse.Center.In(viewport), width, height).Normalized(), ellipse.Ratio)), look, frame, into);
                 break;
             case RenderPath { Steps.Count: > 1 } path when Trace(path, viewport) is { } curve:
-                if (path.IsClosed)
+                // One producer writes its boxes as closed curves with a fill and no line, which would show nothing.
+                if (path.IsClosed || (look is { Fill: not null, Stroke: null, StrokeWidth: null } && Curve.Joins(curve.End, curve.Start)))
                     PaintArea(new CurveOutline(curve, IsClosed: true), look, frame, into);
                 else
                     PaintCurve(curve, look, frame, into);
@@ -147,7 +148,9 @@ internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder ima
         if (!(Math.Abs(bounds.X) + Math.Abs(bounds.Y) + bounds.Width + bounds.Height < 100 * Numbers.LargestCoordinate))
             return;
         into.Add(leaf);
-        Cover(bounds);
+        // A default compartment is often a vast box in the colour of the paper, which would shrink the map to a corner.
+        if (leaf is not ScenePath { Fill: null or SolidPaint } path || (path.Pen?.Color ?? background) != background || ((path.Fill as SolidPaint)?.Color ?? background) != background)
+            Cover(bounds);
     }
 
     private readonly record struct Frame(Box Viewport, Matrix? Transform, bool IsLineEnding)

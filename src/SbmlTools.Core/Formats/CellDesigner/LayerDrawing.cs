@@ -31,7 +31,7 @@ internal static class LayerDrawing
             else
             {
                 glyph.Bounds = figure.Bounds;
-                diagram.Add(glyph, Pen(color, 1, figure.IsFilled ? (color with { A = (byte)(color.A / 4) }).ToString() : null), figure.Kind == Figure.Ellipse ? FullEllipse() : FullRectangle());
+                diagram.Add(glyph, Pen(color, 2, figure.IsFilled ? (color with { A = (byte)(color.A / 4) }).ToString() : null), figure.Kind == Figure.Ellipse ? FullEllipse() : FullRectangle());
             }
         }
         layer.GlyphIds = diagram.Glyphs.Skip(first).Select(g => g.Id).ToSbmlList();

@@ -9,6 +9,9 @@ internal sealed class LineStyles(DiagramBuilder diagram)
 {
     private static readonly Presentation Thick = new() { StrokeWidth = 3 };
 
+    // With its outline it comes to 15 by 10.
+    private static readonly RenderPath FilledTriangle = Triangle(13, 8.6, 1.5);
+
     private readonly Dictionary<(StoredLine, Interaction, bool), Presentation> looks = [];
 
     /// <summary>How far short of its end point a line stops, to leave the head clear of what it points at.</summary>
@@ -56,7 +59,7 @@ internal sealed class LineStyles(DiagramBuilder diagram)
 
     private string HeadOf(Interaction kind) => kind switch
     {
-        Interaction.Transport => Head("transport", null, Triangle(15, 10), Bar(10, 19)),
+        Interaction.Transport => Head("transport", null, FilledTriangle, Bar(10, 19)),
         Interaction.Catalysis or Interaction.UnknownCatalysis => Head("catalysis", White, Circle(new(-3, 0), 3)),
         Interaction.NegativeInfluence or Interaction.UnknownNegativeInfluence => Head("negative", null, Bar(10).With(Thick)),
         Interaction.PositiveInfluence or Interaction.UnknownPositiveInfluence => Head("positive", null, Chevron(10, 10, 2).With(Thick with { StrokeWidth = 2 })),
@@ -68,10 +71,10 @@ internal sealed class LineStyles(DiagramBuilder diagram)
         Interaction.ReducedModulation or Interaction.UnknownReducedModulation =>
             Head("reducedModulation", null, Diamond(15, 10), Diamond(8, 5, 3.5).With(WhiteFill with { StrokeWidth = 0 })),
         Interaction.TranscriptionalActivation or Interaction.TranslationalActivation => Head("activation", null, Chevron(10, 10)),
-        _ => kind.Basic() == BasicEffect.Inhibition ? Head("inhibition", null, Bar(10)) : Head("product", null, Triangle(15, 10)),
+        _ => kind.Basic() == BasicEffect.Inhibition ? Head("inhibition", null, Bar(10)) : Head("product", null, FilledTriangle),
     };
 
-    private static RenderShape[] CoredTriangle() => [Triangle(15, 10), Triangle(7.2, 4, 4.8).With(WhiteFill with { StrokeWidth = 0 })];
+    private static RenderShape[] CoredTriangle() => [FilledTriangle, Triangle(7.2, 4, 4.8).With(WhiteFill with { StrokeWidth = 0 })];
 
     private string Head(string name, string? fill, params RenderShape[] shapes) => diagram.Ending("cd_" + name, () => Heads.Of(Behind(22, 10), fill, shapes));
 }

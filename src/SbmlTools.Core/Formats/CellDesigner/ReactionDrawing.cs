@@ -54,7 +54,10 @@ internal sealed class ReactionDrawing(StoredMap map, DiagramBuilder diagram, Dic
         id ??= link.Aliases.FirstOrDefault();
         if (id is not null && aliases.TryGetValue(id, out var alias))
             return alias;
-        log.Dangling("reaction", reaction.ModelId, id is null ? "alias of" : "alias", id ?? link.SpeciesId, link.Position);
+        if (id is null)
+            log.Add(DiagnosticCode.MissingGeometry, $"A link of the reaction '{reaction.ModelId}' names no alias.", link.Position, reaction.ModelId);
+        else
+            log.Dangling("reaction", reaction.ModelId, "alias", id, link.Position);
         return link.SpeciesId is null ? null : (bySpecies ??= aliases.Values.ToLookup(a => a.Glyph.ModelId))[link.SpeciesId].FirstOrDefault();
     }
 

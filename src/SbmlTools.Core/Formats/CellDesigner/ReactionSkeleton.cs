@@ -36,7 +36,7 @@ internal sealed class ReactionSkeleton
 
     public static ReactionSkeleton Straight(StoredReaction reaction, (PlacedAlias Alias, LineEnd End)[] ends, IReadOnlyList<SbmlPoint> editPoints)
     {
-        var line = LineEnd.Route(ends[0].End, ends[1].End, editPoints);
+        var line = ends[0].End.Point == ends[1].End.Point ? Loop(ends[0].Alias.Shape) : LineEnd.Route(ends[0].End, ends[1].End, editPoints);
         var skeleton = new ReactionSkeleton([line], line, BoxSegment(reaction, line, arm: -1));
         skeleton.Arms.AddRange([new(ends[0].Alias, false, skeleton.ToReactant), new(ends[1].Alias, true, skeleton.ToProduct)]);
         return skeleton;
@@ -66,6 +66,13 @@ internal sealed class ReactionSkeleton
             skeleton.Arms.AddRange([new(ends[0].Alias, false, skeleton.ToReactant), new(ends[1].Alias, true, arms[1]), new(ends[2].Alias, true, arms[2])]);
         }
         return skeleton;
+    }
+
+    /// <summary>A line from an alias to itself has a frame of no length, in which no edit point means anything.</summary>
+    private static SbmlPoint[] Loop(NodeShape shape)
+    {
+        SbmlPoint start = shape.AnchorPoint(Anchor.NNW), end = shape.AnchorPoint(Anchor.NNE), up = new(0, -40);
+        return [start, start + up, end + up, end];
     }
 
     /// <summary>The middle of the segment that a link of version 2 names.</summary>

@@ -128,12 +128,10 @@ internal static class SpeciesShapes
     /// <summary>A name beside a mark on the outline, on the inner side of it.</summary>
     private static RenderText NameInside(Box box, SbmlPoint mark, string name)
     {
-        const double Size = 9;
-        const double Beside = NodeShape.ResidueRadius + 1;
-        var down = mark.Y <= box.Y + 0.01 ? Beside + Size / 2 : mark.Y >= box.Bottom - 0.01 ? -Beside - Size / 2 : 0;
-        return down != 0 ? Text(mark + new SbmlPoint(0, down), name, Size)
-            : mark.X < box.Center.X ? Text(mark + new SbmlPoint(Beside, 0), name, Size, anchor: TextAnchor.Start)
-            : Text(mark - new SbmlPoint(Beside, 0), name, Size, anchor: TextAnchor.End);
+        var inward = box.HasArea ? new SbmlPoint((box.Center.X - mark.X) / box.Width, (box.Center.Y - mark.Y) / box.Height).Unit : new(0, 1);
+        var reach = NodeShape.ResidueRadius + 2;
+        var along = Math.Clamp(1.5 * inward.X, -1, 1) * TextMetrics.Width(name, SmallText) / 2;
+        return Text(mark + new SbmlPoint(inward.X * reach + along, Math.Clamp(1.25 * inward.Y, -1, 1) * (reach + 2)), name, SmallText);
     }
 
     private static void AddRegion(SbmlRegion region, Entity entity, Box box, List<RenderShape> shapes)
@@ -151,9 +149,9 @@ internal static class SpeciesShapes
                 shapes.AddRange(region.Name is { } inner ? [NameInside(box, center, inner)] : []);
                 return;
             case RegionKind.ModificationSite:
-                shapes.Add(Polyline(start, start + up * 12).With(look));
-                AddSite(start + up * 20, entity.Residues.FirstOrDefault(r => r.ResidueId == region.Id)?.Symbol ?? "", shapes);
-                nameAt = start + up * 34;
+                shapes.Add(Polyline(start, start + up * 8).With(look));
+                AddSite(start + up * 16, entity.Residues.FirstOrDefault(r => r.ResidueId == region.Id)?.Symbol ?? "", shapes);
+                nameAt = start + up * 30;
                 break;
             case RegionKind.TranscriptionStartLeft or RegionKind.TranscriptionStartRight:
                 var (foot, tip, back) = region.Kind == RegionKind.TranscriptionStartRight ? (start, end + up * 16, -5) : (end, start + up * 16, 5);
