@@ -13,6 +13,7 @@ internal enum DiagnosticCode
     DuplicateId,
     DanglingReference,
     CyclicReference,
+    HierarchyConflict,
     ReferenceReinterpreted,
     MisplacedElement,
     MisnamedElement,
@@ -42,7 +43,7 @@ internal static class DiagnosticCodes
 {
     public static DiagnosticSeverity Severity(this DiagnosticCode code) => code switch
     {
-        DiagnosticCode.DanglingReference or DiagnosticCode.CyclicReference => DiagnosticSeverity.Error,
+        DiagnosticCode.DanglingReference or DiagnosticCode.CyclicReference or DiagnosticCode.HierarchyConflict => DiagnosticSeverity.Error,
         DiagnosticCode.NoModel or DiagnosticCode.MissingId or DiagnosticCode.ReferenceReinterpreted or DiagnosticCode.MisplacedElement
             or DiagnosticCode.NotDrawn or DiagnosticCode.UnusedStyle or DiagnosticCode.OldTextAnchors
             or DiagnosticCode.IdChanged => DiagnosticSeverity.Information,

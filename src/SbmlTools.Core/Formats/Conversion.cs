@@ -6,5 +6,5 @@ internal sealed record Conversion(Network Model, IReadOnlyList<SbmlLayout> Layou
 /// <summary>The details of a layout that no other format can hold.</summary>
 internal interface IFormatDetails
 {
-    void ReportLoss(DiagnosticLog log);
+    void ReportLoss(SbmlLayout layout, DiagnosticLog log);
 }

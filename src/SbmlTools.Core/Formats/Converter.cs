@@ -81,6 +81,6 @@ internal sealed class Converter(SbmlDocument source, DiagramStore target, SbmlCo
     {
         log.Lost(DiagnosticCode.LayoutLoss, "Other diagrams of the file were left out", removed.Except(conversion.Layouts).Where(l => l.Glyphs.Count > 0).Select(l => l.Id));
         foreach (var layout in removed.Intersect(conversion.Layouts))
-            (layout.Details as IFormatDetails)?.ReportLoss(log);
+            (layout.Details as IFormatDetails)?.ReportLoss(layout, log);
     }
 }

@@ -1,6 +1,9 @@
 using System.Xml.Linq;
 using SbmlTools.Formats.CellDesigner;
+using SbmlTools.Formats.Inoh;
+using SbmlTools.Formats.JDesigner;
 using SbmlTools.Formats.LayoutRender;
+using SbmlTools.Formats.Sbgn;
 using SbmlTools.Formats.Sbml;
 
 namespace SbmlTools.Formats;
@@ -34,16 +37,25 @@ internal static class FormatTable
     private static readonly FileFormat[] Files =
     [
         new("sbml", DocumentFormat.Sbml, (xml, source) => new SbmlReader(xml, source, [.. InSbml.Select(store => store.NewReader(xml.Log))]).Read()),
+        new("sbgn", DocumentFormat.Sbgn, SbgnReader.Read),
+        new("inoh", DocumentFormat.Inoh, InohReader.Read),
     ];
 
     // SBML Layout comes last, so that its glyphs see the classes and names that the others give the model.
     private static readonly DiagramStore[] Stores =
     [
-        new SbmlStore(DiagramFormat.CellDesigner, log => new CellDesignerExtension(log), file => file.Remove(e => CellDesignerXml.Owns(e.Name.NamespaceName)), (_, _) => { })
+        new SbmlStore(DiagramFormat.CellDesigner, log => new CellDesignerExtension(log), CellDesignerWriter.Remove, CellDesignerWriter.Write)
         {
             HighestLevel = 2,
             IsCurrent = layout => layout.Details is CellDesignerMap { Version: "4.0" },
         },
+        new SbmlStore(DiagramFormat.JDesigner, log => new JDesignerExtension(log), JDesignerWriter.Remove, JDesignerWriter.Write)
+        {
+            LowestLevel = 1,
+            IsCurrent = layout => layout.Details is JDesignerDiagram { Version: 1 },
+        },
+        new FileStore(DiagramFormat.Sbgn, SbgnWriter.Write) { HoldsSeveral = true },
+        new FileStore(DiagramFormat.Inoh, InohWriter.Write) { IsCurrent = layout => !layout.IsAuxiliary },
         new SbmlStore(DiagramFormat.SbmlLayout, log => new LayoutExtension(log), LayoutListWriter.Remove, LayoutListWriter.Write) { HoldsSeveral = true },
     ];
 

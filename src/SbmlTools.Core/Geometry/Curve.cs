@@ -102,6 +102,13 @@ internal sealed class Curve(IReadOnlyList<Segment> segments)
         return this;
     }
 
+    /// <summary>The two parts on either side of the middle of the middle segment.</summary>
+    public (Curve First, Curve Second) Halves()
+    {
+        var middle = Segments.Count / 2;
+        return (new([.. Segments.Take(middle), Segments[middle].Until(0.5)]), new([Segments[middle].From(0.5), .. Segments.Skip(middle + 1)]));
+    }
+
     /// <summary>Moves a straight end back along its segment, by no more than most of that segment.</summary>
     public Curve ShortenEnd(double by) => by == 0 || Segments[Segments.Count - 1] is not { IsBezier: false } last
         ? this

@@ -5,7 +5,7 @@ internal enum GlyphView { Usual, Brief, Borderless, Hidden }
 internal enum CompartmentShape { Square, Oval, North, South, East, West, NorthWest, NorthEast, SouthWest, SouthEast }
 
 /// <summary>What a glyph that is not a species, a reaction or a gate stands for.</summary>
-internal enum Figure { None, Tag, Submap, Note, Rectangle, Ellipse, Line, Arrow, Group, Ornament }
+internal enum Figure { None, Tag, Submap, Note, Rectangle, Ellipse, Line, Arrow, Group, Terminal, StateVariable, Information, Cardinality }
 
 /// <summary>A small box of text on a node's outline. The angle is that of <see cref="SbmlModification.Angle"/>.</summary>
 internal sealed record InfoUnit(string Text, double Angle);

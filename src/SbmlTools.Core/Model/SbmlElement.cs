@@ -26,6 +26,9 @@ public abstract class SbmlElement
 
     public SbmlList<SbmlAnnotation> Annotations => annotations ??= CrossReferences().Select(r => new SbmlAnnotation(this, r)).ToSbmlList();
 
+    /// <summary>What only the element's own format records, as a typed object.</summary>
+    public object? Details { get; internal set; }
+
     /// <summary>The file this was read from.</summary>
     public string? Path => Source.Path;
 

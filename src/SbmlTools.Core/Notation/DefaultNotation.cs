@@ -6,13 +6,13 @@ namespace SbmlTools.Notation;
 internal sealed class DefaultNotation(List<SbmlGlyph> glyphs, Network model, StyleSheet styles)
 {
     public const double FontSize = 12;
+    public const string Ink = "#37424e";
+    public const string LabelInk = "#1b2430";
 
-    private const string Ink = "#37424e";
-    private const string LabelInk = "#1b2430";
     private const string ProductHead = "SbmlTools_product";
     private const double HeadSize = 9;
 
-    private static readonly Presentation Line = new() { Stroke = Ink, StrokeWidth = 1.25, Dashes = "", StartHead = Presentation.NoPaint, EndHead = Presentation.NoPaint };
+    public static Presentation Line { get; } = new() { Stroke = Ink, StrokeWidth = 1.25, Dashes = "", StartHead = Presentation.NoPaint, EndHead = Presentation.NoPaint };
 
     public static RenderInformation Definitions { get; } = Define();
 
@@ -53,7 +53,7 @@ internal sealed class DefaultNotation(List<SbmlGlyph> glyphs, Network model, Sty
         }
     }
 
-    private static RenderGroup StyleSpecies(SpeciesClass kind, Box box)
+    public static RenderGroup StyleSpecies(SpeciesClass kind, Box box)
     {
         var (fill, stroke) = kind switch
         {

@@ -39,7 +39,7 @@ internal static class EntityShapes
         };
     }
 
-    private static SbmlPoint[] Notched(Box box)
+    public static SbmlPoint[] Notched(Box box)
     {
         var depth = new SbmlPoint(Math.Min(box.Height / 2, box.Width / 4), 0);
         return [box.At(0, 0), box.At(1, 0), box.At(1, 0.5) - depth, box.At(1, 1), box.At(0, 1), box.At(0, 0.5) + depth];

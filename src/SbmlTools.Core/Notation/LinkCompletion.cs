@@ -4,7 +4,6 @@ namespace SbmlTools.Notation;
 internal sealed class LinkCompletion(List<SbmlGlyph> glyphs, Network model, StyleSheet styles)
 {
     private const double NodeSize = 8;
-    private const double HeadGap = 3;
 
     /// <summary>A curve that stops this near a species already reads as reaching it.</summary>
     private const double Touching = 12;
@@ -42,23 +41,11 @@ internal sealed class LinkCompletion(List<SbmlGlyph> glyphs, Network model, Styl
                 Label = $"{from.Label} → {to.Label}",
                 TypedRole = LinkRoles.OfEffect(input.Effect),
                 Meaning = GlyphMeaning.Of(input.Effect),
-                Curve = Influence(from.Bounds!.Value, to.Bounds!.Value, bowed: pairs.Contains((output.Species, input.Species))),
+                Curve = InfluenceCurve.Between(from.Bounds!.Value, to.Bounds!.Value, bowed: pairs.Contains((output.Species, input.Species))),
             });
         }
 
         bool IsShown(SbmlParticipant participant) => nodes.Contains(participant.Species);
-    }
-
-    private static Curve Influence(Box from, Box to, bool bowed)
-    {
-        if (from == to)
-        {
-            SbmlPoint start = from.At(0.7, 0), end = from.At(1, 0.4) + new SbmlPoint(HeadGap, 0);
-            return new([Segment.Bezier(start, start + new SbmlPoint(5, -35), end + new SbmlPoint(40, 0), end)]);
-        }
-        var bow = (to.Center - from.Center).Normal * (bowed ? 0.15 : 0);
-        var whole = new Curve([Segment.Quadratic(from.Center, from.Center.Toward(to.Center, 0.5) + bow, to.Center)]);
-        return whole.TrimStart(from.Contains).TrimEnd(to.Inflate(HeadGap).Contains);
     }
 
     private List<SbmlGlyph> LinksFromModel(SbmlGlyph hub)
@@ -112,7 +99,7 @@ internal sealed class LinkCompletion(List<SbmlGlyph> glyphs, Network model, Styl
                 continue;
             var line = Curve.Line(from, target.Center).TrimEnd(DefaultNotation.Inside(link.Target, side == ParticipantSide.Product ? 1 : 0));
             link.Curve = side == ParticipantSide.Modifier && hub.TypedKind == GlyphKind.Reaction
-                ? line.Reversed().TrimEnd(p => p.DistanceTo(from) < HeadGap)
+                ? line.Reversed().TrimEnd(p => p.DistanceTo(from) < InfluenceCurve.HeadGap)
                 : line;
         }
     }

@@ -63,10 +63,17 @@ internal readonly record struct Color(byte R, byte G, byte B, byte A = 255)
             : null;
     }
 
+    /// <summary>The opaque colour that this one gives on white paper.</summary>
+    public Color OnWhite() => White.Toward(this with { A = 255 }, A / 255.0);
+
+    public Color Toward(Color other, double fraction) => new(Mix(R, other.R, fraction), Mix(G, other.G, fraction), Mix(B, other.B, fraction), Mix(A, other.A, fraction));
+
     public string ToArgb() => $"{A:x2}{R:x2}{G:x2}{B:x2}";
 
     /// <summary>The colour as Render writes it.</summary>
     public override string ToString() => A == 255 ? Rgb : $"{Rgb}{A:x2}";
+
+    private static byte Mix(byte from, byte to, double fraction) => (byte)Math.Round(from + (to - from) * fraction, MidpointRounding.AwayFromZero);
 
     private static uint? Hex(string digits) =>
         digits.Length == 8 && uint.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value) ? value : null;

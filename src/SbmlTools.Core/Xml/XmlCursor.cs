@@ -50,6 +50,16 @@ internal sealed class XmlCursor(XmlReader reader, DiagnosticLog log, Cancellatio
 
     public Walk Descendants() => Descend(childrenOnly: false);
 
+    /// <summary>Walks the children that have the given name.</summary>
+    public void ReadEach(string itemName, Action read)
+    {
+        foreach (var name in Children())
+        {
+            if (name == itemName)
+                read();
+        }
+    }
+
     /// <summary>Passes over the element on purpose.</summary>
     public void Skip()
     {

@@ -3,7 +3,7 @@ namespace SbmlTools.Formats.CellDesigner;
 /// <summary>Reads the aliases of compartments, complexes and species.</summary>
 internal static class AliasReader
 {
-    private const string CloseUp = "SQUARE_CLOSEUP_";
+    public const string CloseUp = "SQUARE_CLOSEUP_";
 
     public static StoredCompartment ReadCompartment(XmlCursor xml)
     {

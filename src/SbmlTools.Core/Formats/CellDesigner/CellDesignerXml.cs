@@ -40,16 +40,6 @@ internal static class CellDesignerXml
         return value;
     }
 
-    /// <summary>Walks the children of a list that have the given name.</summary>
-    public static void ReadEach(this XmlCursor xml, string itemName, Action read)
-    {
-        foreach (var name in xml.Children())
-        {
-            if (name == itemName)
-                read();
-        }
-    }
-
     /// <summary>CellDesigner's own notes, which hold the cross-references of things that SBML does not know.</summary>
     public static void ReadNotes(this XmlCursor xml, SbmlElement owner)
     {

@@ -9,6 +9,7 @@ internal sealed record PlacedAlias(SbmlGlyph Glyph, NodeShape Shape);
 /// <summary>Turns a stored map into a layout: compartments, then complexes from the outside in, species, reactions and layers.</summary>
 internal sealed class MapDrawing(StoredMap map, Network model, DiagnosticLog log)
 {
+    public const string StyleId = "cd_style";
     public const double UsualFontSize = 12;
 
     /// <summary>How far below a compartment's name point the box of its name starts.</summary>
@@ -16,7 +17,7 @@ internal sealed class MapDrawing(StoredMap map, Network model, DiagnosticLog log
 
     private static readonly Color FillerColor = new(255, 0, 0, 0x3f);
 
-    private readonly DiagramBuilder diagram = new("cd_style", map.Aliases.Select(a => a.Id).Concat(map.Compartments.Select(c => c.Id)));
+    private readonly DiagramBuilder diagram = new(StyleId, map.Aliases.Select(a => a.Id).Concat(map.Compartments.Select(c => c.Id)));
     private readonly Dictionary<string, SbmlGlyph> compartments = [];
     private readonly Dictionary<string, PlacedAlias> aliases = [];
     private readonly Dictionary<string, string> groupOf = [];

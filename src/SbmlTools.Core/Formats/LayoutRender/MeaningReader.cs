@@ -59,7 +59,7 @@ internal sealed class MeaningReader(XmlCursor xml, IModelSource source)
         foreach (var child in xml.Children())
         {
             if (child == "entity")
-                entity = ReadEntity();
+                entity = MeaningAnnotation.ReadEntity(xml, molecules);
             else if (child == "modifier")
                 effects[xml.Token("species") ?? ""] = xml.Keyword<Interaction>("effect") ?? default;
         }
@@ -89,68 +89,12 @@ internal sealed class MeaningReader(XmlCursor xml, IModelSource source)
             else if (child == "reference")
                 references.Add(new(xml.Token("qualifier") ?? "is", xml.Token("uri") ?? ""));
             else if (child == "entity" && element is SbmlSpecies species)
-                species.Entity = ReadEntity();
+                species.Entity = MeaningAnnotation.ReadEntity(xml, molecules);
         }
         element.ExtraCrossReferences = references;
         return element;
     }
 
-    private Entity ReadEntity()
-    {
-        List<SbmlModification> residues = [];
-        List<SbmlRegion> regions = [];
-        var entity = new Entity(xml.Keyword<SpeciesClass>("class") ?? default)
-        {
-            Molecule = molecules.GetValueOrDefault(xml.Token("molecule") ?? ""),
-            ProteinType = xml.Keyword<ProteinType>("proteinType") ?? default,
-            Multimer = Math.Max(1, xml.Integer("multimer") ?? 1),
-            Hypothetical = xml.Flag("hypothetical") ?? false,
-            StructuralState = xml.Attribute("state"),
-            Residues = residues,
-            Regions = regions,
-        };
-        foreach (var child in xml.Children())
-        {
-            var (id, name) = (xml.Token("id") ?? "", xml.Attribute("name"));
-            if (child == "residue")
-                residues.Add(new(id, name, xml.Attribute("state") ?? SbmlModification.Empty) { Angle = xml.Coordinate("angle") });
-            else if (child == "region")
-                regions.Add(new(id, name, xml.Keyword<RegionKind>("type") ?? default) { Position = xml.Coordinate("position") ?? 0, Size = xml.Coordinate("size") ?? 0, Active = xml.Flag("active") ?? false });
-        }
-        return entity;
-    }
-
-    private StoredMeaning ReadGlyph()
-    {
-        List<InfoUnit> units = [];
-        List<ScriptRun> scripts = [];
-        var stored = new StoredMeaning(xml.Token("shows"), xml.Attribute("label"), xml.Token("in"), xml.Token("target"), xml.Token("via"), xml.Flag("underline") ?? false, new()
-        {
-            Interaction = xml.Keyword<Interaction>("interaction") ?? default,
-            Gate = xml.Keyword<LogicGate>("gate"),
-            Active = xml.Flag("active") ?? false,
-            IsClone = xml.Flag("clone") ?? false,
-            View = xml.Keyword<GlyphView>("view") ?? default,
-            StateAngle = xml.Coordinate("stateAngle"),
-            Shape = xml.Keyword<CompartmentShape>("shape") ?? default,
-            WallThickness = xml.Coordinate("wall"),
-            InnerLineWidth = xml.Coordinate("innerLine"),
-            Figure = xml.Keyword<Figure>("figure") ?? default,
-            Pointing = xml.Keyword<Side>("pointing") ?? default,
-            Layer = xml.Attribute("layer"),
-            Group = xml.Token("group"),
-            InfoUnits = units,
-            Scripts = scripts,
-        });
-        foreach (var child in xml.Children())
-        {
-            if (child == "entity")
-                stored = stored with { Meaning = stored.Meaning with { Entity = ReadEntity() } };
-            else if (child == "info")
-                units.Add(new(xml.Attribute("text") ?? "", xml.Coordinate("angle") ?? OutlineAngle.Top));
-            else if (child == "script")
-                scripts.Add(new(xml.Integer("start") ?? 0, xml.Integer("length") ?? 0, xml.Flag("raised") ?? false));
-        }
-        return stored;
-    }
+    private StoredMeaning ReadGlyph() =>
+        new(xml.Token("shows"), xml.Attribute("label"), xml.Token("in"), xml.Token("target"), xml.Token("via"), xml.Flag("underline") ?? false, MeaningAnnotation.ReadMeaning(xml, molecules));
 }

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using SbmlTools.Formats.Sbml;
+using static SbmlTools.Formats.MeaningAnnotation;
 using static SbmlTools.XmlEditing;
 
 namespace SbmlTools.Formats.LayoutRender;
@@ -39,7 +40,7 @@ internal sealed class MeaningWriter(SbmlFile file, Network model)
                 Flag("reversibleByDefault", r is { Reversible: true, StatesReversible: false } && file.Level == 3),
                 r.Modifiers.Where(m => m.Effect != Sbo.EffectOf(file.Of(m)?.Get("sboTerm"))).Select(m => Element("modifier", Attr("species", m.Species), Attr("effect", m.Effect))).ToList())),
         ];
-        return ListOf(MeaningAnnotation.Namespace + MeaningAnnotation.RootName, [.. molecules.Select(m => Element("molecule", Attr("key", m.Value), Attr("id", m.Key.Id), Documentation(m.Key))), .. elements, .. layouts]);
+        return ListOf(Namespace + RootName, [.. molecules.Select(m => Element("molecule", Attr("key", m.Value), Attr("id", m.Key.Id), Documentation(m.Key))), .. elements, .. layouts]);
     }
 
     private XElement? Describe(SbmlGlyph glyph, SbmlLayout layout, Dictionary<SbmlGlyph, string> ids, string? text, bool isUnderlined)
@@ -55,39 +56,18 @@ internal sealed class MeaningWriter(SbmlFile file, Network model)
             Attr("in", isNode && glyph is { IsPart: false, Parent: { } parent } ? ids[parent] : null),
             Attr("target", glyph is { Parent.TypedKind: GlyphKind.Reaction, Target: { TypedKind: not GlyphKind.Species } target } ? ids[target] : null),
             Attr("via", meaning.Via is { } gate ? ids[gate] : null),
-            Unless("interaction", meaning.Interaction, isDerived ? meaning.Interaction : element is SbmlReaction reaction && isNode ? reaction.Interaction : default),
-            Attr("gate", meaning.Gate),
-            Flag("active", meaning.Active),
-            Flag("clone", meaning.IsClone),
             Flag("underline", isUnderlined),
-            Unless("view", meaning.View),
-            Attr("stateAngle", meaning.StateAngle),
-            Unless("shape", meaning.Shape),
-            Attr("wall", meaning.WallThickness),
-            Attr("innerLine", meaning.InnerLineWidth),
-            Unless("figure", meaning.Figure),
-            Unless("pointing", meaning.Pointing),
-            Attr("layer", meaning.Layer),
-            Attr("group", meaning.Group),
-            !isDerived && meaning.Entity is { } entity && entity != (element as SbmlSpecies)?.Entity ? Describe(entity) : null,
-            meaning.InfoUnits.Select(unit => Element("info", Attr("text", unit.Text), Attr("angle", unit.Angle))).ToList(),
-            meaning.Scripts.Select(run => Element("script", Attr("start", run.Start), Attr("length", run.Length), Flag("raised", run.IsRaised))).ToList());
+            Unless("interaction", meaning.Interaction, isDerived ? meaning.Interaction : element is SbmlReaction reaction && isNode ? reaction.Interaction : default),
+            Write(meaning),
+            !isDerived && meaning.Entity is { } entity && entity != (element as SbmlSpecies)?.Entity ? Describe(entity) : null);
     }
 
     private XElement Describe(Entity entity)
     {
-        if (entity.Molecule is { } molecule)
-            molecules.TryAdd(molecule, molecules.Count + 1);
-        return Element(
-            "entity",
-            Attr("class", entity.Class),
-            Attr("molecule", entity.Molecule is null ? null : molecules[entity.Molecule]),
-            Unless("proteinType", entity.ProteinType),
-            Attr("multimer", entity.Multimer > 1 ? entity.Multimer : null),
-            Flag("hypothetical", entity.Hypothetical),
-            Attr("state", entity.StructuralState),
-            entity.Residues.Select(r => Element("residue", Attr("id", r.ResidueId), Attr("name", r.Residue), Attr("state", r.State), Attr("angle", r.Angle))),
-            entity.Regions.Select(r => Element("region", Attr("id", r.Id), Attr("name", r.Name), Attr("type", r.Kind), Attr("position", r.Position), Attr("size", r.Size), Flag("active", r.Active))));
+        if (entity.Molecule is not { } molecule)
+            return Write(entity);
+        molecules.TryAdd(molecule, molecules.Count + 1);
+        return Write(entity, molecules[molecule]);
     }
 
     /// <summary>A decoded name counts only while the model still has the name that it was decoded from.</summary>
@@ -101,12 +81,6 @@ internal sealed class MeaningWriter(SbmlFile file, Network model)
         element.CrossReferences().Select(r => Element("reference", Attr("qualifier", r.Qualifier), Attr("uri", r.Uri))),
     ];
 
-    private static XElement Element(string name, params object?[] content) => new(MeaningAnnotation.Namespace + name, content);
-
     /// <summary>Nothing, if the element would hold its id alone.</summary>
     private static XElement? IfSaid(string name, params object?[] content) => Element(name, content) is var element && (element.HasElements || element.FirstAttribute != element.LastAttribute) ? element : null;
-
-    private static XAttribute? Flag(string name, bool value) => value ? new(name, true) : null;
-
-    private static XAttribute? Unless<T>(string name, T value, T usual = default) where T : struct, Enum => value.Equals(usual) ? null : Attr(name, value);
 }

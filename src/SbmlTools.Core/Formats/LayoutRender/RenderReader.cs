@@ -44,7 +44,7 @@ internal sealed class RenderReader(XmlCursor xml)
         }
     }
 
-    private RenderInformation ReadInformation()
+    public RenderInformation ReadInformation()
     {
         var information = new RenderInformation(xml.Token("id") ?? $"style{Numbers.Whole(read.Count + 1)}")
         {
@@ -52,7 +52,7 @@ internal sealed class RenderReader(XmlCursor xml)
             ProgramName = xml.Token("programName"),
             ProgramVersion = xml.Token("programVersion"),
             Reference = xml.Token("referenceRenderInformation"),
-            Background = xml.Token("backgroundColor"),
+            Background = xml.Token("backgroundColor") ?? xml.Token("background-color"),
             Position = xml.Position,
         };
         foreach (var list in xml.Children())
@@ -143,7 +143,7 @@ internal sealed class RenderReader(XmlCursor xml)
         }
         var style = new Style(id, new RenderGroup(Presentation.Unset))
         {
-            Ids = [.. XmlValues.SplitList(xml.Attribute("idList"))],
+            Ids = [.. XmlValues.SplitList(xml.Attribute("idList") ?? xml.Attribute("id-list"))],
             Roles = roles,
             Types = types,
             Position = xml.Position,

@@ -22,7 +22,7 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
             if (name == "model" && !main.Position.IsKnown)
                 ReadModel(main);
             else if (name == "listOfModelDefinitions")
-                ReadList("modelDefinition", () => ReadModel(new Network(source)));
+                xml.ReadEach("modelDefinition", () => ReadModel(new Network(source)));
             else if (name != "notes")
                 ReadOther(model = main);
         }
@@ -39,7 +39,7 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
             switch (name)
             {
                 case "listOfCompartments":
-                    ReadList("compartment", ReadCompartment);
+                    xml.ReadEach("compartment", ReadCompartment);
                     break;
                 case "listOfSpecies" or "listOfQualitativeSpecies":
                     foreach (var item in xml.Children())
@@ -49,28 +49,19 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
                     }
                     break;
                 case "listOfParameters":
-                    ReadList("parameter", () => model.Parameters.Add(ReadParameter()));
+                    xml.ReadEach("parameter", () => model.Parameters.Add(ReadParameter()));
                     break;
                 case "listOfReactions":
-                    ReadList("reaction", ReadReaction);
+                    xml.ReadEach("reaction", ReadReaction);
                     break;
                 case "listOfTransitions":
-                    ReadList("transition", ReadTransition);
+                    xml.ReadEach("transition", ReadTransition);
                     break;
                 default:
                     if (!ReadOther(model))
                         CollectIds();
                     break;
             }
-        }
-    }
-
-    private void ReadList(string itemName, Action read)
-    {
-        foreach (var name in xml.Children())
-        {
-            if (name == itemName)
-                read();
         }
     }
 
@@ -170,7 +161,7 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
             foreach (var child in xml.Children())
             {
                 if (child == "stoichiometryMath")
-                    ReadList("math", () => participant.Stoichiometry = ConstantValue(MathMLReader.Read(xml)));
+                    xml.ReadEach("math", () => participant.Stoichiometry = ConstantValue(MathMLReader.Read(xml)));
                 else
                     ReadOther(participant);
             }
@@ -198,7 +189,7 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
             if (name == "math")
                 reaction.KineticLawAt = xml.Position;
             else if (name is "listOfParameters" or "listOfLocalParameters")
-                ReadList(name == "listOfParameters" ? "parameter" : "localParameter", () => parameters.Add(ReadParameter()));
+                xml.ReadEach(name == "listOfParameters" ? "parameter" : "localParameter", () => parameters.Add(ReadParameter()));
             else if (name is "annotation" or "annotations")
                 OfferChildren(reaction, ownsRdf: false);
         }
@@ -212,9 +203,9 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
         foreach (var name in xml.Children())
         {
             if (name == "listOfInputs")
-                ReadList("input", () => transition.Participants.Add(ReadInput()));
+                xml.ReadEach("input", () => transition.Participants.Add(ReadInput()));
             else if (name == "listOfOutputs")
-                ReadList("output", () => transition.Participants.Add(NewParticipant(xml.Token("qualitativeSpecies"), ParticipantSide.Product)));
+                xml.ReadEach("output", () => transition.Participants.Add(NewParticipant(xml.Token("qualitativeSpecies"), ParticipantSide.Product)));
             else
                 ReadOther(transition);
         }

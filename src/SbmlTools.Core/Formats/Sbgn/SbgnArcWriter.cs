@@ -1,0 +1,158 @@
+using System.Xml.Linq;
+using SbmlTools.Notation;
+using static SbmlTools.Formats.Sbgn.SbgnMarkup;
+using static SbmlTools.XmlEditing;
+
+namespace SbmlTools.Formats.Sbgn;
+
+/// <summary>Writes the arcs of a map, and adds the processes and gates that they meet at to its glyphs.</summary>
+internal sealed class SbgnArcWriter(SbgnMarkup markup, bool isActivityFlow, List<XElement> glyphs)
+{
+    private const double ProcessSize = 12;
+
+    private readonly DiagramView view = markup.View;
+    private readonly List<XElement> arcs = [];
+    private readonly Dictionary<SbmlGlyph, (Port In, Port Out)> ports = [];
+
+    private sealed record Port(string Id, SbmlPoint At);
+
+    /// <summary>Whether a reaction is an influence of one node on another and no more, which SBGN draws with no process.</summary>
+    public static bool IsOneArc(ProcessView process) => process is { Reactants.Count: 1, Products.Count: 1, Modifiers.Count: 0, Glyph.Meaning.Gate: null } && process.Kind.IsInfluence();
+
+    public List<XElement> Write(List<SbmlGlyph> figures)
+    {
+        var gates = view.Glyphs.Where(g => g is { TypedKind: GlyphKind.Other, Meaning.Gate: not null, Bounds: not null }).ToList();
+        foreach (var gate in gates)
+            AddHub(gate, SbgnClasses.Of(gate.Meaning.Gate!.Value), gate.Bounds!.Value.Center, view.ChildrenOf(gate, GlyphKind.Link).FirstOrDefault()?.Curve?.Start - gate.Bounds.Value.Center ?? default, null, null);
+        foreach (var process in view.Processes.Where(p => !IsOneArc(p)))
+            AddProcess(process);
+        foreach (var process in view.Processes)
+        {
+            if (IsOneArc(process))
+                AddInfluence(process);
+            else
+                AddArms(process);
+        }
+        foreach (var link in gates.SelectMany(g => view.ChildrenOf(g, GlyphKind.Link)).Where(l => l.Curve is not null && l.Target is not null && ports.ContainsKey(l.Target)))
+        {
+            var toGate = link.Target!.Meaning.Gate is not null;
+            AddArc(link, toGate ? "logic arc" : SbgnClasses.OfEffect(link.Effect(), isActivityFlow), ports[link.Parent!].Out.Id, toGate ? ports[link.Target].In.Id : markup.IdOf(link.Target), link.Curve!, EffectNote(link));
+        }
+        foreach (var link in figures.Where(f => f.Meaning.Figure != Figure.Note).SelectMany(f => view.ChildrenOf(f, GlyphKind.Link)))
+        {
+            if (link is { Curve: not null, Target: { Bounds: not null } target } && (target.Meaning.Entity is not null || target.TypedKind == GlyphKind.Compartment))
+                AddArc(link, "equivalence arc", markup.IdOf(target), markup.IdOf(link.Parent!), view.Outward(link).Reversed());
+        }
+        AddTransitions();
+        return arcs;
+    }
+
+    private void AddProcess(ProcessView process)
+    {
+        var (glyph, center) = (process.Glyph, process.Center);
+        var axis = Pull(process.Products, center) - Pull(process.Reactants, center);
+        var meaning = new object?[] { Attr("interaction", process.Kind), MeaningAnnotation.Flag("reversible", process.Reaction?.Reversible == true) };
+        var kind = glyph.Meaning.Gate is { } gate ? SbgnClasses.Of(gate) : SbgnClasses.OfProcess(process.Kind);
+        AddHub(glyph, kind, center, glyph.Curve is { } spine && spine.Start != spine.End && (spine.End - spine.Start).Dot(axis) > 0 ? spine.End - spine.Start : axis, process.Reaction, meaning);
+    }
+
+    /// <summary>The direction in which the main lines of one side leave the centre.</summary>
+    private static SbmlPoint Pull(List<Arm> arms, SbmlPoint center) =>
+        (arms.Exists(a => !a.IsSide) ? arms.Where(a => !a.IsSide) : arms).Aggregate(default(SbmlPoint), (sum, arm) => sum + (arm.Curve.Flatten(4).Where(p => p.DistanceTo(center) > 3).DefaultIfEmpty(arm.Curve.End).First() - center).Unit);
+
+    /// <summary>SBGN's processes and gates lie level or upright, with a port on either side.</summary>
+    private void AddHub(SbmlGlyph glyph, string kind, SbmlPoint center, SbmlPoint axis, SbmlReaction? reaction, object? meaning)
+    {
+        var box = glyph.Bounds is { Width: >= 8 and <= 60, Height: >= 8 and <= 60 } own ? own : Box.Around(center, ProcessSize, ProcessSize);
+        var isUpright = Math.Abs(axis.Y) > Math.Abs(axis.X);
+        var reach = isUpright ? new SbmlPoint(0, Math.Sign(axis.Y) * box.Height) : new SbmlPoint(axis.X < 0 ? -box.Width : box.Width, 0);
+        var id = markup.IdOf(glyph);
+        var (inlet, outlet) = ports[glyph] = (new(markup.NewId(id + "_in"), box.Center - reach), new(markup.NewId(id + "_out"), box.Center + reach));
+        glyphs.Add(Element(
+            "glyph",
+            markup.Styled(glyph),
+            Attr("class", kind),
+            Attr("orientation", isUpright ? "vertical" : "horizontal"),
+            Documentation(id, reaction, meaning),
+            BoundingBox(box),
+            Point("port", inlet.At, Attr("id", inlet.Id)),
+            Point("port", outlet.At, Attr("id", outlet.Id))));
+    }
+
+    private void AddArms(ProcessView process)
+    {
+        var (inlet, outlet) = ports[process.Glyph];
+        var isGate = process.Glyph.Meaning.Gate is not null;
+        var runsBothWays = process is { Reaction: { Reversible: true } reaction, Products.Count: > 0 } && !process.Kind.IsInfluence() && (reaction.StatesReversible || view.Layout.IsComplete);
+        foreach (var arm in process.Arms)
+        {
+            var node = markup.IdOf(arm.Node);
+            if (arm.Link.Meaning.Via is { } via && ports.TryGetValue(via, out var gate))
+                AddArc(arm.Link, "logic arc", node, gate.In.Id, From(gate.In, via, arm.Curve).Reversed());
+            else if (process.Modifiers.Contains(arm))
+                AddArc(arm.Link, SbgnClasses.OfEffect(arm.Link.Effect(), isActivityFlow), node, markup.IdOf(process.Glyph), arm.Curve.Reversed(), EffectNote(arm.Link));
+            else if (isGate && process.Reactants.Contains(arm))
+                AddArc(arm.Link, "logic arc", node, inlet.Id, From(inlet, process.Glyph, arm.Curve).Reversed());
+            else if (isGate)
+                AddArc(arm.Link, SbgnClasses.OfEffect(arm.Link.Effect(), isActivityFlow), outlet.Id, node, From(outlet, process.Glyph, arm.Curve), EffectNote(arm.Link));
+            else
+                AddFlux(process, arm, process.Products.Contains(arm) ? outlet : inlet, runsBothWays || process.Products.Contains(arm));
+        }
+    }
+
+    private void AddFlux(ProcessView process, Arm arm, Port port, bool isProduction)
+    {
+        var (curve, node) = (From(port, process.Glyph, arm.Curve), markup.IdOf(arm.Node));
+        var amount = process.Reaction?.Participants.FirstOrDefault(p => p.Species == arm.Node.ModelId && p.Side == arm.Link.TypedRole.Side())?.Stoichiometry;
+        var count = amount is null or 1 ? null : Element(
+            "glyph", Attr("id", markup.NewId(arm.Link.Id + "_count")), Attr("class", "cardinality"), Label(Numbers.Exact(amount.Value)), BoundingBox(Box.Around(curve.Middle, TextMetrics.Width(Numbers.Exact(amount.Value), 9) + 8, 14)));
+        var note = Documentation("", null, MeaningAnnotation.Flag("side", arm.IsSide));
+        AddArc(arm.Link, isProduction ? "production" : "consumption", isProduction ? port.Id : node, isProduction ? node : port.Id, isProduction ? curve : curve.Reversed(), note, count);
+    }
+
+    /// <summary>A curve made to start at a port. A start far from the hub, such as a branch point, stays as a bend.</summary>
+    private static Curve From(Port port, SbmlGlyph hub, Curve curve) => curve.Start.DistanceTo(port.At) > 2 * Math.Max(ProcessSize, hub.Bounds?.Width ?? 0)
+        ? new([Segment.Line(port.At, curve.Start), .. curve.Segments])
+        : new([curve.Segments[0] with { Start = port.At, Control1 = curve.Segments[0].IsBezier ? curve.Segments[0].Control1 : port.At }, .. curve.Segments.Skip(1)]);
+
+    private void AddInfluence(ProcessView process)
+    {
+        var (from, to) = (process.Reactants[0], process.Products[0]);
+        List<Segment> before = [.. from.Curve.Reversed().Segments], after = [.. to.Curve.Segments];
+        // The two halves of a straight segment become one again.
+        if (before[before.Count - 1] is { IsBezier: false } last && after[0] is { IsBezier: false } next && Math.Abs((last.End - last.Start).Unit.Cross((next.End - next.Start).Unit)) < 0.01)
+            (after[0], before) = (Segment.Line(last.Start, next.End), before.GetRange(0, before.Count - 1));
+        var meaning = new object?[] { Attr("interaction", process.Kind), MeaningAnnotation.Flag("reversible", process.Reaction?.Reversible == true) };
+        AddArc(to.Link, SbgnClasses.OfEffect(process.Kind, isActivityFlow), markup.IdOf(from.Node), markup.IdOf(to.Node), new([.. before, .. after]), Documentation(markup.IdOf(to.Link), process.Reaction, meaning));
+    }
+
+    /// <summary>The influences of a qualitative model, from each input of a transition to each output.</summary>
+    private void AddTransitions()
+    {
+        var nodes = view.Nodes.ToLookup(n => n.ModelId);
+        foreach (var transition in view.Layout.Network.Transitions)
+        {
+            var ends = transition.Participants.Where(p => nodes.Contains(p.Species)).ToLookup(p => p.Side, p => (p.Effect, Node: nodes[p.Species].First()));
+            foreach (var (input, output) in ends[ParticipantSide.Modifier].SelectMany(_ => ends[ParticipantSide.Product], (input, output) => (input, output)))
+            {
+                var curve = InfluenceCurve.Between(input.Node.Bounds!.Value, output.Node.Bounds!.Value, bowed: false);
+                arcs.Add(Arc(new("id", markup.NewId($"{input.Node.Id}_{output.Node.Id}")), SbgnClasses.OfEffect(input.Effect, isActivityFlow), markup.IdOf(input.Node), markup.IdOf(output.Node), curve));
+            }
+        }
+    }
+
+    private object?[] EffectNote(SbmlGlyph link) =>
+        Documentation("", null, MeaningAnnotation.Unless("interaction", link.Effect(), SbgnClasses.EffectOf(SbgnClasses.OfEffect(link.Effect(), isActivityFlow))!.Value));
+
+    private void AddArc(SbmlGlyph link, string kind, string source, string target, Curve curve, params object?[] content) => arcs.Add(Arc(markup.Styled(link), kind, source, target, curve, content));
+
+    private static XElement Arc(XAttribute id, string kind, string source, string target, Curve curve, params object?[] content) => Element(
+        "arc",
+        id,
+        Attr("class", kind),
+        Attr("source", source),
+        Attr("target", target),
+        content,
+        Point("start", curve.Start),
+        curve.Segments.Select((s, i) => Point(i == curve.Segments.Count - 1 ? "end" : "next", s.End, s.IsBezier ? [Point("point", s.Control1), Point("point", s.Control2)] : [])));
+}
