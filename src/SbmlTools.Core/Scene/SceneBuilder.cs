@@ -25,7 +25,8 @@ internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, Cancel
                 attached[owner] = [glyph];
         }
         List<SceneNode> nodes = [.. InPaintOrder(roots).Select(BuildGroup)];
-        var content = (painter.Bounds ?? default).Inflate(Margin);
+        // A hair less than the margin, so that an edge on a whole number rounds the same way however it was computed.
+        var content = (painter.Bounds ?? default).Inflate(Margin - 0.001);
         var viewBox = Box.Between(new(Math.Floor(content.X), Math.Floor(content.Y)), new(Math.Ceiling(content.Right), Math.Ceiling(content.Bottom)));
         return new(nodes, viewBox) { Background = styles.Background };
     }

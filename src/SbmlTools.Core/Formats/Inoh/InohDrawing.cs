@@ -72,7 +72,7 @@ internal sealed class InohDrawing(StoredView view, bool isReduced, DiagnosticLog
         List<RenderShape> marks = [];
         for (var i = 0; i < entity?.Residues.Count; i++)
         {
-            var (center, residue) = (OutlineAngle.ToPoint(box, OutlineAngle.Spread(i, entity.Residues.Count)), entity.Residues[i]);
+            var (center, residue) = (OutlineAngle.ToPoint(box, entity.Residues.Count == 1 ? 0.3 * Math.PI : OutlineAngle.Spread(i, entity.Residues.Count)), entity.Residues[i]);
             marks.AddRange([Circle(center, 6).With(WhiteFill), Text(center, residue.HasStandardState ? residue.Symbol : "•", 8, DefaultNotation.LabelInk)]);
         }
         if (node.Details.IsClosed && new SbmlPoint(box.Right, box.Bottom) is var corner)

@@ -11,6 +11,7 @@ internal static class LayoutListWriter
         file.Remove(e => e.Name.LocalName is "listOfLayouts" or "layoutId");
         foreach (var level in (int[])[2, 3])
         {
+            file.Root.Attributes().Where(a => a.IsNamespaceDeclaration && a.Value == LayoutDialect.Layout(level).Namespace).Remove();
             file.Undeclare(LayoutDialect.Layout(level).Namespace);
             file.Undeclare(LayoutDialect.Render(level).Namespace);
         }
@@ -36,6 +37,9 @@ internal static class LayoutListWriter
             var globalList = styles.WriteList("listOfGlobalRenderInformation", globals, writers[0].IdsFor);
             var list = layout.Element(
                 "listOfLayouts",
+                // libSBML reads a Level 2 annotation on its own, and sees no declaration further up.
+                layout.IsPackage ? null : new XAttribute("xmlns", layout.Namespace.NamespaceName),
+                new XAttribute(XNamespace.Xmlns + "xsi", LayoutDialect.SchemaInstance.NamespaceName),
                 XmlEditing.ListOf(AnnotationName(file), [meaning.Finish(), render.IsPackage ? null : globalList]),
                 layouts,
                 render.IsPackage ? globalList : null);
@@ -45,7 +49,6 @@ internal static class LayoutListWriter
                 file.Annotate(model, list);
         }
 
-        file.Declare("xsi", LayoutDialect.SchemaInstance);
         foreach (var (prefix, dialect) in layout.IsPackage ? [("layout", layout), ("render", render)] : Array.Empty<(string, LayoutDialect)>())
         {
             file.Declare(prefix, dialect.Namespace);
@@ -65,7 +68,7 @@ internal static class LayoutListWriter
             if (file.IsAtLeast(2, 2))
                 file.Of(participant)!.SetAttributeValue("id", participant.Id);
             else
-                file.Annotate(file.Of(participant)!, new(LayoutDialect.Layout(2).Namespace + "layoutId", XmlEditing.Attr("id", participant.Id)));
+                file.Annotate(file.Of(participant)!, new(LayoutDialect.Layout(2).Namespace + "layoutId", new XAttribute("xmlns", LayoutDialect.Layout(2).Namespace.NamespaceName), XmlEditing.Attr("id", participant.Id)));
         }
     }
 }

@@ -26,11 +26,15 @@ internal sealed class LayoutWriter
         (this.file, this.layout, this.pool, this.meaning, this.conversion) = (file, layout, pool, meaning, conversion);
         xml = LayoutDialect.Layout(file.Level);
         layoutId = pool.Take(layout.Id);
+        // Arrows that are drawn from the transitions of a qualitative model have to be written out once those are gone.
+        List<SbmlGlyph> glyphs = layout.Network.Transitions.Exists(t => file.Of(t) is null)
+            ? [.. layout.Glyphs, .. Drawing.Of(layout).Glyphs.Skip(layout.Glyphs.Count).Where(g => g is { TypedKind: GlyphKind.Link, Parent: null })]
+            : [.. layout.Glyphs];
         // Ids that can stay are taken first, so that no new id pushes one of them out.
-        var kept = layout.Glyphs.Where(g => pool.TryTake(g.Id)).ToHashSet();
-        ids = layout.Glyphs.ToDictionary(g => g, g => kept.Contains(g) ? g.Id : pool.Take(g.Id));
+        var kept = glyphs.Where(g => pool.TryTake(g.Id)).ToHashSet();
+        ids = glyphs.ToDictionary(g => g, g => kept.Contains(g) ? g.Id : pool.Take(g.Id));
         newIds = layout.Glyphs.ToLookup(g => g.Id, g => ids[g]);
-        nested = layout.Glyphs.ToLookup(HolderOf);
+        nested = glyphs.ToLookup(HolderOf);
         if (kept.Count < ids.Count)
             conversion.Log.Lost(DiagnosticCode.IdChanged, "Glyph ids that were illegal or already in use were changed", layout.Glyphs.Except(kept).Select(g => g.Id));
         if (layout.Glyphs.Any(g => g.UnplacedSize is not null))

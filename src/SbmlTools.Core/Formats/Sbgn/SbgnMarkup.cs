@@ -33,7 +33,9 @@ internal sealed class SbgnMarkup(DiagramView view, IdPool pool)
     public XAttribute Styled(SbmlGlyph glyph)
     {
         var look = view.LookOf(glyph);
-        var key = (glyph.Curve is null ? look.Fill : null, look.Stroke is { A: > 0 } stroke ? stroke : (Color?)null, look.StrokeWidth is > 0 ? look.StrokeWidth : null, view.FontSizeOf(glyph));
+        // The fill of a line is that of its arrowhead, and the fill of a double wall is that of the wall alone.
+        var hasArea = glyph.Meaning.Entity is not null || (look.Body is not null && glyph.Meaning.WallThickness is null);
+        var key = (hasArea ? look.Fill : null, look.Stroke is { A: > 0 } stroke ? stroke : (Color?)null, look.StrokeWidth is > 0 ? look.StrokeWidth : null, view.FontSizeOf(glyph));
         (styles.TryGetValue(key, out var members) ? members : styles[key] = []).Add(IdOf(glyph));
         return new("id", IdOf(glyph));
     }

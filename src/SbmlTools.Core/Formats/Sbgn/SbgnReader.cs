@@ -85,7 +85,7 @@ internal sealed class SbgnReader(XmlCursor xml)
                     xml.ReadEach("bbox", () => glyph.LabelBounds = xml.Box());
                     break;
                 case "bbox":
-                    glyph.Bounds = xml.Box();
+                    glyph.Bounds = xml.Box() is var box && box != default ? box : null;
                     break;
                 case "state":
                     glyph.State = (xml.Token("value"), xml.Token("variable"));
@@ -136,7 +136,7 @@ internal sealed class SbgnReader(XmlCursor xml)
             }
         }
         stops = [.. stops.OrderBy(s => s.Rank)];
-        arc.Curve = stops.Count < 2 ? null : new([.. stops.Zip(stops.Skip(1), (from, to) => to.Controls switch
+        arc.Curve = stops.Count < 2 || stops.TrueForAll(s => s.At == default) ? null : new([.. stops.Zip(stops.Skip(1), (from, to) => to.Controls switch
         {
             [] => Segment.Line(from.At, to.At),
             [var control] => Segment.Quadratic(from.At, control, to.At),

@@ -27,28 +27,9 @@ internal sealed class FromEarlyLevel2(LevelChange change)
             unit.SetAttributeValue("kind", "kelvin");
             change.Lose("degrees Celsius, which became kelvin", unit);
         }
-        foreach (var component in file.Components())
-        {
-            if (component.Element(file.Core + "notes") is { } notes)
-                MakeXhtml(notes);
-            if (component.Element(file.Core + "annotation") is { } annotation)
-                SeparateNamespaces(annotation);
-        }
-    }
-
-    private void MakeXhtml(XElement notes)
-    {
-        foreach (var element in notes.Descendants().Where(e => e.Name.Namespace == file.Core || e.Name.Namespace == XNamespace.None))
-        {
-            element.Name = SbmlNamespaces.Xhtml + element.Name.LocalName;
-            element.SetAttributeValue("xmlns", null);
-        }
-        var isWhole = notes.Elements().ToList() is [{ Name.LocalName: "body" }]
-            || (notes.Elements().ToList() is [{ Name.LocalName: "html" } page] && page.Child("head").Child("title") is not null && page.Child("body") is not null);
-        if (isWhole && notes.Nodes().OfType<XText>().All(text => string.IsNullOrWhiteSpace(text.Value)))
-            return;
-        var content = notes.Nodes().SelectMany(node => node is XElement { Name.LocalName: "html" or "body" } whole ? (whole.Child("body") ?? whole).Nodes() : [node]).ToList();
-        notes.ReplaceNodes(new XElement(SbmlNamespaces.Xhtml + "body", content));
+        XhtmlNotes.Repair(file);
+        foreach (var annotation in file.Components().Elements(file.Core + "annotation"))
+            SeparateNamespaces(annotation);
     }
 
     /// <summary>An annotation may now hold one element of each foreign namespace. The others go into a wrapper, unchanged.</summary>

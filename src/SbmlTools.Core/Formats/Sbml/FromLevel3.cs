@@ -16,6 +16,7 @@ internal sealed class FromLevel3(LevelChange change)
         ["functionDefinition", "initialAssignment", "assignmentRule", "rateRule", "algebraicRule", "constraint", "kineticLaw", "trigger", "delay", "eventAssignment"];
 
     private readonly SbmlFile file = change.File;
+    private readonly bool allowedEmptyReactions = change.File.IsAtLeast(3, 2);
 
     public void Apply()
     {
@@ -30,6 +31,19 @@ internal sealed class FromLevel3(LevelChange change)
         ConvertStoichiometry();
         DropAttributes();
         DropIncomplete();
+        HouseSpecies();
+        XhtmlNotes.Repair(file);
+        change.All("model", "reaction", "kineticLaw", "event").ForEach(SbmlFile.Sort);
+    }
+
+    /// <summary>Level 2 cannot read a species that is in no compartment.</summary>
+    private void HouseSpecies()
+    {
+        if (change.All("species").FindAll(s => s.Get("compartment") is not { Length: > 0 }) is not { Count: > 0 } homeless)
+            return;
+        var id = file.NewIdPool().Take("default");
+        change.AddTo("listOfCompartments", new(file.Core + "compartment", Attr("id", id), Attr("size", 1)));
+        homeless.ForEach(species => species.SetAttributeValue("compartment", id));
     }
 
     /// <summary>They stay as plain species, so that a diagram of them can stay too.</summary>
@@ -131,11 +145,16 @@ internal sealed class FromLevel3(LevelChange change)
         foreach (var reference in change.All("speciesReference"))
         {
             var isConstant = reference.Take("constant") is null or "true" or "1";
+            if (reference.Attribute("stoichiometry") is null && !setters.Contains(reference.Get("id") ?? ""))
+                change.Lose("a stoichiometry that is not set, which became 1", reference.Parent!);
             if (reference.Get("id") is not { } id || !(setters.Contains(id) || symbols.Contains(id)))
                 continue;
             reference.Take("id");
-            change.AddTo("listOfParameters", new(file.Core + "parameter", Attr("id", id), Attr("value", reference.Get("stoichiometry")), Attr("units", "dimensionless"), Attr("constant", isConstant)));
-            if (isConstant && !setters.Contains(id))
+            change.AddTo("listOfParameters", new(file.Core + "parameter", Attr("id", id), Attr("value", reference.Get("stoichiometry")), Attr("units", "dimensionless"), Attr("constant", isConstant || !setters.Contains(id))));
+            var start = setters[id].ToList() is [{ Name.LocalName: "initialAssignment" } only] && only.Child("math")?.Elements().ToList() is [{ Name.LocalName: "cn", HasElements: false } number] ? number : null;
+            if (start is not null)
+                reference.SetAttributeValue("stoichiometry", start.Value.Trim());
+            if (start is not null || !setters.Contains(id))
                 continue;
             reference.Take("stoichiometry");
             var rule = setters[id].FirstOrDefault(e => e.Name.LocalName == "assignmentRule").Child("math");
@@ -183,7 +202,7 @@ internal sealed class FromLevel3(LevelChange change)
             else if (happening.Child("delay") is null)
                 happening.Take("useValuesFromTriggerTime");
         }
-        foreach (var reaction in change.All("reaction").Where(r => !r.Descendants(file.Core + "speciesReference").Any()))
+        foreach (var reaction in change.All("reaction").Where(r => allowedEmptyReactions && !r.Descendants(file.Core + "speciesReference").Any()))
             Remove(reaction, "reactions with no reactant and no product");
     }
 

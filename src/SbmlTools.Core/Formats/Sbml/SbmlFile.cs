@@ -11,7 +11,7 @@ internal sealed class SbmlFile
     [
         "notes", "annotation", "model", "listOfFunctionDefinitions", "listOfUnitDefinitions", "listOfCompartmentTypes", "listOfSpeciesTypes", "listOfCompartments",
         "listOfSpecies", "math", "listOfParameters", "listOfLocalParameters", "listOfInitialAssignments", "listOfRules", "listOfConstraints", "listOfReactions",
-        "listOfEvents", "listOfReactants", "listOfProducts", "listOfModifiers", "kineticLaw", "stoichiometryMath",
+        "listOfEvents", "listOfReactants", "listOfProducts", "listOfModifiers", "kineticLaw", "stoichiometryMath", "trigger", "delay", "listOfEventAssignments",
     ];
 
     private readonly XDocument document;
@@ -74,6 +74,17 @@ internal sealed class SbmlFile
     {
         var rank = RankOf(child);
         return parent.Insert(child, rank == int.MaxValue ? null : parent.Elements().FirstOrDefault(e => RankOf(e) > rank));
+    }
+
+    /// <summary>Puts children in the order that Level 2 insists on and Level 3 does not.</summary>
+    public static void Sort(XElement parent)
+    {
+        var children = parent.Elements().ToList();
+        if (children.OrderBy(RankOf).SequenceEqual(children))
+            return;
+        parent.DetachChildren(_ => true);
+        foreach (var child in children.OrderBy(RankOf))
+            parent.Insert(child);
     }
 
     public XElement ChildOf(XElement parent, string name) => parent.Element(Core + name) ?? Add(parent, new XElement(Core + name));
