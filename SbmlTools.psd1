@@ -9,17 +9,24 @@
     CompatiblePSEditions = 'Core', 'Desktop'
     FormatsToProcess     = 'bin/SbmlTools.Format.ps1xml'
     CmdletsToExport      = @(
+        'Add-SbmlOverlay'
+        'Compare-SbmlDocument'
         'Convert-SbmlLayout'
         'Export-SbmlDocument'
         'Export-SbmlSvg'
         'Get-SbmlAnnotation'
         'Get-SbmlCompartment'
+        'Get-SbmlDiagnostic'
         'Get-SbmlGlyph'
         'Get-SbmlLayout'
         'Get-SbmlReaction'
         'Get-SbmlSpecies'
         'Get-SbmlStyle'
         'Import-SbmlDocument'
+        'New-SbmlLayout'
+        'Select-SbmlNetwork'
+        'Set-SbmlStyle'
+        'Test-SbmlDocument'
     )
     FunctionsToExport    = @()
     AliasesToExport      = @()

@@ -19,6 +19,9 @@ internal sealed class DiagnosticLog(string? path)
     public void Add(DiagnosticCode code, string message, SourcePosition position = default, string? elementId = null) =>
         entries.Add(new SbmlDiagnostic(code, message, position, elementId, Path));
 
+    public void AddRule(int rule, DiagnosticSeverity severity, string message, SourcePosition position, string? elementId) =>
+        entries.Add(new SbmlDiagnostic(rule, severity, message, position, elementId, Path));
+
     /// <summary>For a producer's habit, which would otherwise be reported on every line.</summary>
     public void AddOnce(DiagnosticCode code, string message, SourcePosition position = default, string? elementId = null)
     {

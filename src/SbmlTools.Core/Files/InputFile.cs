@@ -10,6 +10,15 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
     /// <summary>Reads a plain or gzip file, or each entry of a zip archive whose first bytes are wanted.</summary>
     public static List<InputFile> Read(string path, Func<byte[], bool> isWanted, CancellationToken cancellation, long limit = Limits.XmlBytes)
     {
+        var unpacker = new Unpacker(path, limit, cancellation);
+        return Open(path, limit, bytes => bytes is [0x50, 0x4B, 3 or 5, 4 or 6, ..] ? ReadZip(bytes, path, isWanted, unpacker) : [new InputFile(unpacker.Gunzip(bytes), null)]);
+    }
+
+    /// <summary>Reads a plain or gzip file.</summary>
+    public static byte[] ReadPlain(string path, CancellationToken cancellation) => Open(path, Limits.XmlBytes, new Unpacker(path, Limits.XmlBytes, cancellation).Gunzip);
+
+    private static T Open<T>(string path, long limit, Func<byte[], T> unpack)
+    {
         try
         {
             if (Directory.Exists(path))
@@ -17,9 +26,7 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1);
             if (file.CanSeek && file.Length > limit)
                 throw Limits.TooLarge(path);
-            var unpacker = new Unpacker(path, limit, cancellation);
-            var bytes = file.CanSeek ? Fill(file, (int)file.Length) : ReadToEnd(file);
-            return bytes is [0x50, 0x4B, 3 or 5, 4 or 6, ..] ? ReadZip(bytes, path, isWanted, unpacker) : [new(unpacker.Gunzip(bytes), null)];
+            return unpack(file.CanSeek ? Fill(file, (int)file.Length) : ReadToEnd(file));
         }
         catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException)
         {

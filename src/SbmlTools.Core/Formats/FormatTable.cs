@@ -26,6 +26,9 @@ internal sealed record SbmlStore(DiagramFormat Format, Func<DiagnosticLog, ISbml
 {
     public int LowestLevel { get; init; } = 2;
     public int HighestLevel { get; init; } = 3;
+
+    /// <summary>Holds a document against the numbered rules of the format's specification.</summary>
+    public Action<SbmlDocument, DiagnosticLog, CancellationToken>? Validate { get; init; }
 }
 
 /// <summary>A diagram format that is a file of its own.</summary>
@@ -56,7 +59,11 @@ internal static class FormatTable
         },
         new FileStore(DiagramFormat.Sbgn, SbgnWriter.Write) { HoldsSeveral = true },
         new FileStore(DiagramFormat.Inoh, InohWriter.Write) { IsCurrent = layout => !layout.IsAuxiliary },
-        new SbmlStore(DiagramFormat.SbmlLayout, log => new LayoutExtension(log), LayoutListWriter.Remove, LayoutListWriter.Write) { HoldsSeveral = true },
+        new SbmlStore(DiagramFormat.SbmlLayout, log => new LayoutExtension(log), LayoutListWriter.Remove, LayoutListWriter.Write)
+        {
+            HoldsSeveral = true,
+            Validate = LayoutRender.Rules.RuleValidator.Validate,
+        },
     ];
 
     public static IEnumerable<SbmlStore> InSbml => Stores.OfType<SbmlStore>();

@@ -39,10 +39,16 @@ internal sealed class ModelSource(XmlSource source) : IModelSource
         return string.Join("\n", lines.Where(line => line.Length > 0)) is { Length: > 0 } notes ? notes : null;
     }
 
-    public string? ReadFormula(SourcePosition position)
+    public IEnumerable<Statement> ReadStatements(SourcePosition position)
     {
         using var xml = source.OpenElement(position);
-        return MathMLReader.Read(xml) is { } formula ? InfixWriter.Write(formula) : null;
+        return Sbml.StatementReader.Read(xml);
+    }
+
+    public string? ReadFormula(SourcePosition position, bool isCanonical = false)
+    {
+        using var xml = source.OpenElement(position);
+        return MathMLReader.Read(xml) is { } formula ? InfixWriter.Write(formula, isCanonical) : null;
     }
 
     public IEnumerable<CrossReference> ReadCrossReferences(SourcePosition position)

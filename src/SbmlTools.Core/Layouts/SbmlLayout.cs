@@ -56,6 +56,18 @@ public sealed class SbmlLayout
 
     public override string ToString() => $"{Id} ({Format}, {Words.Count(Glyphs.Count, "glyph")})";
 
+    /// <summary>The same layout with other glyphs, and in no document yet.</summary>
+    internal SbmlLayout With(IEnumerable<SbmlGlyph> glyphs) => new(Id, TypedFormat, Network, glyphs)
+    {
+        Name = Name,
+        StatedSize = StatedSize,
+        Depth = Depth,
+        Position = Position,
+        IsComplete = IsComplete,
+        LocalStyles = LocalStyles,
+        GlobalStyles = GlobalStyles,
+    };
+
     internal IEnumerable<SbmlGlyph> OfKind(GlyphKind kind) => Glyphs.Where(g => g.TypedKind == kind);
 
     internal ILookup<SbmlGlyph?, SbmlGlyph> ByParent(GlyphKind kind) => OfKind(kind).ToLookup(g => g.Parent);

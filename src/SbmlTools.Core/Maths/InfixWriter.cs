@@ -24,12 +24,23 @@ internal static class InfixWriter
         ["power"] = ("^", Binding.Power),
     };
 
-    public static string Write(Formula formula)
+    /// <summary>The canonical form spells each number one way, whatever the file did.</summary>
+    public static string Write(Formula formula, bool isCanonical = false)
     {
         var text = new StringBuilder();
-        Write(formula, Binding.None, text);
+        Write(isCanonical ? WithPlainNumbers(formula) : formula, Binding.None, text);
         return text.ToString();
     }
+
+    /// <summary>The canonical form of a Level 1 formula.</summary>
+    public static string Normalize(string text) => InfixParser.Parse(text) is { } formula ? Write(formula, isCanonical: true) : text;
+
+    private static Formula WithPlainNumbers(Formula formula) => formula switch
+    {
+        Literal literal when Numbers.TryParse(literal.Text, out var value) => new Literal(Numbers.Exact(value)),
+        Call call => call with { Arguments = [.. call.Arguments.Select(WithPlainNumbers)] },
+        _ => formula,
+    };
 
     /// <summary>Writes a formula, in brackets if it binds less tightly than its place requires.</summary>
     private static void Write(Formula formula, Binding required, StringBuilder text)

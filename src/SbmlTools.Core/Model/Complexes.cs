@@ -31,7 +31,7 @@ internal static class Complexes
             if (member.ComplexId is not null && strayIds.Contains(member.ComplexId))
                 log.Add(DiagnosticCode.CyclicReference, $"The member '{member.Id}' is in the complex '{member.ComplexId}', which is in a cycle or in no species of the model.", member.Position, member.Id);
             else
-                log.Dangling("member", member.Id, "complex", member.ComplexId, member.Position);
+                log.Dangling("member", member.Id, "complex", member.ComplexId, member.ComplexIdAt ?? member.Position);
         }
         model.Reindex();
     }

@@ -7,7 +7,10 @@ internal interface IModelSource
 
     string? ReadNotes(SourcePosition position);
 
-    string? ReadFormula(SourcePosition position);
+    /// <summary>A formula as infix text. The canonical form is the same for all spellings of its numbers.</summary>
+    string? ReadFormula(SourcePosition position, bool isCanonical = false);
+
+    IEnumerable<Statement> ReadStatements(SourcePosition position);
 
     IEnumerable<CrossReference> ReadCrossReferences(SourcePosition position);
 }

@@ -20,6 +20,9 @@ internal sealed class Network(IModelSource source) : SbmlElement(source)
     /// <summary>The ids of everything else that a glyph may stand for: events, rules, groups and so on.</summary>
     public HashSet<string> OtherIds { get; } = [];
 
+    /// <summary>Where the lists of rules, events, functions and units are.</summary>
+    public List<SourcePosition> StatementsAt { get; } = [];
+
     public IEnumerable<SbmlElement> Elements =>
         Compartments.Concat<SbmlElement>(Species).Concat(Reactions).Concat(Parameters).Concat(Transitions);
 
@@ -33,6 +36,14 @@ internal sealed class Network(IModelSource source) : SbmlElement(source)
     public SbmlParticipant? FindParticipant(string? id) => id is null ? null : Lookup.Participants.GetValueOrDefault(id);
 
     public SbmlElement? FindByMetaId(string? metaId) => metaId is null ? null : Lookup.ByMetaId.Value.GetValueOrDefault(metaId);
+
+    /// <summary>The compartments round one, from the inside out. A cycle is followed once.</summary>
+    public IEnumerable<SbmlCompartment> Around(SbmlCompartment compartment)
+    {
+        var seen = new HashSet<SbmlCompartment>();
+        while (Find(compartment.Outside) is SbmlCompartment outer && seen.Add(outer))
+            yield return compartment = outer;
+    }
 
     /// <summary>Call after adding elements or members to a model that has already been searched.</summary>
     public void Reindex() => index = null;

@@ -50,6 +50,9 @@ public sealed class SbmlSpecies : SbmlElement
     /// <summary>For a member, the id of its complex.</summary>
     public string? ComplexId { get; internal set; }
 
+    /// <summary>Where the file names the complex, if that is not on the element itself.</summary>
+    internal SourcePosition? ComplexIdAt { get; set; }
+
     internal Entity Entity { get; set; } = Entity.Unspecified;
 
     /// <summary>The members of a complex to any depth, each before its own members.</summary>

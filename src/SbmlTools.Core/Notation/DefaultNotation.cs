@@ -9,12 +9,19 @@ internal sealed class DefaultNotation(List<SbmlGlyph> glyphs, Network model, Sty
     public const string Ink = "#37424e";
     public const string LabelInk = "#1b2430";
 
-    private const string ProductHead = "SbmlTools_product";
+    public const string ProductHead = "SbmlTools_product";
+
     private const double HeadSize = 9;
 
     public static Presentation Line { get; } = new() { Stroke = Ink, StrokeWidth = 1.25, Dashes = "", StartHead = Presentation.NoPaint, EndHead = Presentation.NoPaint };
 
+    public static RenderGroup CompartmentStyle { get; } = new(new Presentation { Stroke = "#9aa7b3", StrokeWidth = 2, Fill = "#7f9cb814" }, FullRectangle(12));
+
+    public static Presentation CompartmentLettering { get; } = Lettering(FontSize + 1, "#5a6672", TextAnchor.Start, VerticalAnchor.Top) with { Italic = true };
+
     public static RenderInformation Definitions { get; } = Define();
+
+    public static Presentation ControlLine(Interaction effect) => Line with { EndHead = HeadOf(effect.Basic()), Stroke = effect.Basic() == BasicEffect.Inhibition ? "#b23a3a" : Ink };
 
     public static Func<SbmlPoint, bool> Inside(SbmlGlyph node, double margin) =>
         EntityShapes.Inside(node.Meaning.Entity?.Class ?? SpeciesClass.Unspecified, node.Extent!.Value, margin);
@@ -29,7 +36,7 @@ internal sealed class DefaultNotation(List<SbmlGlyph> glyphs, Network model, Sty
         if (isOnOwner && text.Parent?.TypedKind == GlyphKind.Compartment)
         {
             text.Bounds = box.Inflate(-Math.Min(10, Math.Min(box.Width, box.Height) / 4));
-            return new(Lettering(FontSize + 1, "#5a6672", TextAnchor.Start, VerticalAnchor.Top) with { Italic = true });
+            return new(CompartmentLettering);
         }
         (text.Label, var size) = TextMetrics.Fit(label, isOnOwner ? box.Inflate(-1.5) : box, FontSize, isOnOwner ? 7 : 9);
         return new(Lettering(size, color));
@@ -44,7 +51,7 @@ internal sealed class DefaultNotation(List<SbmlGlyph> glyphs, Network model, Sty
             {
                 GlyphKind.Text => FitLabel(glyph, glyph.Parent is { } owner && Appearance.Of(owner, styles).Fill is { IsDark: true }),
                 GlyphKind.Link => StyleLink(glyph),
-                GlyphKind.Compartment => new(new Presentation { Stroke = "#9aa7b3", StrokeWidth = 2, Fill = "#7f9cb814" }, FullRectangle(12)),
+                GlyphKind.Compartment => CompartmentStyle,
                 _ when glyph.Curve is not null => new(Line),
                 GlyphKind.Reaction => new(Line with { Fill = White }, FullRectangle()),
                 _ when glyph.Meaning.Entity is { } entity => StyleSpecies(entity.Class, glyph.Bounds ?? default),
@@ -79,12 +86,11 @@ internal sealed class DefaultNotation(List<SbmlGlyph> glyphs, Network model, Sty
         if (link.Target is not null || link.Parent?.Extent is not null)
             link.Curve = pointsAtHub ? LinkGeometry.FromHub(link).Reversed() : LinkGeometry.FromHub(link);
 
-        var effect = link.Effect();
         return new(side switch
         {
             ParticipantSide.Product => Line with { EndHead = ProductHead },
             ParticipantSide.Reactant when model.Find(link.Parent?.ModelId) is SbmlReaction { Reversible: true, StatesReversible: true } => Line with { EndHead = ProductHead },
-            ParticipantSide.Modifier => Line with { EndHead = HeadOf(effect.Basic()), Stroke = effect.Basic() == BasicEffect.Inhibition ? "#b23a3a" : Ink },
+            ParticipantSide.Modifier => ControlLine(link.Effect()),
             _ => Line,
         });
     }

@@ -86,8 +86,13 @@ internal sealed class DiagramView
     }
 
     /// <summary>A link's curve running away from the glyph that owns it.</summary>
-    public Curve Outward(SbmlGlyph link) =>
-        !Layout.IsComplete ? LinkGeometry.FromHub(link) : link.TypedRole.IsModifier() && link.Parent?.TypedKind == GlyphKind.Reaction ? link.Curve!.Reversed() : link.Curve!;
+    public Curve Outward(SbmlGlyph link)
+    {
+        const double Near = 20;
+        // The readers keep to the specification's directions, which hold even where nodes overlap and distances mislead.
+        var usual = link.TypedRole.IsModifier() && link.Parent?.TypedKind == GlyphKind.Reaction ? link.Curve!.Reversed() : link.Curve!;
+        return Layout.IsComplete && !(link.Target?.Extent?.DistanceTo(usual.End) > Near) ? usual : LinkGeometry.FromHub(link);
+    }
 
     private static bool IsNode(SbmlGlyph? glyph) => glyph is { TypedKind: GlyphKind.Species or GlyphKind.Other, Meaning.Entity: not null, Bounds: not null };
 

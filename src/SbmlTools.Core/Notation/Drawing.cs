@@ -20,14 +20,15 @@ internal sealed record Drawing(IReadOnlyList<SbmlGlyph> Glyphs, StyleSheet Style
         return new(glyphs, styles);
     }
 
-    private static List<SbmlGlyph> Copy(SbmlList<SbmlGlyph> originals)
+    /// <summary>Copies that refer to one another as the originals do. A reference to a glyph that is not among them is dropped.</summary>
+    public static List<SbmlGlyph> Copy(IReadOnlyList<SbmlGlyph> originals)
     {
         var copies = originals.ToDictionary(g => g, g => g.Copy());
         foreach (var copy in copies.Values)
         {
-            copy.Parent = copy.Parent is null ? null : copies[copy.Parent];
-            copy.Target = copy.Target is null ? null : copies[copy.Target];
-            copy.Meaning = copy.Meaning.Via is { } gate ? copy.Meaning with { Via = copies[gate] } : copy.Meaning;
+            copy.Parent = copy.Parent is null ? null : copies.GetValueOrDefault(copy.Parent);
+            copy.Target = copy.Target is null ? null : copies.GetValueOrDefault(copy.Target);
+            copy.Meaning = copy.Meaning.Via is { } gate ? copy.Meaning with { Via = copies.GetValueOrDefault(gate) } : copy.Meaning;
         }
         return [.. originals.Select(g => copies[g])];
     }

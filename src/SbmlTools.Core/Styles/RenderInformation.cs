@@ -51,5 +51,16 @@ internal sealed class RenderInformation(string id)
     public Dictionary<string, Color> Colors { get; } = [];
     public Dictionary<string, Gradient> Gradients { get; } = [];
     public Dictionary<string, LineEnding> LineEndings { get; } = [];
-    public List<Style> Styles { get; } = [];
+    public List<Style> Styles { get; private set; } = [];
+
+    /// <summary>The same, with its lists of ids cut down to some, and without the styles that are then for nothing.</summary>
+    public RenderInformation For(HashSet<string> ids)
+    {
+        var copy = (RenderInformation)MemberwiseClone();
+        copy.Styles =
+        [
+            .. Styles.Select(s => new Style(s.Id, s.Group) { Ids = s.Ids.FindAll(ids.Contains), Roles = s.Roles, Types = s.Types }).Where(s => s is not { Ids.Count: 0, Roles.Count: 0, Types: GlyphTypes.None }),
+        ];
+        return copy;
+    }
 }

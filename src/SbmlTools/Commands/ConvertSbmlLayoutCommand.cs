@@ -26,17 +26,10 @@ public sealed class ConvertSbmlLayoutCommand : LayoutCommand
         var options = new SbmlConversionOptions
         {
             Level = Level == 0 ? null : Level,
-            Layout = Layout is null ? input.Layout : input.FindLayout(Layout),
+            Layout = input.ChosenLayout(Layout),
             KeepSource = KeepSource,
             Strict = Strict,
         };
-        var converted = input.Document.Convert(To, options, Cancellation);
-        var losses = converted.Diagnostics.Except(input.Document.Diagnostics).Where(d => d.TypedCode.IsLoss()).Select(d => d.Message).ToList();
-        return () =>
-        {
-            if (losses.Count > 0)
-                Warn(converted, $"Converting to {To} lost something. {string.Join(" ", losses)}");
-            WriteObject(converted);
-        };
+        return Emit(input, input.Document.Convert(To, options, Cancellation));
     }
 }

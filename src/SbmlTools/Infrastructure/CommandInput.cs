@@ -8,6 +8,9 @@ internal sealed record CommandInput(SbmlDocument Document, SbmlLayout? Layout = 
         ? Layout ?? Document.FindLayout()
         : Document.FindLayout(new Patterns([pattern]).Matches) ?? throw NotFound(SbmlError.LayoutNotFound, "layout", pattern, Document.Layouts.Select(l => l.Id));
 
+    /// <summary>The layout that the user named or piped in, if they did.</summary>
+    public SbmlLayout? ChosenLayout(string? pattern) => pattern is null ? Layout : FindLayout(pattern);
+
     public SbmlException NotFound(SbmlError error, string what, string pattern, IEnumerable<string> known) =>
         Failure(error, $"No {what} matches '{pattern}'. " + (string.Join(", ", known) is { Length: > 0 } list ? $"Choose from: {list}." : "There is none."));
 

@@ -17,7 +17,8 @@ internal static class ErrorRecords
     private static ErrorCategory CategoryOf(SbmlException failure) => failure.Error switch
     {
         _ when failure.InnerException is UnauthorizedAccessException => ErrorCategory.PermissionDenied,
-        SbmlError.FileNotFound or SbmlError.NoLayout or SbmlError.LayoutNotFound or SbmlError.StyleNotFound => ErrorCategory.ObjectNotFound,
+        SbmlError.FileNotFound or SbmlError.NoLayout or SbmlError.LayoutNotFound or SbmlError.StyleNotFound or SbmlError.ElementNotFound or SbmlError.NoPath => ErrorCategory.ObjectNotFound,
+        SbmlError.ImagingUnavailable => ErrorCategory.NotInstalled,
         SbmlError.ReadFailed => ErrorCategory.ReadError,
         SbmlError.WriteFailed => ErrorCategory.WriteError,
         SbmlError.NotSupported => ErrorCategory.NotImplemented,

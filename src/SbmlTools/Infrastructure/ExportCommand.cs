@@ -35,26 +35,14 @@ public abstract class ExportCommand : SbmlCommand
     /// <summary>The one file to write. Null when each input gets its own in a folder.</summary>
     private protected string? DestinationFile => isFolder ? null : destination;
 
-    protected override void BeginProcessing()
-    {
-        base.BeginProcessing();
-        try
-        {
-            var given = LiteralPath ?? Path!.Replace("`[", "[").Replace("`]", "]");
-            destination = InputPaths.Literal(SessionState, given);
-            isFolder = given[given.Length - 1] is '/' or '\\' || Directory.Exists(destination);
-            CheckParameters();
-        }
-        catch (SbmlException failure)
-        {
-            ThrowTerminatingError(ErrorRecords.Of(failure));
-        }
-    }
-
     protected override void ProcessRecord() => Accept(InputObject);
 
-    /// <summary>Refuses, before any input is read, what would fail for every input.</summary>
-    private protected virtual void CheckParameters() { }
+    private protected override void CheckParameters()
+    {
+        var given = LiteralPath ?? Path!.Replace("`[", "[").Replace("`]", "]");
+        destination = InputPaths.Literal(SessionState, given);
+        isFolder = given[given.Length - 1] is '/' or '\\' || Directory.Exists(destination);
+    }
 
     /// <summary>Throws if an existing file is one that this cmdlet must not replace.</summary>
     private protected abstract void CheckReplacing(string path, CommandInput input);

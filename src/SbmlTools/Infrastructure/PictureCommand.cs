@@ -26,7 +26,11 @@ public abstract class PictureCommand : ExportCommand
 
     private protected abstract byte[] Encode(SbmlPicture picture, CommandInput input);
 
-    private protected override void CheckParameters() => _ = SbmlPicture.ParseBackground(Background ?? "none");
+    private protected override void CheckParameters()
+    {
+        base.CheckParameters();
+        SbmlPicture.ParseBackground(Background ?? "none");
+    }
 
     private protected override Action Prepare(CommandInput input)
     {
@@ -47,7 +51,7 @@ public abstract class PictureCommand : ExportCommand
 
     internal static SbmlPicture Draw(CommandInput input, string? layoutPattern, string? stylePattern, string? background, CancellationToken cancellation)
     {
-        var layout = input.FindLayout(layoutPattern) ?? throw input.Failure(SbmlError.NoLayout, "The file has no diagram to draw.");
+        var layout = input.FindLayout(layoutPattern) ?? input.Document.FindOrMakeLayout(cancellation);
         var (styles, wanted) = (SbmlStyle.Of(layout), new Patterns(stylePattern is null ? [] : [stylePattern]));
         var style = styles.FirstOrDefault(s => wanted.Matches(s.Id)) ?? styles.FirstOrDefault(s => wanted.Matches(s.Name));
         return style is null && stylePattern is not null

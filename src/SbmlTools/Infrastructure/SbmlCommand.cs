@@ -39,16 +39,35 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected override void BeginProcessing() => clock.Start();
+    protected override void BeginProcessing()
+    {
+        clock.Start();
+        try
+        {
+            CheckParameters();
+        }
+        catch (SbmlException failure)
+        {
+            ThrowTerminatingError(ErrorRecords.Of(failure));
+        }
+    }
 
     protected override void StopProcessing() => stopping.Cancel();
 
     protected override void EndProcessing()
     {
-        while (pending.Count > 0)
-            FinishOldest();
+        FinishAll();
         if (nextProgress > QuietMilliseconds)
             WriteProgress(new(0, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+    }
+
+    /// <summary>Refuses, before any input is read, what would fail for every input.</summary>
+    private protected virtual void CheckParameters() { }
+
+    private protected void FinishAll()
+    {
+        while (pending.Count > 0)
+            FinishOldest();
     }
 
     /// <summary>Does the work for one document, on any thread, and returns what writes its results.</summary>
@@ -59,6 +78,17 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         List<T> all = [.. results];
         return () => all.ForEach(result => WriteObject(result));
     }
+
+    /// <summary>Writes a document that was made from the input, after one warning of whatever was lost or left unused in making it.</summary>
+    private protected Action Emit(CommandInput input, SbmlDocument made) => () =>
+    {
+        if (made.Diagnostics.Where(d => made != input.Document && (d.IsLoss || d.TypedCode == DiagnosticCode.UnmatchedKeys)).Select(d => d.Message).ToList() is { Count: > 0 } messages)
+            Warn(made, string.Join(" ", messages));
+        WriteObject(made);
+    };
+
+    /// <summary>What to do about an input that failed, besides writing the error.</summary>
+    private protected virtual void OnFailure() { }
 
     /// <summary>One warning for any number of diagnostics.</summary>
     private protected void WarnOf(SbmlDocument document, IEnumerable<SbmlDiagnostic> diagnostics, string summary)
@@ -137,7 +167,7 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         var document = read();
         return
         [
-            () => WarnOf(document, ShowsDiagnostics ? [] : document.Diagnostics, "problems were worked around; the document's Diagnostics list them."),
+            () => WarnOf(document, ShowsDiagnostics ? [] : document.Diagnostics, "problems were worked around; Get-SbmlDiagnostic lists them."),
             .. Guard(path, () => [Prepare(new(document))]),
         ];
     }
@@ -189,6 +219,7 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
             catch (SbmlException failure)
             {
                 WriteError(ErrorRecords.Of(failure));
+                OnFailure();
             }
         }
     }

@@ -44,7 +44,7 @@ internal sealed class CellDesignerExtension(DiagnosticLog log) : ISbmlExtension
         }
         else if (owner is SbmlParticipant participant && xml.Name == "alias")
         {
-            map.ParticipantAliases[participant] = xml.Text();
+            map.ParticipantAliases[participant] = (xml.Position, xml.Text());
         }
         else if (owner is SbmlElement element && xml.Name == "name")
         {
@@ -88,7 +88,7 @@ internal sealed class CellDesignerExtension(DiagnosticLog log) : ISbmlExtension
                 xml.ReadEach("speciesAlias", () => AliasReader.ReadSpecies(xml, map.Aliases));
                 break;
             case "listOfGroups":
-                xml.ReadEach("group", () => map.Groups.Add(new(xml.Token("id") ?? "", XmlValues.SplitList(xml.Attribute("members")))));
+                xml.ReadEach("group", () => map.Groups.Add(new(xml.Token("id") ?? "", XmlValues.SplitList(xml.Attribute("members"))) { Position = xml.Position }));
                 break;
             case "listOfLayers":
                 xml.ReadEach("layer", () => map.Layers.Add(LayerReader.Read(xml)));

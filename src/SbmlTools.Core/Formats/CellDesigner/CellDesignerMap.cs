@@ -37,5 +37,7 @@ public sealed class CellDesignerGroup
     public string Id { get; }
     public SbmlList<string> GlyphIds { get; }
 
+    internal SourcePosition Position { get; init; }
+
     public override string ToString() => Id;
 }

@@ -39,6 +39,11 @@ internal sealed class MapDrawing(StoredMap map, Network model, DiagnosticLog log
         foreach (var (layer, figures) in map.Layers)
             LayerDrawing.Add(diagram, layer, figures);
 
+        foreach (var (group, id) in map.Groups.SelectMany(g => g.GlyphIds, (g, id) => (g, id)).Where(m => !aliases.ContainsKey(m.id) && !compartments.ContainsKey(m.id)))
+            log.Dangling("group", group.Id, "alias", id, group.Position);
+        foreach (var (participant, (position, id)) in map.ParticipantAliases.Where(p => !aliases.ContainsKey(p.Value.Id)))
+            log.Dangling("reference to the species", participant.Species, "alias", id, position);
+
         var layout = diagram.ToLayout("cd_map", DiagramFormat.CellDesigner, model);
         (layout.Name, layout.Position, layout.StatedSize) = (model.Name, map.Position, map.Size);
         layout.Details = new CellDesignerMap(map.Version, map.Layers.Select(l => l.Layer), map.Groups);

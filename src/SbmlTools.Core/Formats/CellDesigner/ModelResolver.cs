@@ -19,13 +19,13 @@ internal sealed class ModelResolver(StoredMap map, Network model, DiagnosticLog 
 
     private void Identify(SbmlSpecies species, StoredIdentity identity)
     {
-        var molecule = identity.MoleculeId is { } id ? map.Molecules.GetValueOrDefault(StoredMolecule.Key(identity.Class, id)) : null;
+        var molecule = identity.Molecule is (_, var id) ? map.Molecules.GetValueOrDefault(StoredMolecule.Key(identity.Class, id)) : null;
         // Without any list of molecules the whole map is gone, and that is reported once.
-        if (molecule is null && identity.MoleculeId is not null && map.Molecules.Count + map.Aliases.Count > 0)
-            log.Dangling("species", species.Id, Words.Lower(identity.Class, " "), identity.MoleculeId, identity.Position);
+        if (molecule is null && identity.Molecule is var (at, missing) && map.Molecules.Count + map.Aliases.Count > 0)
+            log.Dangling("species", species.Id, Words.Lower(identity.Class, " "), missing, at);
 
         List<SbmlModification> residues = [.. molecule?.Residues ?? []];
-        foreach (var (residueId, state) in identity.States)
+        foreach (var (residueId, state, position) in identity.States)
         {
             var index = residues.FindIndex(r => r.ResidueId == residueId);
             if (index >= 0)
@@ -33,7 +33,7 @@ internal sealed class ModelResolver(StoredMap map, Network model, DiagnosticLog 
             else
                 residues.Add(new(residueId, null, state));
             if (index < 0 && molecule is not null)
-                log.Dangling("species", species.Id, "residue", residueId, identity.Position);
+                log.Dangling("species", species.Id, "residue", residueId, position);
         }
         species.Name ??= molecule?.Element.Name ?? (identity.Name is { } name ? EscapedName.Decode(name).Text : null);
         species.Entity = new(identity.Class)

@@ -43,7 +43,7 @@ internal sealed class ReactionDrawing(StoredMap map, DiagramBuilder diagram, Dic
             if ((unused ??= [.. participants]).Find(p => p.Species == link.SpeciesId) is { } participant && unused.Remove(participant)
                 && map.ParticipantAliases.TryGetValue(participant, out var alias))
             {
-                link.Aliases = [alias];
+                link.Aliases = [alias.Id];
             }
         }
     }
@@ -53,7 +53,11 @@ internal sealed class ReactionDrawing(StoredMap map, DiagramBuilder diagram, Dic
     {
         id ??= link.Aliases.FirstOrDefault();
         if (id is not null && aliases.TryGetValue(id, out var alias))
+        {
+            if (link.SpeciesId is { } species && species != alias.Glyph.ModelId && !species.Contains(',') && alias.Glyph.Parent?.TypedKind != GlyphKind.Species)
+                log.Add(DiagnosticCode.ParticipantMismatch, $"The reaction '{reaction.ModelId}' names the species '{species}' with '{id}', an alias of '{alias.Glyph.ModelId}'.", link.Position, reaction.ModelId);
             return alias;
+        }
         if (id is null)
             log.Add(DiagnosticCode.MissingGeometry, $"A link of the reaction '{reaction.ModelId}' names no alias.", link.Position, reaction.ModelId);
         else

@@ -33,13 +33,13 @@ internal sealed class SpeciesReader(XmlCursor xml, StoredMap map, IModelSource s
                 species.PositionToCompartment = xml.Text() is { Length: > 0 } place ? char.ToUpperInvariant(place[0]) + place.Substring(1) : null;
                 break;
             case "complexSpecies":
-                species.ComplexId = xml.Text();
+                (species.ComplexIdAt, species.ComplexId) = (xml.Position, xml.Text());
                 break;
             case "speciesIdentity":
                 map.Identities[species] = ReadIdentity();
                 break;
             case "heterodimerIdentity":
-                map.Identities[species] = new() { Class = SpeciesClass.Complex, Position = xml.Position };
+                map.Identities[species] = new() { Class = SpeciesClass.Complex };
                 xml.ReadEach("listOfHeterodimerEntries", () => xml.ReadEach("heterodimerEntry", () => ReadEntry(species)));
                 break;
         }
@@ -60,7 +60,7 @@ internal sealed class SpeciesReader(XmlCursor xml, StoredMap map, IModelSource s
 
     private StoredIdentity ReadIdentity()
     {
-        var identity = new StoredIdentity { Position = xml.Position };
+        var identity = new StoredIdentity();
         foreach (var name in xml.Children())
         {
             if (name == "class")
@@ -70,7 +70,7 @@ internal sealed class SpeciesReader(XmlCursor xml, StoredMap map, IModelSource s
             else if (name == "hypothetical")
                 identity.Hypothetical = xml.ParseFlag("value", xml.Text()) ?? false;
             else if (name is "proteinReference" or "geneReference" or "rnaReference" or "antisensernaReference")
-                identity.MoleculeId = xml.Text();
+                identity.Molecule = (xml.Position, xml.Text());
             else if (name == "state")
                 ReadState(identity);
         }
@@ -84,7 +84,7 @@ internal sealed class SpeciesReader(XmlCursor xml, StoredMap map, IModelSource s
             if (name == "homodimer")
                 identity.Multimer = (int)Math.Clamp(xml.ParseCoordinate("value", xml.Text()) ?? 1, 1, LargestMultimer);
             else if (name == "listOfModifications")
-                xml.ReadEach("modification", () => identity.States.Add((xml.Token("residue") ?? "", SbmlModification.StateOf(xml.Token("state")))));
+                xml.ReadEach("modification", () => identity.States.Add((xml.Token("residue") ?? "", SbmlModification.StateOf(xml.Token("state")), xml.Position)));
             else if (name == "listOfStructuralStates")
                 xml.ReadEach("structuralState", () => AddStructuralState(identity, xml.Token("structuralState") ?? xml.Text()));
         }

@@ -12,7 +12,7 @@ internal sealed class StoredMap
     public Dictionary<SbmlSpecies, StoredIdentity> Identities { get; } = [];
     public List<SbmlSpecies> Included { get; } = [];
     public Dictionary<SbmlReaction, StoredReaction> Reactions { get; } = [];
-    public Dictionary<SbmlParticipant, string> ParticipantAliases { get; } = [];
+    public Dictionary<SbmlParticipant, (SourcePosition Position, string Id)> ParticipantAliases { get; } = [];
     public Dictionary<SbmlElement, string> Names { get; } = [];
     public List<CellDesignerGroup> Groups { get; } = [];
     public List<(CellDesignerLayer Layer, List<StoredFigure> Figures)> Layers { get; } = [];
@@ -35,14 +35,13 @@ internal sealed class StoredMolecule(SbmlMolecule element)
 
 internal sealed class StoredIdentity
 {
-    public SourcePosition Position { get; init; }
     public SpeciesClass Class { get; set; }
     public string? Name { get; set; }
-    public string? MoleculeId { get; set; }
+    public (SourcePosition Position, string Id)? Molecule { get; set; }
     public bool Hypothetical { get; set; }
     public int Multimer { get; set; } = 1;
     public string? StructuralState { get; set; }
-    public List<(string Residue, string State)> States { get; } = [];
+    public List<(string Residue, string State, SourcePosition Position)> States { get; } = [];
 }
 
 internal readonly record struct StoredPaint(Color? Color, bool IsGraded);

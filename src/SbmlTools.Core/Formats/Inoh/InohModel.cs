@@ -38,11 +38,12 @@ internal sealed class InohModel(StoredView view, IModelSource source)
         if (view.Nodes.Find(n => n.Role == NodeRole.Diagram) is { } diagram)
             Describe(model, diagram);
         // A complex comes before its members, and members are numbered within it, so that copies of a complex share them.
-        var counts = new Dictionary<StoredObject, int>();
+        var counts = new Dictionary<(StoredObject?, string?), int>();
         foreach (var node in view.Nodes.Where(n => n.Role == NodeRole.Material).OrderBy(n => n.Ancestors().Count()))
         {
             var complex = node.Parent?.Element as SbmlSpecies;
-            var key = complex is not null ? $"{complex.Id} {Numbers.Whole(counts[node.Parent!] = counts.GetValueOrDefault(node.Parent!) + 1)} {node.Name}" : node.Details.MatId;
+            var name = (node.Parent, node.Details.MatId ?? node.Name);
+            var key = complex is not null ? $"{complex.Id} {Numbers.Whole(counts[name] = counts.GetValueOrDefault(name) + 1)} {name.Item2}" : node.Details.MatId;
             node.Element = key is not null && byKey.TryGetValue(key, out var known) ? known : AddSpecies(node, complex, key);
         }
         Complexes.Nest(model, members, log);
@@ -115,7 +116,7 @@ internal sealed class InohModel(StoredView view, IModelSource source)
     private T Describe<T>(T element, StoredObject node) where T : SbmlElement
     {
         var details = node.Details;
-        (node.Element, element.Id, element.Name, element.StoredName) = (element, ids.Take(details.Lid), node.Name, node.Name);
+        (node.Element, element.Id, element.Name, element.StoredName) = (element, ids.Take(element is SbmlSpecies ? details.MatId ?? details.Lid : details.Lid), node.Name, node.Name);
         (element.Notes, element.Details, element.Position) = (details.ValueOf("Comment"), details, node.Position);
         element.ExtraCrossReferences =
         [

@@ -56,7 +56,7 @@ internal sealed class InohWriter(DiagramView view, DiagnosticLog log)
             Attr("LabelPosition", isProcess ? "S" : null));
         var element = model.Find(glyph.ModelId);
         var name = isProcess ? element?.Name ?? "" : glyph.Meaning.Entity?.Class == SpeciesClass.Degraded ? "∅" : view.NameOf(glyph);
-        nodes[glyph] = Object("node", type, glyph.Id, name, element, graphics, new XElement("hierarchy"));
+        nodes[glyph] = Object("node", type, isProcess ? glyph.ModelId ?? glyph.Id : glyph.Id, name, element, graphics, new XElement("hierarchy"));
     }
 
     private void AddProcess(ProcessView process)
@@ -85,7 +85,7 @@ internal sealed class InohWriter(DiagramView view, DiagnosticLog log)
         Attr("Type", type),
         Attr("LID", ids.Take(id)),
         Attr("GID", ""),
-        Attr("MatID", element is SbmlSpecies { ComplexId: null } ? element.Id : ""),
+        Attr("MatID", element is SbmlSpecies ? element.Id : ""),
         Attr("PreMatID", ""),
         new XElement(
             "attributeGroup",

@@ -28,10 +28,10 @@ internal sealed class MeaningWriter(SbmlFile file, Network model)
     {
         List<XElement?> elements =
         [
-            .. model.Compartments.Select(c => IfSaid("compartment", Attr("id", c.Id), NameOf(c), Attr("outside", file.Level == 3 ? c.Outside : null))),
-            .. model.Species.Select(s => IfSaid("species", Attr("id", s.Id), NameOf(s), Attr("position", s.PositionToCompartment), s.Entity == Entity.Of(Sbo.ClassOf(s.SboTerm)) ? null : Describe(s.Entity))),
-            .. model.Components.Select(s => Element("member", Attr("id", s.Id), Attr("complex", s.ComplexId), Attr("position", s.PositionToCompartment), Describe(s.Entity), Documentation(s))),
-            .. model.Reactions.Select(r => IfSaid(
+            .. model.Compartments.Where(IsInFile).Select(c => IfSaid("compartment", Attr("id", c.Id), NameOf(c), Attr("outside", file.Level == 3 ? c.Outside : null))),
+            .. model.Species.Where(IsInFile).Select(s => IfSaid("species", Attr("id", s.Id), NameOf(s), Attr("position", s.PositionToCompartment), s.Entity == Entity.Of(Sbo.ClassOf(s.SboTerm)) ? null : Describe(s.Entity))),
+            .. model.Species.Where(IsInFile).SelectMany(s => s.GetAllComponents()).Select(s => Element("member", Attr("id", s.Id), Attr("complex", s.ComplexId), Attr("position", s.PositionToCompartment), Describe(s.Entity), Documentation(s))),
+            .. model.Reactions.Where(IsInFile).Select(r => IfSaid(
                 "reaction",
                 Attr("id", r.Id),
                 NameOf(r),
@@ -42,6 +42,8 @@ internal sealed class MeaningWriter(SbmlFile file, Network model)
         ];
         return ListOf(Namespace + RootName, [.. molecules.Select(m => Element("molecule", Attr("key", m.Value), Attr("id", m.Key.Id), Documentation(m.Key))), .. elements, .. layouts]);
     }
+
+    private bool IsInFile(SbmlElement element) => file.Of(element) is not null;
 
     private XElement? Describe(SbmlGlyph glyph, SbmlLayout layout, Dictionary<SbmlGlyph, string> ids, string? text, bool isUnderlined)
     {

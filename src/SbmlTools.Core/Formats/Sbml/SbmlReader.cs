@@ -58,6 +58,8 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
                     xml.ReadEach("transition", ReadTransition);
                     break;
                 default:
+                    if (StatementReader.IsList(name))
+                        model.StatementsAt.Add(xml.Position);
                     if (!ReadOther(model))
                         CollectIds();
                     break;

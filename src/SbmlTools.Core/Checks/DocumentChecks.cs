@@ -1,0 +1,28 @@
+using SbmlTools.Formats;
+
+namespace SbmlTools.Checks;
+
+/// <summary>Everything that is known to be wrong with a document, in the order of its lines.</summary>
+internal static class DocumentChecks
+{
+    public static List<SbmlDiagnostic> Run(SbmlDocument document, CancellationToken cancellation)
+    {
+        var rules = new DiagnosticLog(document.Path);
+        foreach (var store in FormatTable.InSbml.Where(_ => document.TypedFormat == DocumentFormat.Sbml))
+            store.Validate?.Invoke(document, rules, cancellation);
+        // Where a numbered rule speaks, the reader's own word on the same element would say it twice.
+        var ruled = rules.Entries.Select(d => (d.Line, d.Column)).ToHashSet();
+        var read = document.Diagnostics.Where(d => !ruled.Contains((d.Line, d.Column))
+            || d.TypedCode is not (DiagnosticCode.DanglingReference or DiagnosticCode.DuplicateId or DiagnosticCode.MissingId or DiagnosticCode.InvalidValue or DiagnosticCode.UndefinedLineEnding));
+
+        var log = new DiagnosticLog(document.Path);
+        ModelChecks.Run(document, log);
+        foreach (var layout in document.Layouts)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            DiagramChecks.Run(layout, log);
+        }
+        CurationHints.Run(document, log, cancellation);
+        return [.. read.Concat(log.Entries).Select(d => d.WithAdvice()).Concat(rules.Entries).OrderBy(d => d.Line ?? int.MaxValue)];
+    }
+}

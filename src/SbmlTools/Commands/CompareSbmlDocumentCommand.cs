@@ -1,0 +1,44 @@
+using System.Management.Automation;
+
+namespace SbmlTools.Commands;
+
+[Cmdlet(VerbsData.Compare, "SbmlDocument")]
+[OutputType(typeof(SbmlDifference), typeof(SbmlDocument))]
+public sealed class CompareSbmlDocumentCommand : SbmlCommand
+{
+    private readonly List<SbmlDocument> references = [];
+    private bool hasReference;
+
+    [Parameter(Mandatory = true, Position = 0)]
+    [Alias("ReferenceObject")]
+    public PSObject? Reference { get; set; }
+
+    [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
+    [Alias("DifferenceObject", "InputObject")]
+    public PSObject? Difference { get; set; }
+
+    [Parameter]
+    public SwitchParameter IgnoreLayout { get; set; }
+
+    [Parameter]
+    public SwitchParameter AsDocument { get; set; }
+
+    private protected override bool IsHeavy => true;
+
+    protected override void BeginProcessing()
+    {
+        base.BeginProcessing();
+        Accept(Reference);
+        FinishAll();
+        hasReference = true;
+        if (references.Count > 1)
+            ThrowTerminatingError(ErrorRecords.Of(new(SbmlError.InvalidInput, null, $"-Reference must be one document, and this gives {Numbers.Whole(references.Count)}.")));
+    }
+
+    /// <summary>If the reference could not be read, that error has been written and there is nothing to compare with.</summary>
+    protected override void ProcessRecord() => Accept(references.Count == 1 ? Difference : null);
+
+    private protected override Action Prepare(CommandInput input) => !hasReference ? () => references.Add(input.Document)
+        : AsDocument ? Emit(input, SbmlDifference.Draw(references[0], input.Document, IgnoreLayout, Cancellation))
+        : Emit(SbmlDifference.Between(references[0], input.Document, IgnoreLayout, Cancellation));
+}
