@@ -13,6 +13,8 @@
         'Compare-SbmlDocument'
         'Convert-SbmlLayout'
         'Export-SbmlDocument'
+        'Export-SbmlHtml'
+        'Export-SbmlImage'
         'Export-SbmlSvg'
         'Get-SbmlAnnotation'
         'Get-SbmlCompartment'
@@ -26,6 +28,7 @@
         'New-SbmlLayout'
         'Select-SbmlNetwork'
         'Set-SbmlStyle'
+        'Show-SbmlLayout'
         'Test-SbmlDocument'
     )
     FunctionsToExport    = @()

@@ -16,11 +16,13 @@ public sealed class SbmlPictureOptions
 /// <summary>A layout that has been drawn and can be written out.</summary>
 public sealed class SbmlPicture
 {
-    private SbmlPicture(Scene scene, DiagnosticLog log)
+    private SbmlPicture(SbmlLayout layout, Scene scene, DiagnosticLog log)
     {
-        Scene = scene;
+        (Layout, Scene) = (layout, scene);
         Diagnostics = log.Entries.ToSbmlList();
     }
+
+    public SbmlLayout Layout { get; }
 
     /// <summary>What could not be drawn.</summary>
     public SbmlList<SbmlDiagnostic> Diagnostics { get; }
@@ -36,10 +38,16 @@ public sealed class SbmlPicture
         scene.Title = layout.Network.Name ?? layout.Name ?? (layout.Network.Id.Length > 0 ? layout.Network.Id : layout.Id);
         if (options?.Background is { } background)
             scene.Background = ParseBackground(background);
-        return new(scene, log);
+        return new(layout, scene, log);
     }
 
     public string ToSvg() => SvgWriter.Write(Scene);
+
+    /// <summary>One page to explore the picture in, which needs no other file and no network.</summary>
+    /// <param name="others">More pictures that the reader can switch to.</param>
+    public string ToHtml(IEnumerable<SbmlPicture>? others = null) => HtmlWriter.Write(
+        Scene.Title ?? Layout.Id,
+        [.. (others ?? []).Prepend(this).Select((p, i) => new PageMap($"{p.Layout.Name ?? p.Layout.Id} ({p.Layout.Format})", p.Scene, i > 0 && p.Layout.Network == Layout.Network ? [] : PageEntries.Of(p.Layout.Network)))]);
 
     internal static Color ParseBackground(string text) =>
         text.Equals(Presentation.NoPaint, StringComparison.OrdinalIgnoreCase) ? Color.Transparent : Color.Parse(text)

@@ -21,6 +21,16 @@ internal static class Runtime
         }
     }
 
+    public static byte[] Sha256(byte[] bytes)
+    {
+#if NET
+        return System.Security.Cryptography.SHA256.HashData(bytes);
+#else
+        using var hash = System.Security.Cryptography.SHA256.Create();
+        return hash.ComputeHash(bytes);
+#endif
+    }
+
     public static bool IsValidUtf8(byte[] bytes)
     {
 #if NET

@@ -4,6 +4,8 @@ internal static class Limits
 {
     public const long XmlBytes = 1L << 30;
     public const int Nesting = 2000;
+    public const long Pixels = 500_000_000;
+    public const int PixelsOnASide = 1_000_000;
 
     public static SbmlException TooLarge(string? path) =>
         new(SbmlError.LimitExceeded, path, "The content is larger than the limit of 1 GiB of XML after unpacking.");

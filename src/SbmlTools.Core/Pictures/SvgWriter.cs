@@ -6,17 +6,15 @@ namespace SbmlTools.Pictures;
 /// <summary>Writes a scene as SVG 1.1 with presentation attributes only: no script, no style sheet, no outside reference.</summary>
 internal sealed class SvgWriter
 {
-    private const double ScriptScale = 0.7;
-
     private readonly StringBuilder svg = new(1 << 14);
     private readonly Dictionary<GradientPaint, string> gradients = [];
 
-    public static string Write(Scene scene) => new SvgWriter().WriteScene(scene);
+    public static string Write(Scene scene, bool isFile = true) => new SvgWriter().WriteScene(scene, isFile);
 
-    private string WriteScene(Scene scene)
+    private string WriteScene(Scene scene, bool isFile)
     {
         var view = scene.ViewBox;
-        svg.Append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\"")
+        svg.Append(isFile ? "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" : "").Append("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\"")
             .Attribute("width", view.Width).Attribute("height", view.Height)
             .Append(" viewBox=").AppendPoint('"', view.TopLeft).AppendPoint(' ', new(view.Width, view.Height)).Append("\">\n");
         if (scene.Title is { } title)
@@ -136,7 +134,7 @@ internal sealed class SvgWriter
             if (from >= to)
                 continue;
             WriteRun(from, 0);
-            WriteRun(to, (run.IsRaised ? -0.35 : 0.2) * text.Font.Size);
+            WriteRun(to, text.ShiftOf(run.IsRaised));
         }
         WriteRun(end, 0);
 
@@ -146,7 +144,7 @@ internal sealed class SvgWriter
                 return;
             var moves = offset != 0 || shift != 0;
             if (moves)
-                svg.Append("<tspan").Attribute("dy", offset - shift).Attribute("font-size", text.Font.Size * (offset == 0 ? 1 : ScriptScale)).Append('>');
+                svg.Append("<tspan").Attribute("dy", offset - shift).Attribute("font-size", text.Font.Size * (offset == 0 ? 1 : SceneText.ScriptScale)).Append('>');
             svg.AppendEscaped(text.Text.Substring(start, until - start)).Append(moves ? "</tspan>" : "");
             (start, shift) = (until, offset);
         }

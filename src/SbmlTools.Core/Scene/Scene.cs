@@ -45,12 +45,17 @@ internal sealed class ScenePath(Outline outline, Paint? fill, Pen? pen, bool eve
 /// <summary>Lines of text. The position is on the first line's baseline.</summary>
 internal sealed class SceneText(string text, SbmlPoint position, TextAnchor anchor, Font font, Color color) : SceneLeaf
 {
+    public const double ScriptScale = 0.7;
+
     public string Text { get; } = text;
     public SbmlPoint Position { get; } = position;
     public TextAnchor Anchor { get; } = anchor;
     public Font Font { get; } = font;
     public Color Color { get; } = color;
     public IReadOnlyList<ScriptRun> Scripts { get; init; } = [];
+
+    /// <summary>How far below the baseline a raised, a lowered or a plain run stands.</summary>
+    public double ShiftOf(bool? isRaised) => Font.Size * isRaised switch { true => -0.35, false => 0.2, null => 0 };
 
     public override Box Bounds
     {
