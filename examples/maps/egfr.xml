@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <sbml xmlns="http://www.sbml.org/sbml/level2/version4" xmlns:celldesigner="http://www.sbml.org/2001/ns/celldesigner" level="2" version="4">
-  <model id="egfr" name="EGFR signalling">
+  <model id="egfr_signalling" name="EGFR signalling">
     <notes>
       <p xmlns="http://www.w3.org/1999/xhtml">A much simplified map of EGFR signalling, made as an example for SbmlTools.</p>
     </notes>

@@ -79,12 +79,10 @@ internal sealed class ModelComparison(SbmlDocument reference, SbmlDocument diffe
             note("Name", a.Name, b.Name);
         if (bothSbml)
             note("SboTerm", a.SboTerm, b.SboTerm);
-        if (Squeezed(a.Notes) != Squeezed(b.Notes))
+        if (Words.Squeezed(a.Notes) != Words.Squeezed(b.Notes))
             note("Notes", a.Notes, b.Notes);
         if (!oneIsInoh)
             note("Annotations", References(a), References(b));
-
-        static string Squeezed(string? text) => string.Concat((text ?? "").Where(c => !char.IsWhiteSpace(c)));
 
         static string References(SbmlElement element) => Sorted(element.Annotations.Select(r => $"{r.Qualifier} {r}").Distinct());
     }

@@ -80,7 +80,7 @@ internal sealed class Converter(SbmlDocument source, DiagramStore target, SbmlCo
 
     private XDocument WriteSbml(SbmlStore store, Conversion conversion, int level, List<DiagramFormat> replaced, Action<SbmlFile>? prune)
     {
-        var file = source.TypedFormat == DocumentFormat.Sbml ? SbmlFile.Open(source) : ModelWriter.Build(source.Network);
+        var file = source.TypedFormat == DocumentFormat.Sbml ? SbmlFile.Open(source) : ModelWriter.Build(source.Network, log);
         // SBML Layout has another form in each level, so what stays of it is written anew too.
         var moves = level != file.Level && !replaced.Contains(DiagramFormat.SbmlLayout);
         foreach (var old in FormatTable.InSbml.Where(s => replaced.Contains(s.Format) || (moves && s == LayoutStore)))

@@ -18,11 +18,7 @@ public abstract class SbmlElement
     public string? SboTerm { get; internal set; }
 
     /// <summary>The notes as plain text.</summary>
-    public string? Notes
-    {
-        get => notes ??= NotesAt.IsKnown ? Source.ReadNotes(NotesAt) : null;
-        internal set => notes = value;
-    }
+    public string? Notes => notes ??= UnsavedNotes is not { } more ? OwnNotes : OwnNotes is { } own ? $"{own}\n{more}" : more;
 
     public SbmlList<SbmlAnnotation> Annotations => annotations ??= CrossReferences().Select(r => new SbmlAnnotation(this, r)).ToSbmlList();
 
@@ -40,12 +36,21 @@ public abstract class SbmlElement
 
     internal SourcePosition Position { get; set; }
     internal SourcePosition NotesAt { get; set; }
+
+    /// <summary>Notes that a diagram's annotation holds.</summary>
+    internal string? LooseNotes { get; set; }
+
+    /// <summary>The loose notes, unless the element's own repeat them.</summary>
+    internal string? UnsavedNotes => LooseNotes is { } loose && !Words.Squeezed(OwnNotes).Contains(Words.Squeezed(loose), StringComparison.Ordinal) ? loose : null;
+
     internal SourcePosition CrossReferencesAt { get; set; }
 
     /// <summary>Cross-references that a reader found outside RDF.</summary>
     internal IReadOnlyList<CrossReference> ExtraCrossReferences { get; set; } = [];
 
     internal string Label => Name is { Length: > 0 } ? Name : Id;
+
+    private string? OwnNotes => NotesAt.IsKnown ? Source.ReadNotes(NotesAt) : null;
 
     public override string ToString() => Label.Replace('\n', ' ');
 

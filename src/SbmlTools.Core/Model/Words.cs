@@ -34,4 +34,7 @@ internal static class Words
             return members;
         }
     }
+
+    /// <summary>A text without its white space, which formats do not keep alike.</summary>
+    public static string Squeezed(string? text) => string.Concat((text ?? "").Where(c => !char.IsWhiteSpace(c)));
 }

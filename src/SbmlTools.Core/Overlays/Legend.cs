@@ -18,7 +18,7 @@ internal sealed class Legend
         this.painting = painting;
         // A large map is looked at from afar, and its legend has to be readable from there.
         scale = Math.Max(1, Math.Round(Math.Max(painting.Extent.Width, painting.Extent.Height) / 1300, 1));
-        (left, top, ink) = (painting.Extent.Right + Unit * scale, painting.Extent.Y + 10, Palettes.InkOn([painting.Background.OnWhite()]));
+        (left, top, ink) = (painting.Extent.Right + Unit * scale, painting.Extent.Y + 10, Palettes.InkOn([painting.Background.OnWhite()]) ?? Color.Black);
         AddLine(title, bold: true);
     }
 

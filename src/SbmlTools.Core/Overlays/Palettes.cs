@@ -32,9 +32,12 @@ internal static class Palettes
     public static Color Parse(string text) =>
         Color.Parse(text) ?? throw new SbmlException(SbmlError.InvalidColor, null, $"'{text}' is not a colour. Use #RRGGBB, #RRGGBBAA or a name such as white.");
 
-    /// <summary>Black or white, whichever has the better contrast with the worst of the colours under it.</summary>
-    public static Color InkOn(IReadOnlyList<Color> colors) =>
-        colors.Min(c => (Luminance(c) + 0.05) / 0.05) >= colors.Min(c => 1.05 / (Luminance(c) + 0.05)) ? Color.Black : Color.White;
+    /// <summary>Black or white, whichever has the better contrast with the worst of the colours under it. Null if neither reaches WCAG's 4.5.</summary>
+    public static Color? InkOn(IReadOnlyList<Color> colors)
+    {
+        double black = colors.Min(c => (Luminance(c) + 0.05) / 0.05), white = colors.Min(c => 1.05 / (Luminance(c) + 0.05));
+        return Math.Max(black, white) < 4.5 ? null : black >= white ? Color.Black : Color.White;
+    }
 
     private static Color[] Parse(IReadOnlyList<string> words) => [.. words.Select(Parse)];
 

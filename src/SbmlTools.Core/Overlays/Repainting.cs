@@ -12,6 +12,9 @@ internal sealed class Repainting
 {
     private const string StyleId = "custom";
 
+    /// <summary>Lies behind a name whose stripes are both dark and pale, so that no ink would do.</summary>
+    private const string PlateFill = "#ffffffb8";
+
     /// <summary>The layer of legends and whatever else belongs to the changed look, and goes with it.</summary>
     public const string LayerName = "SbmlTools";
 
@@ -66,11 +69,16 @@ internal sealed class Repainting
         if (node.Meaning.View is GlyphView.Hidden or GlyphView.Borderless)
             return;
         var labels = children[node].Where(g => g.TypedKind == GlyphKind.Text).ToList();
-        var ink = Palettes.InkOn(stripes).ToString();
-        var look = ShapeEdits.WithFill(looks[node], Paints.Stripes(stripes));
+        var readable = Palettes.InkOn(stripes);
+        var ink = (readable ?? Color.Black).ToString();
+        var look = ShapeEdits.WithFill(looks[node] with { Children = new([.. looks[node].Children.Where(shape => shape.Look.Fill != PlateFill)]) }, Paints.Stripes(stripes));
         looks[node] = labels.Count > 0 ? look : ShapeEdits.Map(look, (shape, own) => shape is RenderText && own.FontSize is not { Absolute: < 11 } ? own with { Stroke = ink } : own);
         foreach (var label in labels.Where(l => l.Bounds is { } box && node.Bounds?.Contains(box.Center) == true))
+        {
             Restyle(label, own => own with { Stroke = ink });
+            if (readable is null)
+                looks[node] = looks[node] with { Children = new([.. looks[node].Children, PlateBehind(label, node.Bounds!.Value)]) };
+        }
     }
 
     /// <summary>Colours or widens the outline of a node, or the lines of a reaction. Its modifiers take the colour but keep their width.</summary>
@@ -112,6 +120,13 @@ internal sealed class Repainting
         var painted = layout.With(Glyphs);
         (painted.IsComplete, painted.LocalStyles) = (true, [diagram.Render, .. layout.LocalStyles.Where(s => s.Id != StyleId)]);
         return Converter.Edit(document, new(layout, painted) { DropsOthers = isChosen, Diagnostics = Log.Entries }, cancellation);
+    }
+
+    private RenderRectangle PlateBehind(SbmlGlyph label, Box node)
+    {
+        var (text, size) = (label.Label ?? "", looks[label].Look.FontSize?.Absolute ?? 12);
+        var box = Box.Around(label.Bounds!.Value.Center - node.TopLeft, TextMetrics.Width(text, size) + 4, TextMetrics.Height(text, size));
+        return Shapes.Rectangle(box, 3).With(new() { Fill = PlateFill, Stroke = Presentation.NoPaint });
     }
 
     private SbmlGlyph Add(SbmlGlyph glyph, RenderGroup look)

@@ -31,7 +31,7 @@ internal static class DataTables
     private static Dictionary<string, object?> Fields(PSObject row)
     {
         var fields = new Dictionary<string, object?>(StringComparer.OrdinalIgnoreCase);
-        foreach (var (name, value) in row.BaseObject is IDictionary pairs ? pairs.Keys.Cast<object>().Select(k => (k.ToString() ?? "", pairs[k])) : row.Properties.Select(p => (p.Name, (object?)p.Value)))
+        foreach (var (name, value) in row.BaseObject is IDictionary pairs ? pairs.Keys.Cast<object>().Select(k => (k.ToString() ?? "", (object?)pairs[k])) : row.Properties.Select(p => (p.Name, (object?)p.Value)))
             fields[name] = value;
         return fields;
     }

@@ -39,15 +39,31 @@ internal sealed class MapDrawing(StoredMap map, Network model, DiagnosticLog log
         foreach (var (layer, figures) in map.Layers)
             LayerDrawing.Add(diagram, layer, figures);
 
-        foreach (var (group, id) in map.Groups.SelectMany(g => g.GlyphIds, (g, id) => (g, id)).Where(m => !aliases.ContainsKey(m.id) && !compartments.ContainsKey(m.id)))
-            log.Dangling("group", group.Id, "alias", id, group.Position);
-        foreach (var (participant, (position, id)) in map.ParticipantAliases.Where(p => !aliases.ContainsKey(p.Value.Id)))
-            log.Dangling("reference to the species", participant.Species, "alias", id, position);
+        ReportDangling();
 
         var layout = diagram.ToLayout("cd_map", DiagramFormat.CellDesigner, model);
         (layout.Name, layout.Position, layout.StatedSize) = (model.Name, map.Position, map.Size);
         layout.Details = new CellDesignerMap(map.Version, map.Layers.Select(l => l.Layer), map.Groups);
         return layout;
+    }
+
+    /// <summary>Checks the references that drawing has no need to follow.</summary>
+    private void ReportDangling()
+    {
+        foreach (var (group, id) in map.Groups.SelectMany(g => g.GlyphIds, (g, id) => (g, id)).Where(m => !aliases.ContainsKey(m.id) && !compartments.ContainsKey(m.id)))
+            log.Dangling("group", group.Id, "alias", id, group.Position);
+        foreach (var (participant, (position, id)) in map.ParticipantAliases.Where(p => !aliases.ContainsKey(p.Value.Id)))
+            log.Dangling("reference to the species", participant.Species, "alias", id, position);
+        foreach (var (reaction, stored) in map.Reactions)
+        {
+            foreach (var (position, species, alias) in stored.Modifications.Concat(stored.GateMembers).Where(link => link.Repeated is not null).Select(link => link.Repeated!.Value))
+            {
+                if (alias is not null && !aliases.ContainsKey(alias))
+                    log.Dangling("link of the reaction", reaction.Id, "alias", alias, position);
+                else if (species is not null && model.Find(species) is null)
+                    log.Dangling("link of the reaction", reaction.Id, "species", species, position);
+            }
+        }
     }
 
     /// <summary>Complexes, each after the one that holds it, and then the other species.</summary>

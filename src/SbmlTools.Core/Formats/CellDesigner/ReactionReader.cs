@@ -104,6 +104,7 @@ internal static class ReactionReader
     private static void ReadTarget(XmlCursor xml, StoredLink link)
     {
         var (species, alias) = (xml.Token("species"), xml.Token("alias"));
+        link.Repeated = (xml.Position, species, alias);
         link.SpeciesId ??= species;
         if (link.Aliases.Length == 0 && alias is not null)
             link.Aliases = [alias];

@@ -106,6 +106,9 @@ internal sealed class StoredLink(SourcePosition position)
     /// <summary>One alias, or the inputs of a gate.</summary>
     public string[] Aliases { get; set; } = [];
 
+    /// <summary>What linkTarget says, which repeats the species and the alias.</summary>
+    public (SourcePosition Position, string? SpeciesId, string? Alias)? Repeated { get; set; }
+
     public Anchor? Anchor { get; set; }
     public IReadOnlyList<SbmlPoint> EditPoints { get; set; } = [];
     public StoredLine? Line { get; set; }

@@ -117,7 +117,7 @@ internal sealed class InohModel(StoredView view, IModelSource source)
     {
         var details = node.Details;
         (node.Element, element.Id, element.Name, element.StoredName) = (element, ids.Take(element is SbmlSpecies ? details.MatId ?? details.Lid : details.Lid), node.Name, node.Name);
-        (element.Notes, element.Details, element.Position) = (details.ValueOf("Comment"), details, node.Position);
+        (element.LooseNotes, element.Details, element.Position) = (details.ValueOf("Comment"), details, node.Position);
         element.ExtraCrossReferences =
         [
             .. details.Attributes.Where(a => a.Name.EndsWith("Ontology", StringComparison.Ordinal)).SelectMany(a => References(a.Name == "LocationOntology" ? "occursIn" : "isVersionOf", [a.Value]))

@@ -31,7 +31,9 @@ internal sealed class JDesignerWriter(SbmlFile file, DiagramView view, Diagnosti
             Part("VersionHeader", Attr("SBMLVersion", "1.0")),
             Part("ModelHeader", Attr("Author", details?.Author ?? ""), Attr("ModelVersion", details?.ModelVersion ?? ""), Attr("ModelTitle", details?.Title ?? model.Label)));
         var display = new XElement(Jd + "display", Part("SBMLGraphicsHeader", Attr("BackGroundColor", JDesignerXml.ToBgr(view.Background))));
-        Annotate(file.Root, header, display, ListOf(Jd + "otherDisplayObjects", view.Figures.Where(CanHold).Select(WriteObject)));
+
+        // Level 1 allows no annotation on the root.
+        Annotate(file.Level == 1 ? file.Of(model) : file.Root, header, display, ListOf(Jd + "otherDisplayObjects", view.Figures.Where(CanHold).Select(WriteObject)));
 
         var compartments = view.Compartments.ToLookup(c => c.ModelId);
         foreach (var compartment in model.Compartments)

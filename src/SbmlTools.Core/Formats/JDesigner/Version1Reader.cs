@@ -81,7 +81,7 @@ internal sealed class Version1Reader(XmlCursor xml)
         if (isMarkup)
             text = System.Net.WebUtility.HtmlDecode(System.Text.RegularExpressions.Regex.Replace(text, "<[^<>]*>", ""));
         if (!string.IsNullOrWhiteSpace(text))
-            element.Notes = element.Notes is { } earlier ? $"{earlier}\n{text.Trim()}" : text.Trim();
+            element.LooseNotes = element.LooseNotes is { } earlier ? $"{earlier}\n{text.Trim()}" : text.Trim();
     }
 
     private void ReadCanvas()

@@ -96,7 +96,7 @@ internal sealed class LayoutWriter
         var (name, content) = glyph.TypedKind switch
         {
             GlyphKind.Compartment => ("compartmentGlyph", [xml.Attr("compartment", (reference as SbmlCompartment)?.Id), xml.Attr("order", glyph.Order)]),
-            GlyphKind.Species => ("speciesGlyph", [xml.Attr("species", (reference as SbmlSpecies)?.Id)]),
+            GlyphKind.Species => ("speciesGlyph", [xml.Attr("species", reference is SbmlSpecies species && (!species.Qualitative || NamedItsSpecies(glyph)) ? species.Id : null)]),
             GlyphKind.Reaction => ("reactionGlyph", [xml.Attr("reaction", (reference as SbmlReaction)?.Id), CurveOf(glyph), xml.List("listOfSpeciesReferenceGlyphs", links.Count > 0 ? links : [StandInLink()])]),
             GlyphKind.Link => LinkOf(glyph),
             GlyphKind.Text => ("textGlyph",
@@ -124,6 +124,9 @@ internal sealed class LayoutWriter
             xml.BoundingBox(glyph.Bounds ?? places.GetValueOrDefault(glyph) ?? default, glyph.Z, glyph.Depth),
             content);
     }
+
+    /// <summary>A species glyph may not name a qualitative species, but one that did so in the source keeps the link for other programs.</summary>
+    private bool NamedItsSpecies(SbmlGlyph glyph) => file.At(glyph.Position)?.Attributes().Any(a => a.Name.LocalName == "species") == true;
 
     private XElement StandInLink() =>
         xml.Element("speciesReferenceGlyph", xml.Attr("id", NewStandIn("link")), xml.Attr("speciesGlyph", nowhere ??= NewStandIn("nowhere")), xml.BoundingBox(default));

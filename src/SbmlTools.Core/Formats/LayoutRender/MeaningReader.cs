@@ -85,7 +85,7 @@ internal sealed class MeaningReader(XmlCursor xml, IModelSource source)
         foreach (var child in xml.Children())
         {
             if (child == "notes")
-                element.Notes = xml.Text();
+                element.LooseNotes = xml.Text();
             else if (child == "reference")
                 references.Add(new(xml.Token("qualifier") ?? "is", xml.Token("uri") ?? ""));
             else if (child == "entity" && element is SbmlSpecies species)

@@ -53,7 +53,7 @@ internal sealed class MeaningWriter(SbmlFile file, Network model)
         return IfSaid(
             "glyph",
             Attr("id", ids[glyph]),
-            Attr("shows", isNode && element is SbmlSpecies { ComplexId: not null } ? element.Id : null),
+            Attr("shows", isNode && element is SbmlSpecies { ComplexId: not null } or SbmlSpecies { Qualitative: true } ? element.Id : null),
             Attr("label", isNode && glyph.Label != (text ?? (element is SbmlSpecies { ComplexId: not null } || file.Of(element) is not null ? element!.Label : null)) ? glyph.Label : null),
             Attr("in", isNode && glyph is { IsPart: false, Parent: { } parent } ? ids[parent] : null),
             Attr("target", glyph is { Parent.TypedKind: GlyphKind.Reaction, Target: { TypedKind: not GlyphKind.Species } target } ? ids[target] : null),

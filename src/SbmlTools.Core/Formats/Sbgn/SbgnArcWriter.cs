@@ -51,7 +51,7 @@ internal sealed class SbgnArcWriter(SbgnMarkup markup, bool isActivityFlow, List
     {
         var (glyph, center) = (process.Glyph, process.Center);
         var axis = Pull(process.Products, center) - Pull(process.Reactants, center);
-        var meaning = new object?[] { Attr("interaction", process.Kind), MeaningAnnotation.Flag("reversible", process.Reaction?.Reversible == true) };
+        var meaning = MeaningOf(process);
         var kind = glyph.Meaning.Gate is { } gate ? SbgnClasses.Of(gate) : SbgnClasses.OfProcess(process.Kind);
         AddHub(glyph, kind, center, glyph.Curve is { } spine && spine.Start != spine.End && (spine.End - spine.Start).Dot(axis) > 0 ? spine.End - spine.Start : axis, process.Reaction, meaning);
     }
@@ -122,7 +122,7 @@ internal sealed class SbgnArcWriter(SbgnMarkup markup, bool isActivityFlow, List
         // The two halves of a straight segment become one again.
         if (before[before.Count - 1] is { IsBezier: false } last && after[0] is { IsBezier: false } next && Math.Abs((last.End - last.Start).Unit.Cross((next.End - next.Start).Unit)) < 0.01)
             (after[0], before) = (Segment.Line(last.Start, next.End), before.GetRange(0, before.Count - 1));
-        var meaning = new object?[] { Attr("interaction", process.Kind), MeaningAnnotation.Flag("reversible", process.Reaction?.Reversible == true) };
+        var meaning = MeaningOf(process);
         AddArc(to.Link, SbgnClasses.OfEffect(process.Kind, isActivityFlow), markup.IdOf(from.Node), markup.IdOf(to.Node), new([.. before, .. after]), Documentation(markup.IdOf(to.Link), process.Reaction, meaning));
     }
 
@@ -155,4 +155,10 @@ internal sealed class SbgnArcWriter(SbgnMarkup markup, bool isActivityFlow, List
         content,
         Point("start", curve.Start),
         curve.Segments.Select((s, i) => Point(i == curve.Segments.Count - 1 ? "end" : "next", s.End, s.IsBezier ? [Point("point", s.Control1), Point("point", s.Control2)] : [])));
+
+    private static object?[] MeaningOf(ProcessView process)
+    {
+        var undrawn = process.Reaction?.Modifiers.Select(m => m.Species).Except(process.Modifiers.Select(arm => arm.Node.ModelId)).ToList();
+        return [Attr("interaction", process.Kind), MeaningAnnotation.Flag("reversible", process.Reaction?.Reversible == true), Attr("modifiers", undrawn is [_, ..] ? string.Join(" ", undrawn) : null)];
+    }
 }

@@ -98,7 +98,7 @@ internal sealed class SbgnMapWriter(SbgnMarkup markup, Conversion conversion)
         {
             marks.AddRange(entity.Residues.Select((r, i) => (true, r.Residue is null ? r.Symbol : $"{r.Symbol}@{r.Residue}", r.Angle ?? OutlineAngle.Spread(i, entity.Residues.Count))));
             marks.AddRange(entity.StructuralState is { } state ? [(true, state, meaning.StateAngle ?? OutlineAngle.Top)] : []);
-            marks.AddRange(meaning.Active && entity.StructuralState != SbgnEntities.ActiveState ? [(true, SbgnEntities.ActiveState, 1.5 * Math.PI)] : []);
+            marks.AddRange(meaning.Active && entity.StructuralState != SbgnEntities.ActiveState ? [(true, SbgnEntities.ActiveState, entity.Class == SpeciesClass.Complex ? OutlineAngle.Top + 0.4 : 1.5 * Math.PI)] : []);
         }
         return marks.ConvertAll(mark => Ornament(
             new("id", markup.NewId($"{markup.IdOf(glyph)}_{(mark.IsState ? "state" : "info")}")),

@@ -157,6 +157,9 @@ internal sealed class SbgnModel(IModelSource source)
 
     private void AddReaction(StoredItem item, Interaction kind, bool isReversible, List<SbmlParticipant> participants) => item.Element = Share(item, null, () =>
     {
+        participants.AddRange((item.Own?.UndrawnModifiers ?? [])
+            .Where(id => shared.GetValueOrDefault("id " + id) is SbmlSpecies { ComplexId: null } && !participants.Exists(p => p.Side == ParticipantSide.Modifier && p.Species == id))
+            .Select(id => new SbmlParticipant(id, ParticipantSide.Modifier) { Position = item.Position }).ToList());
         var reaction = new SbmlReaction(source)
         {
             Interaction = kind,

@@ -165,7 +165,7 @@ internal sealed class SbgnReader(XmlCursor xml)
             else if (name == "renderInformation" && item is StoredMap map)
                 map.Render = new RenderReader(xml).ReadInformation();
             else if (MeaningAnnotation.Is(xml))
-                item.Own = new(xml.Token("element"), xml.Attribute("name"), xml.Token("compartment"), xml.Flag("reversible") ?? false, xml.Flag("side") ?? false, MeaningAnnotation.ReadMeaning(xml));
+                item.Own = new(xml.Token("element"), xml.Attribute("name"), xml.Token("compartment"), xml.Flag("reversible") ?? false, xml.Flag("side") ?? false, XmlValues.SplitList(xml.Attribute("modifiers")), MeaningAnnotation.ReadMeaning(xml));
         }
     }
 }

@@ -30,7 +30,7 @@ internal abstract class StoredItem(SbgnObject details, SourcePosition position)
     public SbmlElement? Element { get; set; }
 }
 
-internal sealed record OwnMeaning(string? ModelId, string? Name, string? Compartment, bool IsReversible, bool IsSide, GlyphMeaning Meaning);
+internal sealed record OwnMeaning(string? ModelId, string? Name, string? Compartment, bool IsReversible, bool IsSide, string[] UndrawnModifiers, GlyphMeaning Meaning);
 
 internal sealed class StoredGlyph(SbgnObject details, SourcePosition position) : StoredItem(details, position)
 {

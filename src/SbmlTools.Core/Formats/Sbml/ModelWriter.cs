@@ -13,7 +13,13 @@ internal sealed class ModelWriter
 
     private ModelWriter(Network network) => (this.network, file) = (network, new(new(new XElement(Core + "sbml", Attr("level", 2), Attr("version", 4))), network, 2, 4));
 
-    public static SbmlFile Build(Network network) => new ModelWriter(network).Build();
+    public static SbmlFile Build(Network network, DiagnosticLog log)
+    {
+        log.Lost(DiagnosticCode.ModelLoss, "Processes with no reactant or product are drawn, but cannot be SBML reactions", network.Reactions.Where(r => !CanHold(r)).Select(r => r.Id));
+        return new ModelWriter(network).Build();
+    }
+
+    private static bool CanHold(SbmlReaction reaction) => reaction.Reactants.Count + reaction.Products.Count > 0;
 
     private SbmlFile Build()
     {
@@ -22,7 +28,7 @@ internal sealed class ModelWriter
             network,
             ListOf(Core + "listOfCompartments", network.Compartments.Select(c => Describe("compartment", c, Attr("size", c.Size ?? 1), Attr("outside", c.Outside)))),
             ListOf(Core + "listOfSpecies", network.Species.Select(s => Describe("species", s, Attr("compartment", s.Compartment), Attr("boundaryCondition", s.BoundaryCondition)))),
-            ListOf(Core + "listOfReactions", network.Reactions.Where(r => r.Reactants.Count + r.Products.Count > 0).Select(r => Describe(
+            ListOf(Core + "listOfReactions", network.Reactions.Where(CanHold).Select(r => Describe(
                 "reaction",
                 r,
                 Attr("reversible", r.Reversible),

@@ -131,10 +131,15 @@ internal sealed class SbmlFile
     /// <summary>Makes SBML notes of those that stood in an annotation which is now gone.</summary>
     public void KeepLooseNotes()
     {
-        foreach (var element in Network.Elements.Prepend(Network).Where(e => !e.NotesAt.IsKnown && e.Notes is not null))
+        foreach (var element in Network.Elements.Prepend(Network))
         {
-            if (Of(element) is { } xml && xml.Child("notes") is null)
-                Add(xml, NotesOf(element.Notes!, Core));
+            if (element.UnsavedNotes is not { } loose || Of(element) is not { } xml)
+                continue;
+            var notes = NotesOf(loose, Core);
+            if (xml.Child("notes") is { } own)
+                (own.Descendants().FirstOrDefault(e => e.Name.LocalName == "body") ?? own).Add(notes.Elements().Elements());
+            else
+                Add(xml, notes);
         }
     }
 

@@ -1,0 +1,80 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using SkiaSharp;
+
+namespace SbmlTools.Tests;
+
+/// <summary>Our output as libSBML, librsvg, Graphviz and CellDesigner's own pictures see it.</summary>
+public sealed class JudgedTests : IDisposable
+{
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [CorpusFact(needsJudges: true)]
+    public void Ids_are_those_that_libSBML_reads()
+    {
+        var documents = Corpus.Documents.FindAll(d => d.Format == "Sbml");
+        Corpus.Each(documents.Zip(LibSbml("ids", documents.Select(d => d.Path))).Where(pair => pair.Second != "unreadable"), pair =>
+            Assert.Equal(pair.Second, string.Join(" ", pair.First.Species.Where(s => !s.Qualitative).Select(s => s.Id).Concat(pair.First.Reactions.Select(r => r.Id)))));
+    }
+
+    [CorpusFact(needsJudges: true)]
+    public void Conversions_keep_the_model_or_say_what_they_lose()
+    {
+        (DiagramFormat To, int? Level)[] targets = [(DiagramFormat.SbmlLayout, 2), (DiagramFormat.SbmlLayout, 3), (DiagramFormat.CellDesigner, null), (DiagramFormat.JDesigner, null)];
+        var sources = Corpus.Documents.FindAll(d => d.Format == "Sbml" && d.Species.Count > 0 && d.Bytes().Length < 150_000);
+        var valid = sources.Zip(LibSbml("valid", sources.Select(d => d.Path))).Where(pair => pair.Second == "True").Select(pair => pair.First);
+        ExpectSameModel("same", valid.SelectMany(source => targets.Select(t => (source, made: source.Convert(t.To, new() { Level = t.Level })))).Where(pair => pair.made.Diagnostics.All(d => d.Code != "ModelLoss")));
+    }
+
+    [CorpusFact(needsJudges: true)]
+    public void Selections_raise_no_new_error() => ExpectSameModel("errors", Corpus.Documents.Where(d => d.Format == "Sbml" && d.Reactions.Count > 3 && d.Reactions[1].Products.Count > 0 && d.Bytes().Length < 400_000 && d.Errors().Count == 0)
+        .Where((_, i) => i % 3 == 0).Select(d => (d, d.Select(new() { Species = [d.Reactions[1].Products[0].Species] }))));
+
+    [CorpusFact(needsJudges: true)]
+    public void CellDesigner_maps_match_its_own_pictures() => Corpus.Each(["metreg_F021_urea.pdf", "dm_inos-af.pdf", "navicell_MPhase_WEE1.png"], name =>
+    {
+        var picture = Corpus.PathOf("celldesigner/" + name);
+        var map = SbmlDocument.Load(Path.ChangeExtension(picture, "xml"));
+        Assert.All([map, map.Convert(DiagramFormat.SbmlLayout).Convert(DiagramFormat.CellDesigner)], drawn =>
+        {
+            var scores = Regex.Matches(Corpus.Judge(Corpus.Python, Corpus.Tool("picture-match"), scratch.Write(name + ".svg", drawn.Picture().ToSvg()), picture), @"[01]\.\d+");
+            Assert.InRange(scores.Take(name.EndsWith("pdf", StringComparison.Ordinal) ? 3 : 2).Min(m => double.Parse(m.Value, CultureInfo.InvariantCulture)), 0.97, 1);
+        });
+    });
+
+    [CorpusFact(needsJudges: true)]
+    public void Automatic_layouts_cross_no_more_than_Graphviz() => Corpus.Each(Corpus.Documents.Where(d => d.Path.Contains("/plain/") && d.Reactions.Count is > 2 and < 200), model =>
+    {
+        var quality = JsonDocument.Parse(Corpus.Judge(Corpus.Python, Corpus.Tool("layout-quality"), scratch.Write(Path.GetFileName(model.Path) + ".xml", model.Arrange().Bytes()))).RootElement;
+        Assert.Equal((0, 0), (Count("overlaps"), Count("outside")));
+        Assert.InRange(Count("crossings"), 0, Math.Min(Count("sfdp"), Count("neato")) * (model.Compartments.Count > 1 ? 1.5 : 1));
+
+        int Count(string name) => quality.GetProperty(name).GetInt32();
+    });
+
+    [CorpusFact(needsJudges: true)]
+    public void PNG_agrees_with_librsvg() => Corpus.Each(Corpus.Maps.Select(d => d.Picture()).Where(p => p.Scene.ViewBox.Width * p.Scene.ViewBox.Height < 2e6).GroupBy(p => p.Layout.Format).SelectMany(g => g.Take(6)).Index(), item =>
+    {
+        using var ours = SKBitmap.Decode(item.Item.ToImage(new()));
+        var png = scratch[$"{item.Index}.png"];
+        Corpus.Judge("rsvg-convert", $"--width={ours.Width}", $"--height={ours.Height}", "--output", png, scratch.Write($"{item.Index}.svg", item.Item.ToSvg()));
+        using var theirs = SKBitmap.Decode(png);
+        Assert.InRange(Pixels.ShareThatDiffers(ours.Pixels, theirs.Pixels, 110), 0, 0.01);
+    });
+
+    [CorpusFact(needsJudges: true)]
+    public void PDF_text_can_be_selected_in_Greek_too() => Assert.Contains(
+        "NF-κB", Corpus.Judge("pdftotext", scratch.Write("map.pdf", SbmlDocument.Parse(Example().Text().Replace("Proliferation", "NF-κB")).Picture().ToImage(new() { Format = ImageFormat.Pdf })), "-"));
+
+    private void ExpectSameModel(string question, IEnumerable<(SbmlDocument Source, SbmlDocument Made)> pairs)
+    {
+        var files = pairs.Select((pair, i) => $"{pair.Source.Path}\t{scratch.Write($"{i}.xml", pair.Made.Bytes())}").ToList();
+        Corpus.Each(files.Zip(LibSbml(question, files)), pair => Assert.Equal("", pair.Second));
+    }
+
+    private string[] LibSbml(string question, IEnumerable<string> lines) =>
+        Corpus.Judge(Corpus.Python, "-B", Path.Combine(Root, "tests", "SbmlTools.Tests", "Corpus", "ask_libsbml.py"), question, scratch.Write("list", string.Join("\n", lines)), Corpus.Tool("model-diff")).Split('\n')[..^1];
+}

@@ -1,0 +1,54 @@
+using System.Xml;
+using System.Xml.Linq;
+
+namespace SbmlTools.Tests;
+
+public class CheckTests
+{
+    [Theory]
+    [InlineData(DiagramFormat.CellDesigner, "species compartment alias compartmentAlias complexSpeciesAlias aliases")]
+    [InlineData(DiagramFormat.SbmlLayout, "species compartment reaction speciesGlyph graphicalObject originOfText idList endHead")]
+    [InlineData(DiagramFormat.JDesigner, "species compartment")]
+    [InlineData(DiagramFormat.Sbgn, "source target compartmentRef")]
+    [InlineData(DiagramFormat.Inoh, "LID")]
+    public void Every_broken_reference_is_found_on_its_line(DiagramFormat format, string attributes)
+    {
+        var sound = Sample(format);
+        Assert.DoesNotContain(sound.Check(), d => d.Severity != "Information");
+        var lines = sound.Text().Split('\n');
+        var references = XElement.Parse(sound.Text(), LoadOptions.SetLineInfo).Descendants().Where(e => e.Name.LocalName is not ("node" or "edge") && !e.Name.NamespaceName.Contains("sbmltools"))
+            .Attributes().Where(a => attributes.Split(' ').Contains(a.Name.LocalName) && a.Value.Length > 0).ToList();
+        Assert.NotEmpty(references);
+        Assert.Equal("", string.Join("\n", references.Where(reference =>
+        {
+            var (line, broken) = (((IXmlLineInfo)reference).LineNumber, lines.ToArray());
+            broken[line - 1] = broken[line - 1].With($"{reference.Name.LocalName}=\"{reference.Value}\"", $"{reference.Name.LocalName}=\"nowhere\"");
+            return !SbmlDocument.Parse(string.Join("\n", broken)).Check().Any(d => d.Line == line && d.Severity != "Information" && d.Message.Contains("nowhere"));
+        }).Select(a => $"{a.Parent.Name.LocalName} {a.Name.LocalName}").Distinct()));
+    }
+
+    [Theory]
+    [InlineData("<species id=\"B\"", "<species id=\"A\"", "DuplicateModelId")]
+    [InlineData("<compartment id=\"c\"/>", "<compartment id=\"c\"/><compartment id=\"2 c\"/>", "IllegalId")]
+    [InlineData("speciesGlyph=\"gB\"", "speciesGlyph=\"gC\"", "6021011")]
+    [InlineData("<listOfProducts><speciesReference species=\"B\"/></listOfProducts>", "", "ParticipantMismatch")]
+    [InlineData("<listOfSpecies>", "<listOfSpecies><species id=\"C\" compartment=\"c\"/>", "UnusedSpecies")]
+    [InlineData("<listOfSpecies>", "<listOfSpecies><species id=\"C\" compartment=\"c\"/>", "NotDrawn")]
+    [InlineData("<position x=\"300\"", "<position x=\"110\"", "GlyphOverlap")]
+    public void A_fault_raises_its_code(string old, string replacement, string code)
+    {
+        Assert.DoesNotContain(SbmlDocument.Parse(LayoutQuirkTests.Sound).Check(), d => d.Code == code);
+        Assert.Contains(SbmlDocument.Parse(LayoutQuirkTests.Sound.With(old, replacement)).Check(), d => d.Code == code);
+    }
+
+    [Theory]
+    [InlineData("<renderInformation id='a' referenceRenderInformation='b'/><renderInformation id='b' referenceRenderInformation='a'/>", "CyclicReference")]
+    [InlineData("<renderInformation id='a'><listOfStyles><style typeList='ANY'><g fill='mauvish'/></style></listOfStyles></renderInformation>", "UndefinedColor")]
+    [InlineData("<renderInformation id='a'><listOfStyles><style idList='ghost'><g/></style></listOfStyles></renderInformation>", "DanglingStyleId")]
+    [InlineData("<renderInformation id='a'><listOfStyles><style><g/></style></listOfStyles></renderInformation>", "UnusedStyle")]
+    public void A_fault_in_Render_raises_its_code(string render, string code) => Assert.Contains(SbmlDocument.Parse(LayoutFile("", render)).Check(), d => d.Code == code);
+
+    [Fact]
+    public void Every_code_is_documented_with_its_severity() => Assert.All(Enum.GetValues<DiagnosticCode>(), code =>
+        Assert.Contains($"| `{code}` | {code.Describe().Severity} |", File.ReadAllText(Path.Combine(Root, "docs", "diagnostics.md"))));
+}
