@@ -15,9 +15,9 @@ internal sealed class CoreBenchmarks(Inputs inputs)
         foreach (var path in files.Select(f => inputs.Find(f.Item1, f.Item2)))
         {
             var document = SbmlDocument.Load(path);
-            double theirs = Ask(Python, "-c", LibSbmlRead, path), bare = Median(() => BarePass(path)), read = Median(() => SbmlDocument.Load(path));
-            var svg = document.FindLayout() is null ? "no diagram" : $"{Median(() => Draw(SbmlDocument.Load(path))) / theirs:F2}";
-            var check = Median(() => SbmlDocument.Load(path).Check()) - read;
+            double theirs = Ask(Python, "-c", LibSbmlRead, path), bare = Mean(() => BarePass(path), seconds: 1), read = Mean(() => SbmlDocument.Load(path));
+            var svg = document.FindLayout() is null ? "no diagram" : $"{Mean(() => Draw(SbmlDocument.Load(path))) / theirs:F2}";
+            var check = Mean(() => SbmlDocument.Load(path).Check()) - read;
             gains.Add(theirs / read);
             Console.WriteLine($"| {Path.GetFileNameWithoutExtension(path)} | {theirs:F0} | {bare:F1} | {read:F1} | {theirs / read:F1} | {read / bare:F2} | {svg} | {check / read:F2} |");
         }
@@ -37,7 +37,7 @@ internal sealed class CoreBenchmarks(Inputs inputs)
             var costs = Array.ConvertAll(paths, path =>
             {
                 var document = SbmlDocument.Load(path);
-                var (time, before) = (Median(() => work(document), runs: 5), GC.GetAllocatedBytesForCurrentThread());
+                var (time, before) = (Mean(() => work(document), seconds: 2), GC.GetAllocatedBytesForCurrentThread());
                 work(document);
                 return (Time: time, Bytes: (double)GC.GetAllocatedBytesForCurrentThread() - before);
             });
@@ -51,10 +51,10 @@ internal sealed class CoreBenchmarks(Inputs inputs)
         foreach (var path in new[] { inputs.Find("iJO1366", 115), inputs.Find("Recon3D", 350) })
         {
             SbmlDocument model = SbmlDocument.Load(path), map = null;
-            var ours = Median(() => map = model.Arrange(new() { Replace = true }), runs: 1, warmSeconds: 0);
+            var ours = Once(() => map = model.Arrange(new() { Replace = true }));
             var graph = Path.Combine(inputs.Scratch, "graph.dot");
-            File.WriteAllLines(graph, ["graph { node [shape=point]", .. map.FindLayout().Glyphs.Where(g => g.Kind == "Link").Select(g => $"\"{g.ParentId}\" -- \"{g.TargetId}\""), "}"]);
-            var theirs = Median(() => Ask("sfdp", "-Tplain", "-o", graph + ".out", graph), runs: 1, warmSeconds: 0);
+            File.WriteAllLines(graph, ["graph { overlap=prism; node [shape=box, label=\"\"]", .. map.FindLayout().Glyphs.Where(g => g.Kind == "Link").Select(g => $"\"{g.ParentId}\" -- \"{g.TargetId}\""), "}"]);
+            var theirs = Once(() => Ask("sfdp", "-Tplain", "-o", graph + ".out", graph));
             Console.WriteLine($"| {Path.GetFileNameWithoutExtension(path)} | {ours / 1000:F1} | {theirs / 1000:F1} | {ours / theirs:F2} |");
         }
     }

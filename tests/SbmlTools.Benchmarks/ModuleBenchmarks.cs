@@ -16,7 +16,7 @@ internal sealed class ModuleBenchmarks(Inputs inputs, string[] powerShell)
     public void Start()
     {
         var map = inputs.Generate(3);
-        double empty = Median(() => Run("0")), drawing = Median(() => Run($"{Import} '{map}' | Export-SbmlSvg '{inputs.Scratch}/start.svg'; 0"));
+        double empty = Mean(() => Run("0")), drawing = Mean(() => Run($"{Import} '{map}' | Export-SbmlSvg '{inputs.Scratch}/start.svg'; 0"));
         Console.WriteLine($"An empty start takes {empty:F0} ms, and one that draws a {new FileInfo(map).Length / 1000} KB map {drawing:F0} ms: {drawing / empty:F2} times as long.");
     }
 

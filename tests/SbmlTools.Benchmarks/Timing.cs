@@ -7,19 +7,15 @@ internal static class Timing
 {
     public const string Python = "/usr/bin/python3";
 
-    /// <summary>The median in milliseconds, after the work has run for a while so that it is compiled.</summary>
-    public static double Median(Action work, int runs = 7, double warmSeconds = 2)
+    /// <summary>The mean in milliseconds over back-to-back runs, garbage collection included, after as long again to let the work be compiled.</summary>
+    public static double Mean(Action work, double seconds = 3)
     {
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < warmSeconds;)
-            work();
-        return Enumerable.Range(0, runs).Select(_ =>
-        {
-            GC.Collect();
-            var clock = Stopwatch.StartNew();
-            work();
-            return clock.Elapsed.TotalMilliseconds;
-        }).Order().ElementAt(runs / 2);
+        GC.Collect();
+        Repeat(work, seconds);
+        return Repeat(work, seconds);
     }
+
+    public static double Once(Action work) => Repeat(work, 0);
 
     /// <summary>The number that a program prints. NaN, after a message, if it fails or is not installed.</summary>
     public static double Ask(params string[] command)
@@ -36,5 +32,13 @@ internal static class Timing
             Console.Error.WriteLine($"{command[0]} is not installed.");
             return double.NaN;
         }
+    }
+
+    private static double Repeat(Action work, double seconds)
+    {
+        var (clock, runs) = (Stopwatch.StartNew(), 0);
+        for (; runs == 0 || clock.Elapsed.TotalSeconds < seconds; runs++)
+            work();
+        return clock.Elapsed.TotalMilliseconds / runs;
     }
 }
