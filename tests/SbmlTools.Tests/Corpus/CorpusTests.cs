@@ -79,6 +79,16 @@ public class CorpusTests
     });
 
     [CorpusFact]
+    public void The_sample_of_the_INOH_specification_is_read_once_its_margin_notes_are_gone()
+    {
+        var printed = Regex.Match(File.ReadAllText(Path.Combine(Corpus.Shared, "specs", "inoh.txt")), "(?s).*(<inoh Format.*)</inh>").Groups[1].Value;
+        var sample = SbmlDocument.Parse(string.Concat(Regex.Matches(Regex.Replace(printed, " #[a-z ]+>", ">"), "<[^<>]*>")) + "</inoh>");
+        Assert.Equal([("Protein1", 201, 302), ("Protein2", 298, 302)], sample.Glyphs(GlyphKind.Species).Select(g => (g.Label, g.X, g.Y)));
+        Assert.Equal((177, 264, 187, 98), sample.Glyph(sample.Glyphs(GlyphKind.Species)[0].ParentId).Place());
+        Assert.Single(sample.Glyphs(GlyphKind.Link));
+    }
+
+    [CorpusFact]
     public void JDesigner_boxes_equal_those_of_the_layout_beside_them() => Corpus.Each(
         Corpus.Maps.Where(d => d.Path.Contains("/jdesigner/") && !d.Path.Contains("copasi", StringComparison.OrdinalIgnoreCase) && d.Layouts.DistinctBy(l => l.Format).Count() == 2),
         map => Assert.Single(map.Layouts.Select(l => string.Concat(l.OfKind(GlyphKind.Species).Select(g => g.Place()).Order())).Distinct()));

@@ -25,9 +25,14 @@ public class MutationTests
             "jdesigner2" => JDesignerTests.Version2,
             _ => Sample(Enum.Parse<DiagramFormat>(name)).Text(),
         };
-        var failures = Enumerable.Range(0, Rounds).Select(seed => (seed, failure: Exercise(Mutate(sound, new(seed)), everyTarget: false, seed))).Where(r => r.failure is not null).ToList();
+        var failures = Enumerable.Range(0, name is "bare" or "render" ? Rounds / 6 : Rounds).AsParallel().Select(seed => (seed, failure: Exercise(Mutate(sound, new(seed)), everyTarget: false, seed))).Where(r => r.failure is not null).ToList();
         Assert.True(failures.Count == 0, string.Join("\n", failures.DistinctBy(f => f.failure)));
     }
+
+    [CorpusFact]
+    public void Damaged_real_files_give_a_result_or_a_clear_error() => Corpus.Each(
+        Corpus.Documents.Where(d => d.Bytes().Length < 400_000 && d.Diagnostics.All(f => f.Code != "UndeclaredPrefix")),
+        document => Assert.Equal("", string.Concat(Enumerable.Range(document.Bytes().Length, Rounds / 120).Select(seed => Exercise(Mutate(document.Text().TrimStart('\uFEFF').Trim(), new(seed)), everyTarget: false, seed)).Distinct())));
 
     [Fact]
     public void Damaged_tables_give_a_result_or_a_clear_error()

@@ -15,9 +15,11 @@ internal static class SbgnEntities
             : derived;
     }
 
-    /// <summary>Equal for two glyphs that show the same pool.</summary>
-    public static string Signature(StoredGlyph glyph) =>
-        $"{glyph.Class}|{glyph.Text}|{glyph.Details.CloneLabel}({string.Join(",", glyph.Children.Select(Signature).OrderBy(s => s, StringComparer.Ordinal))})";
+    /// <summary>Equal for two glyphs that show the same pool. A long one is hashed, or deep nesting would repeat it at every level.</summary>
+    public static string Signature(StoredGlyph glyph) => glyph.Signature ??=
+        $"{glyph.Class}|{glyph.Text}|{glyph.Details.CloneLabel}({string.Join(",", glyph.Children.Select(Signature).OrderBy(s => s, StringComparer.Ordinal))})" is var text && text.Length < 500
+            ? text
+            : Convert.ToBase64String(Runtime.Sha256(System.Text.Encoding.UTF8.GetBytes(text)));
 
     private static IEnumerable<string> States(Entity entity) => entity.Residues.Select(r => r.Symbol).Append(entity.StructuralState ?? "").Where(s => s.Length > 0).OrderBy(s => s, StringComparer.Ordinal);
 

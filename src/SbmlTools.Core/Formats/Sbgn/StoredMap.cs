@@ -46,6 +46,7 @@ internal sealed class StoredGlyph(SbgnObject details, SourcePosition position) :
     public List<(string Id, SbmlPoint At)> Ports { get; } = [];
 
     public StoredGlyph? Compartment { get; set; }
+    public string? Signature { get; set; }
     public List<StoredArc> Incoming { get; } = [];
     public List<StoredArc> Outgoing { get; } = [];
     public GlyphMeaning Meaning { get; set; } = GlyphMeaning.None;
