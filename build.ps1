@@ -46,7 +46,7 @@ try {
         'lint' {
             dotnet build SbmlTools.sln --configuration Release --verbosity quiet
             dotnet format SbmlTools.sln --verify-no-changes --no-restore
-            if (Restore-BrowserTools) { npm --prefix tests/browser run --silent lint } else { 'Skipped the lint of the page script, which needs npm.' }
+            if (Restore-BrowserTools) { npm --prefix tests/browser run --silent lint } else { 'Skipped the lint of the page script, which needs npm with a registry.' }
         }
         'help' { ./build/ConvertTo-Maml.ps1 -Pages docs/cmdlets -Destination en-US/SbmlTools.dll-Help.xml }
         'gallery' {

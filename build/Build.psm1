@@ -71,6 +71,7 @@ function Get-PesterPath {
 
 function Restore-BrowserTools {
     if (-not (Get-Command npm -ErrorAction Ignore)) { return $false }
-    npm --prefix "$root/tests/browser" install --no-package-lock --no-audit --no-fund --loglevel error | Out-Null
-    $true
+    $PSNativeCommandUseErrorActionPreference = $false
+    npm --prefix "$root/tests/browser" install --no-package-lock --no-audit --no-fund --fetch-retries 1 --loglevel error | Out-Null
+    $LASTEXITCODE -eq 0
 }

@@ -40,7 +40,7 @@ if ($browser -and (Restore-BrowserTools)) {
     Add-JUnitSuite browser.xml $LASTEXITCODE
 }
 else {
-    $total.Skipped.Add('The browser tests: they need Chromium and npm.')
+    $total.Skipped.Add('The browser tests: they need Chromium, and npm with a registry.')
 }
 
 $total.Skipped | ForEach-Object { Write-Host "Skipped $_" }

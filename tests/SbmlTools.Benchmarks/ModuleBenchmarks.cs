@@ -41,7 +41,7 @@ internal sealed class ModuleBenchmarks(Inputs inputs, string[] powerShell)
         Console.WriteLine($"The live heap is {LiveHeap(100) / 1e6:F0} MB at the 100th file and {LiveHeap(1000) / 1e6:F0} MB at the 1,000th.");
 
         string Export(int limit) => $"Get-ChildItem '{folder}' | Export-SbmlSvg '{inputs.Scratch}/svg/' -ThrottleLimit {limit}";
-        double Seconds(int limit) => Run($"{Import} {Export(limit)}; (Measure-Command {{ {Export(limit)} }}).TotalMilliseconds -as [int]") / 1000;
+        double Seconds(int limit) => Run($"{Import} {Export(limit)}; (Measure-Command {{ {Export(limit)}; {Export(limit)}; {Export(limit)} }}).TotalMilliseconds -as [int]") / 3000;
         double LiveHeap(int count) => Run($"{Import} {Export(2)} -PassThru | Select-Object -Index {count - 1} | ForEach-Object {{ [GC]::GetTotalMemory($true) }}");
     }
 

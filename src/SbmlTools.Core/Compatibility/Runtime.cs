@@ -21,6 +21,14 @@ internal static class Runtime
         }
     }
 
+    /// <summary>An array that is about to be filled, and so need not be cleared.</summary>
+    public static byte[] NewBuffer(int length) =>
+#if NET
+        GC.AllocateUninitializedArray<byte>(length);
+#else
+        new byte[length];
+#endif
+
     public static byte[] Sha256(byte[] bytes)
     {
 #if NET

@@ -82,7 +82,7 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
 
     private static byte[] Fill(Stream stream, int length)
     {
-        var bytes = new byte[length];
+        var bytes = Runtime.NewBuffer(length);
         var filled = 0;
         while (filled < length && stream.Read(bytes, filled, length - filled) is var count and > 0)
             filled += count;

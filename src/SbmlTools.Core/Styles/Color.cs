@@ -71,7 +71,7 @@ internal readonly record struct Color(byte R, byte G, byte B, byte A = 255)
     public string ToArgb() => $"{A:x2}{R:x2}{G:x2}{B:x2}";
 
     /// <summary>The colour as Render writes it.</summary>
-    public override string ToString() => A == 255 ? Rgb : $"{Rgb}{A:x2}";
+    public override string ToString() => this == Black ? "#000000" : A == 255 ? Rgb : $"{Rgb}{A:x2}";
 
     private static byte Mix(byte from, byte to, double fraction) => (byte)Math.Round(from + (to - from) * fraction, MidpointRounding.AwayFromZero);
 

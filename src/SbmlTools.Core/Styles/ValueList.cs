@@ -6,21 +6,24 @@ namespace SbmlTools;
 internal sealed class ValueList<T>(T[] items) : IReadOnlyList<T>, IEquatable<ValueList<T>> where T : notnull
 {
     private readonly T[] items = items;
+    private int knownHash;
 
     public int Count => items.Length;
 
     public T this[int index] => items[index];
 
-    public bool Equals(ValueList<T>? other) => other is not null && items.SequenceEqual(other.items);
+    public bool Equals(ValueList<T>? other) => ReferenceEquals(this, other) || (other is not null && items.SequenceEqual(other.items));
 
     public override bool Equals(object? obj) => Equals(obj as ValueList<T>);
 
     public override int GetHashCode()
     {
+        if (knownHash != 0)
+            return knownHash;
         var hash = 17;
         foreach (var item in items)
             hash = hash * 31 + item.GetHashCode();
-        return hash;
+        return knownHash = hash;
     }
 
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)items).GetEnumerator();

@@ -15,6 +15,7 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
     private readonly CancellationTokenSource stopping = new();
     private readonly Queue<(string? Name, Task<List<Action>> Work)> pending = new();
     private readonly Stopwatch clock = new();
+    private SemaphoreSlim? workers;
     private long nextProgress = QuietMilliseconds;
     private int finished;
 
@@ -190,12 +191,29 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
 
     private void Fail(SbmlException failure) => Enqueue(failure.Path, Task.FromResult<List<Action>>([() => throw failure]));
 
-    private void Start(string? name, Func<List<Action>> work) => Enqueue(name, Task.Run(() => Guard(name, work)));
+    private void Start(string? name, Func<List<Action>> work)
+    {
+        var gate = workers ??= new(ThrottleLimit);
+        Enqueue(name, Task.Run(async () =>
+        {
+            await gate.WaitAsync().ConfigureAwait(false);
+            try
+            {
+                return Cancellation.IsCancellationRequested ? [] : Guard(name, work);
+            }
+            finally
+            {
+                gate.Release();
+            }
+        }));
+    }
 
     private void Enqueue(string? name, Task<List<Action>> work)
     {
         pending.Enqueue((name, work));
-        while (pending.Count >= ThrottleLimit || (pending.Count > 0 && pending.Peek().Work.IsCompleted))
+
+        // Inputs queue up behind the workers, or those would idle while a slow file is awaited or a result is written.
+        while (pending.Count > 4 * (ThrottleLimit - 1) || (pending.Count > 0 && pending.Peek().Work.IsCompleted))
             FinishOldest();
     }
 

@@ -21,6 +21,9 @@ internal sealed class MapDrawing(StoredMap map, Network model, DiagnosticLog log
     private readonly Dictionary<string, SbmlGlyph> compartments = [];
     private readonly Dictionary<string, PlacedAlias> aliases = [];
     private readonly Dictionary<string, string> groupOf = [];
+    private readonly Dictionary<PlainNode, RenderGroup> plainStyles = [];
+
+    private sealed record PlainNode(SpeciesClass Class, ProteinType Type, int Multimer, bool Hypothetical, bool Active, GlyphView View, StoredView Paint, Box Box);
 
     public SbmlLayout Draw()
     {
@@ -138,8 +141,7 @@ internal sealed class MapDrawing(StoredMap map, Network model, DiagnosticLog log
         var view = meaning.View == GlyphView.Brief && alias.Brief.Paint.Color is { } color && color != FillerColor ? alias.Brief : alias.Usual;
         var glyph = diagram.Add(
             new(alias.Id, GlyphKind.Species) { ModelId = alias.SpeciesId, Label = name.Text, Bounds = box, Parent = complex ?? compartment, Meaning = meaning, Position = alias.Position },
-            LookOf(view, entity.Class),
-            SpeciesShapes.Of(meaning, box.Local()));
+            StyleOf(meaning, view, box.Local()));
         Register(aliases, alias.Id, new(glyph, new(entity, box, alias.Active)), alias.Position);
 
         var size = alias.FontSize ?? UsualFontSize;
@@ -152,6 +154,18 @@ internal sealed class MapDrawing(StoredMap map, Network model, DiagnosticLog log
     /// <summary>A protein, gene or RNA shows the name of its molecule, which all its states share.</summary>
     private string? NameOf(SbmlSpecies? species) =>
         species is null ? null : species.Molecule?.StoredName ?? map.Identities.GetValueOrDefault(species)?.Name ?? species.StoredName;
+
+    /// <summary>Most nodes of a map have no marks of their own, and one of a few sizes and colours.</summary>
+    private RenderGroup StyleOf(GlyphMeaning meaning, StoredView view, Box box)
+    {
+        var entity = meaning.Entity!;
+        var key = new PlainNode(entity.Class, entity.ProteinType, entity.Multimer, entity.Hypothetical, meaning.Active, meaning.View, view, box);
+        var isPlain = entity is { Residues.Count: 0, Regions.Count: 0, StructuralState: null } && meaning.InfoUnits.Count == 0;
+        if (isPlain && plainStyles.TryGetValue(key, out var known))
+            return known;
+        var style = new RenderGroup(LookOf(view, entity.Class), SpeciesShapes.Of(meaning, box));
+        return isPlain ? plainStyles[key] = style : style;
+    }
 
     private Presentation LookOf(StoredView view, SpeciesClass kind)
     {

@@ -45,4 +45,23 @@ internal sealed class ElementRule(int coreCode, int attributeCode, int childCode
         Children.AddRange(children);
         return this;
     }
+
+    // Loops, since a closure for each attribute of a large file is most of what checking would allocate.
+    public int IndexOfAttribute(string name)
+    {
+        var index = Attributes.Length - 1;
+        while (index >= 0 && Attributes[index].Name != name)
+            index--;
+        return index;
+    }
+
+    public ChildRule? FindChild(string name)
+    {
+        foreach (var child in Children)
+        {
+            if (child.Name == name)
+                return child;
+        }
+        return null;
+    }
 }

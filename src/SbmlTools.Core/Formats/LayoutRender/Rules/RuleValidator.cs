@@ -12,6 +12,7 @@ internal sealed class RuleValidator(XmlReader reader, SbmlDocument document, Dia
     // The rules are those of the Level 3 packages. The Level 2 annotation was never bound by the ones on form, so there they only warn.
     private DiagnosticSeverity formSeverity;
     private int layoutsSeen;
+    private (string? Uri, string? Package) lastNamespace;
     private (bool Z, bool Depth) box;
 
     private SourcePosition Position => new(lines.LineNumber, lines.LinePosition);
@@ -147,7 +148,7 @@ internal sealed class RuleValidator(XmlReader reader, SbmlDocument document, Dia
                 CheckChildren(rule, site, seen);
             if (name is "annotation" or "notes" or "defaultValues" || (isAnnotation && !RenderReader.IsList(name)))
                 continue;
-            if (rule.Children.Find(c => c.Name == name) is not { } child)
+            if (rule.FindChild(name) is not { } child)
             {
                 // Other packages may add to any element, and Render's shapes may also be lists of Layout's segments.
                 if (SbmlNamespaces.PackageOf(reader.NamespaceURI) is null or "layout" or "render" && !(name == "listOfCurveSegments" && site.Element is "polygon" or "curve"))
@@ -168,10 +169,10 @@ internal sealed class RuleValidator(XmlReader reader, SbmlDocument document, Dia
         string? metaIdReference = null, reference = null;
         while (reader.MoveToNextAttribute())
         {
-            var (name, package) = (reader.LocalName, SbmlNamespaces.PackageOf(reader.NamespaceURI));
+            var (name, package) = (reader.LocalName, PackageOfNode());
             if (reader.Prefix is "xmlns" or "xsi" || name is "xmlns" or "sboTerm" || package is not (null or "layout" or "render"))
                 continue;
-            var (index, value) = (Array.FindIndex(rule.Attributes, a => a.Name == name), reader.Value.Trim());
+            var (index, value) = (rule.IndexOfAttribute(name), reader.Value.Trim());
             if (name == "metaid")
                 references.DeclareMetaId(value, site.Id);
             else if (index >= 0)
@@ -191,6 +192,13 @@ internal sealed class RuleValidator(XmlReader reader, SbmlDocument document, Dia
         }
         if (rule.ConflictCode is { } code && metaIdReference is not null && reference is not null)
             references.ExpectSame(site, code, metaIdReference, reference);
+    }
+
+    private string? PackageOfNode()
+    {
+        if (reader.NamespaceURI != lastNamespace.Uri)
+            lastNamespace = (reader.NamespaceURI, SbmlNamespaces.PackageOf(reader.NamespaceURI));
+        return lastNamespace.Package;
     }
 
     private void CheckValue(AttributeRule rule, string value, RuleSite site)
