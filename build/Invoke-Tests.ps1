@@ -4,11 +4,14 @@ $results = "$PWD/artifacts/test-results"
 if (Test-Path $results) { Remove-Item $results -Recurse }
 $null = New-Item $results -ItemType Directory
 $total = @{ Passed = 0; Failed = 0; Skipped = [Collections.Generic.List[string]]::new() }
+$lacksFonts = $IsLinux -and -not (Get-ChildItem /usr/share/fonts -Recurse -Include *.ttf, *.otf, *.ttc, *.pfb -ErrorAction Ignore)
 
 # A suite that ends badly without a failed test, or runs none, counts as one failure.
-function Add-Suite([int] $Passed, [int] $Failed, [int] $ExitCode) {
+function Add-Suite([int] $Passed, [object[]] $Failures, [int] $ExitCode) {
+    $unable = $Failures.Where{ $lacksFonts -and $_.OuterXml -match 'No font is installed' }
+    if ($unable) { $total.Skipped.Add("$($unable.Count) tests, shown above as failed, that draw text in a PNG or PDF: this machine has no font.") }
     $total.Passed += $Passed
-    $total.Failed += [Math]::Max($Failed, [int]($ExitCode -ne 0 -or $Passed -eq 0))
+    $total.Failed += $Failures ? $Failures.Count - $unable.Count : [int]($ExitCode -ne 0 -or $Passed -eq 0)
 }
 
 function Read-Report([string] $Name) {
@@ -17,13 +20,13 @@ function Read-Report([string] $Name) {
 
 function Add-JUnitSuite([string] $Name, [int] $ExitCode) {
     $report = Read-Report $Name
-    Add-Suite $report.SelectNodes('//testcase[not(failure|error|skipped)]').Count $report.SelectNodes('//testcase[failure|error]').Count $ExitCode
+    Add-Suite $report.SelectNodes('//testcase[not(failure|error|skipped)]').Count @($report.SelectNodes('//testcase[failure|error]')) $ExitCode
     $report.SelectNodes('//testcase[skipped]') | ForEach-Object { $total.Skipped.Add($_.name) }
 }
 
 dotnet test tests/SbmlTools.Tests --configuration Release --tl:off --verbosity quiet --logger 'console;verbosity=minimal' --logger 'trx;LogFileName=xunit.trx' --results-directory $results | Out-Host
 $outcomes = @((Read-Report xunit.trx).TestRun.Results.UnitTestResult)
-Add-Suite $outcomes.Where{ $_.outcome -eq 'Passed' }.Count $outcomes.Where{ $_.outcome -eq 'Failed' }.Count $LASTEXITCODE
+Add-Suite $outcomes.Where{ $_.outcome -eq 'Passed' }.Count @($outcomes.Where{ $_.outcome -eq 'Failed' }) $LASTEXITCODE
 $outcomes.Where{ $_.outcome -eq 'NotExecuted' } | ForEach-Object { $total.Skipped.Add("$($_.testName): $($_.Output.ErrorInfo.Message)") }
 
 $pester = Get-PesterPath

@@ -39,6 +39,15 @@ Describe 'Input' {
         $warnings.Count | Should -Be 1
     }
 
+    It 'is let go of when the pipeline is stopped' {
+        $shell = [powershell]::Create().AddScript("Import-Module '$((Get-Module SbmlTools).ModuleBase)/SbmlTools.psd1'; & { while (1) { '$maps/respiration.xml' } } | New-SbmlLayout")
+        $results = [Management.Automation.PSDataCollection[psobject]]::new()
+        $run = $shell.BeginInvoke[psobject, psobject]($null, $results)
+        while ($results.Count -eq 0 -and -not $run.IsCompleted) { Start-Sleep -Milliseconds 50 }
+        $shell.Stop()
+        $shell.InvocationStateInfo.State | Should -Be Stopped
+    }
+
     It 'completes <Line>' -ForEach @(
         @{ Line = 'Get-SbmlSpecies {0} -Name Vem'; Word = 'Vemurafenib' }
         @{ Line = 'Import-SbmlDocument {0} | Select-SbmlNetwork -Compartment nuc'; Word = 'nucleus' }

@@ -15,10 +15,10 @@ Describe 'The module' {
         try {
             $env:HOME, $env:XDG_DATA_HOME = "$TestDrive/home", (New-Item "$TestDrive/home/.local/share" -ItemType Directory).FullName
             $null = Invoke-PowerShell -Command "Import-Module '$root/build/Build.psm1'; Install-BuiltPackage '$package'"
-            $base, $synopsis = Invoke-PowerShell -WorkingDirectory $TestDrive -Command "
+            $base, $synopsis, $failures = Invoke-PowerShell -WorkingDirectory $TestDrive -Command "
                 Get-Item '$root/examples/maps/egfr.xml' | Export-SbmlSvg a.svg
                 Get-Item '$root/examples/maps/egfr.xml' | Export-SbmlImage a.png
-                (Get-Module SbmlTools).ModuleBase, (Get-Help Export-SbmlSvg).Synopsis
+                (Get-Module SbmlTools).ModuleBase, (Get-Help Export-SbmlSvg).Synopsis; `$Error.Exception.Message
                 Remove-Item '$TestDrive/home/.local/share/powershell/Modules/SbmlTools/*/bin/imaging/*/*Skia*'"
             $withoutSkia = Invoke-PowerShell -WorkingDirectory $TestDrive -Command "
                 try { Get-Item '$root/examples/maps/egfr.xml' | Export-SbmlImage b.png -ErrorAction Stop } catch { `$_.FullyQualifiedErrorId }
@@ -27,6 +27,7 @@ Describe 'The module' {
         finally {
             $env:HOME, $env:XDG_DATA_HOME = $homes
         }
+        $failures | Should -BeNullOrEmpty
         $base | Should -BeLike "$TestDrive/home/*"
         $synopsis | Should -Be 'Draws a map as SVG.'
         $withoutSkia | Should -BeLike 'ImagingUnavailable,*'

@@ -35,7 +35,7 @@ Describe 'Output' {
     }
 
     It 'is a PNG of the width asked for, or a PDF' {
-        $document | Export-SbmlImage "$TestDrive/map.png" -Width 513
+        $document | Export-SbmlImage "$TestDrive/map.png" -Width 513 -ErrorAction Stop
         $document | Export-SbmlImage "$TestDrive/map.pdf"
         [IO.File]::ReadAllBytes("$TestDrive/map.png")[16..19] | Should -Be 0, 0, 2, 1
         Get-Content "$TestDrive/map.pdf" -TotalCount 1 | Should -BeLike '%PDF*'
