@@ -36,14 +36,14 @@ foreach ($framework in 'net8.0', 'netstandard2.0') {
 }
 
 $browser = Get-Command chromium, chromium-browser, google-chrome -ErrorAction Ignore | Select-Object -First 1
-if ($browser -and (Restore-BrowserTools)) {
+if ($browser -and -not $lacksFonts -and (Restore-BrowserTools)) {
     Invoke-PowerShell -File tests/browser/New-Pages.ps1 "$results/pages" | Out-Host
     $env:SBMLTOOLS_CHROMIUM, $env:SBMLTOOLS_PAGES = $browser.Source, "$results/pages"
     node --test --test-reporter=spec --test-reporter-destination=stdout --test-reporter=junit "--test-reporter-destination=$results/browser.xml" tests/browser/page.test.mjs | Out-Host
     Add-JUnitSuite browser.xml $LASTEXITCODE
 }
 else {
-    $total.Skipped.Add('The browser tests: they need Chromium, and npm with a registry.')
+    $total.Skipped.Add('The browser tests: they need Chromium, a font, and npm with a registry.')
 }
 
 $total.Skipped | ForEach-Object { Write-Host "Skipped $_" }
