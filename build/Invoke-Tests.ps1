@@ -15,7 +15,7 @@ function Add-Suite([int] $Passed, [object[]] $Failures, [int] $ExitCode) {
 }
 
 function Read-Report([string] $Name) {
-    if (Test-Path "$results/$Name") { [xml](Get-Content "$results/$Name" -Raw) } else { [xml]'<none/>' }
+    if (Test-Path "$results/$Name") { [xml]((Get-Content "$results/$Name" -Raw) -replace '\e') } else { [xml]'<none/>' }
 }
 
 function Add-JUnitSuite([string] $Name, [int] $ExitCode) {
