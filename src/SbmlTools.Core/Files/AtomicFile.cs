@@ -2,6 +2,8 @@ namespace SbmlTools;
 
 internal static class AtomicFile
 {
+    public static void Write(string path, byte[] bytes) => Write(path, file => file.Write(bytes, 0, bytes.Length));
+
     /// <summary>Writes beside the file and then swaps, so that a failure leaves the old file whole.</summary>
     public static void Write(string path, Action<Stream> write)
     {

@@ -5,8 +5,6 @@ internal readonly record struct Matrix(double A, double B, double C, double D, d
 {
     public static Matrix Identity { get; } = new(1, 0, 0, 1, 0, 0);
 
-    public bool IsTranslation => A == 1 && B == 0 && C == 0 && D == 1;
-
     public static Matrix Translation(SbmlPoint by) => new(1, 0, 0, 1, by.X, by.Y);
 
     /// <summary>A frame at a point whose x axis runs along a unit direction.</summary>

@@ -31,7 +31,7 @@ public sealed class ShowSbmlLayoutCommand : LayoutCommand
             WarnOf(input.Document, picture.Diagnostics, "things could not be drawn.");
             if (!ShouldProcess(path, "Open in the browser"))
                 return;
-            AtomicFile.Write(path, file => file.Write(page, 0, page.Length));
+            AtomicFile.Write(path, page);
             if (!TryOpen(path))
                 Warn(input.Document, $"No browser could be started. The page is at '{path}'.");
             if (PassThru)

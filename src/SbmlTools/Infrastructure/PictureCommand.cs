@@ -39,7 +39,7 @@ public abstract class PictureCommand : ExportCommand
         return () =>
         {
             WarnOf(input.Document, picture.Diagnostics, "things could not be drawn.");
-            Write(input, OutputNames.StemOf(input), Extension, path => AtomicFile.Write(path, file => file.Write(bytes, 0, bytes.Length)));
+            Write(input, OutputNames.StemOf(input), Extension, path => AtomicFile.Write(path, bytes));
         };
     }
 

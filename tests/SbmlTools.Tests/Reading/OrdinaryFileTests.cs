@@ -55,6 +55,4 @@ public class OrdinaryFileTests
             return Sample(format) is var document ? document.Text() + document.Picture().ToHtml() + string.Concat(document.Check()) : "";
         }
     }
-
-    private static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
 }

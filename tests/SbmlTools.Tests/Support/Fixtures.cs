@@ -55,6 +55,8 @@ internal static class Fixtures
         return stream.ToArray();
     }
 
+    public static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
+
     public static string Text(this SbmlDocument document) => Encoding.UTF8.GetString(document.Bytes());
 
     public static SbmlDocument Read(byte[] bytes) => Formats.DocumentReader.Read(bytes, default, default);

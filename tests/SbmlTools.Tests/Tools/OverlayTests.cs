@@ -54,8 +54,6 @@ public class OverlayTests
     public void The_grey_theme_leaves_no_colour(DiagramFormat format) =>
         Assert.All(Sample(format).ApplyTheme(SbmlTheme.Grayscale).Svg().Descendants().Attributes().Where(a => a.Value.StartsWith('#')), a => Assert.Matches(@"^#(..)\1\1$", a.Value));
 
-    private static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
-
     private static SbmlDocument Overlay(byte[] table, SbmlOverlayOptions options = null)
     {
         using var scratch = new Scratch();
