@@ -45,20 +45,6 @@ internal sealed class CoreBenchmarks(Inputs inputs)
         }
     }
 
-    public void Layout()
-    {
-        Console.WriteLine("| Model | Ours s | sfdp s | Ours ÷ sfdp |");
-        foreach (var path in new[] { inputs.Find("iJO1366", 115), inputs.Find("Recon3D", 350) })
-        {
-            SbmlDocument model = SbmlDocument.Load(path), map = null;
-            var ours = Once(() => map = model.Arrange(new() { Replace = true }));
-            var graph = Path.Combine(inputs.Scratch, "graph.dot");
-            File.WriteAllLines(graph, ["graph { overlap=prism; node [shape=box, label=\"\"]", .. map.FindLayout().Glyphs.Where(g => g.Kind == "Link").Select(g => $"\"{g.ParentId}\" -- \"{g.TargetId}\""), "}"]);
-            var theirs = Once(() => Ask("sfdp", "-Tplain", "-o", graph + ".out", graph));
-            Console.WriteLine($"| {Path.GetFileNameWithoutExtension(path)} | {ours / 1000:F1} | {theirs / 1000:F1} | {ours / theirs:F2} |");
-        }
-    }
-
     private static string Draw(SbmlDocument document) => SbmlPicture.Draw(document.FindLayout()).ToSvg();
 
     private static void BarePass(string path)

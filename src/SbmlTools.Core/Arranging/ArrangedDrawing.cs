@@ -9,6 +9,9 @@ internal sealed class ArrangedDrawing(Graph graph, Network model, SbmlLayout? pa
     private const double HubSize = 8;
     private const double PageMargin = 20;
 
+    /// <summary>A line that runs further than this is drawn faintly, so that the pathways it passes over stand out.</summary>
+    private const double FarOff = 1200;
+
     private readonly DiagramBuilder diagram = new("arranged", existing.Select(g => g.Id).Concat(model.Elements.Select(e => e.Id)));
     private readonly Dictionary<Node, SbmlGlyph> glyphs = [];
     private readonly Dictionary<Room, SbmlGlyph> walls = [];
@@ -97,8 +100,9 @@ internal sealed class ArrangedDrawing(Graph graph, Network model, SbmlLayout? pa
             var control = start + direction * Math.Min(50, (far.IsSide ? 0.5 : 0.35) * node.At.DistanceTo(far.At));
             var curve = new Curve([Segment.Quadratic(start, control, far.At)]).TrimEnd(DefaultNotation.Inside(glyphs[far], hasHead ? 1.5 : 0));
             var role = !far.IsSide || isModifier ? LinkRoles.Of(part) : part.Side == ParticipantSide.Product ? LinkRole.SideProduct : LinkRole.SideSubstrate;
+            var isFaint = far.IsSide || isPool || node.At.DistanceTo(far.At) > FarOff;
             var look = isModifier ? ControlLook(part.Effect)
-                : far.IsSide || isPool ? DefaultNotation.Line with { Stroke = "#8894a1", StrokeWidth = 0.9, EndHead = hasHead ? diagram.Ending("side_product", () => Heads.Arrow(6, 4.5, "#8894a1")) : null }
+                : isFaint ? DefaultNotation.Line with { Stroke = "#8894a1", StrokeWidth = 0.9, EndHead = hasHead ? diagram.Ending("side_product", () => Heads.Arrow(6, 4.5, "#8894a1")) : null }
                 : DefaultNotation.Line with { EndHead = hasHead ? Head(DefaultNotation.ProductHead) : null };
             diagram.AddLink(hub, glyphs[far], role, isModifier ? curve.Reversed() : curve, look, GlyphMeaning.Of(part.Effect)).ParticipantId = part.Id;
         }

@@ -11,14 +11,13 @@ internal sealed class EdgeGrid
     private readonly List<int> path = [];
     private int stamp;
 
-    public EdgeGrid(Box area, IReadOnlyList<Edge> edges)
+    public EdgeGrid(Graph graph)
     {
-        this.area = area;
-        cellSize = Math.Max(Math.Max(120, Math.Sqrt(area.Area / (edges.Count + 1))), Math.Max(area.Width, area.Height) / 2000);
+        area = Components.Extent(graph.Nodes).Inflate(graph.Spacing);
+        cellSize = Math.Max(Math.Max(120, Math.Sqrt(area.Area / (graph.Edges.Count + 1))), Math.Max(area.Width, area.Height) / 2000);
         (columns, rows) = ((int)(area.Width / cellSize) + 1, (int)(area.Height / cellSize) + 1);
         cells = new List<Edge>?[columns * rows];
-        foreach (var edge in edges)
-            Add(edge);
+        graph.Edges.ForEach(Add);
     }
 
     /// <summary>How many pairs have been looked at. It measures work the same way on every machine.</summary>

@@ -24,6 +24,9 @@ internal sealed class Node(SbmlElement element, Room room, SbmlPoint size)
     public bool IsReaction => Element is SbmlReaction;
     public Box Box => Box.Around(At, Size.X, Size.Y);
 
+    /// <summary>The area that the node needs, with its side compounds.</summary>
+    public double Area => (Size.X + Space.Gap) * (Size.Y + Space.Gap) + 900 * Satellites.Count;
+
     /// <summary>Whether this is a reaction, such as that of biomass, which draws on a whole network and would pull it into a knot.</summary>
     public bool IsPool => IsReaction && Edges.Count(e => !e.Other(this).IsSide) > 9;
 
@@ -58,6 +61,9 @@ internal sealed class Edge(Node from, Node to, SbmlParticipant part)
     /// <summary>The last query of an <see cref="EdgeGrid"/> that met this edge.</summary>
     public int Stamp { get; set; }
 
+    /// <summary>How long the edge should be, in units of the graph's spacing. Busy nodes need more room round them.</summary>
+    public float Span { get; set; } = 1;
+
     public Node Other(Node end) => end == From ? To : From;
 }
 
@@ -71,6 +77,29 @@ internal sealed class Room(SbmlCompartment? compartment)
     public Box? Bounds { get; set; }
 
     public int Depth => Parent is null ? 0 : Parent.Depth + 1;
+
+    /// <summary>The nearest point that is well inside the walls, and clear of the rooms within.</summary>
+    public SbmlPoint Nearest(SbmlPoint point)
+    {
+        const double Clearance = 60;
+        point = Bounds?.Inflate(-Clearance).Nearest(point) ?? point;
+        foreach (var inner in Children)
+        {
+            if (inner.Bounds?.Inflate(Clearance) is { } barred && barred.Contains(point))
+                return barred.NearestOnEdge(point);
+        }
+        return point;
+    }
+
+    /// <summary>Moves the room with all that is in it.</summary>
+    public void Move(SbmlPoint by)
+    {
+        foreach (var room in InnerFirst())
+        {
+            room.Bounds = room.Bounds?.Offset(by);
+            room.Nodes.ForEach(node => node.At += by);
+        }
+    }
 
     /// <summary>This room and all within it, the inner ones first.</summary>
     public IEnumerable<Room> InnerFirst() => Children.SelectMany(child => child.InnerFirst()).Append(this);

@@ -32,21 +32,32 @@ internal sealed class GraphBuilder(Network model, HashSet<string> sides, IReadOn
         foreach (var transition in model.Transitions)
             AddInfluences(graph, transition);
 
+        var degrees = graph.Nodes.ToDictionary(n => n, n => n.Edges.Count(e => !e.IsWeak));
+        foreach (var edge in graph.Edges.Where(e => e.Transition is null))
+            edge.Span += 0.1f * Math.Clamp(degrees[edge.From] + degrees[edge.To] - 4, 0, 12) + 0.05f * Math.Min(6, edge.From.Satellites.Count + edge.To.Satellites.Count);
         var widths = species.Values.Select(n => n.Size.X).DefaultIfEmpty(60).Average();
         graph.Spacing = graph.Edges.Exists(e => e.Transition is not null) ? widths + 60 : 0.4 * widths + (graph.Nodes.Exists(n => n.Satellites.Count > 0) ? 52 : 42);
         return graph;
     }
 
     /// <summary>A side compound has room for a short name only, and the id of a genome-scale model is one.</summary>
-    private static string LabelOf(SbmlElement element, bool isSide) => isSide && element is { Label.Length: > 5, Id: ['M', '_', .., '_', _] id }
+    private static string LabelOf(SbmlElement element, bool isSide) => isSide && element is { Label.Length: > 4, Id: ['M', '_', .., '_', _] id }
         ? id.Substring(2, Math.Max(1, id.Length - 4))
-        : TextMetrics.Wrap(element.Label, isSide ? SideFontSize : FontSize, isSide ? 60 : 110);
+        : TextMetrics.Wrap(element.Label, isSide ? SideFontSize : FontSize, isSide ? 60 : 110, breaksAtHyphens: true);
 
     private static SbmlPoint SizeOf(SbmlSpecies one, bool isSide)
     {
         var (label, size) = (LabelOf(one, isSide), isSide ? SideFontSize : FontSize);
+        var (width, height) = (TextMetrics.Width(label, size), TextMetrics.Height(label, size));
+        // Round and pointed ends cut into the first and last of several lines.
+        var ends = (height - size) * one.Entity.Class switch
+        {
+            SpeciesClass.SimpleMolecule or SpeciesClass.Ion or SpeciesClass.Drug => 0.5,
+            SpeciesClass.Phenotype or SpeciesClass.PerturbingAgent or SpeciesClass.Unknown => 1,
+            _ => 0,
+        };
         return one.Entity.Class == SpeciesClass.Degraded ? new(18, 18)
-            : new(Math.Ceiling(Math.Max(isSide ? 22 : 44, TextMetrics.Width(label, size) + (isSide ? 10 : 20))), Math.Ceiling(TextMetrics.Height(label, size) + (isSide ? 7 : 14)));
+            : new(Math.Ceiling(Math.Max(isSide ? 22 : 44, width + ends + (isSide ? 10 : 20))), Math.Ceiling(height + (isSide ? 7 : 14)));
     }
 
     private Room RoomOf(SbmlSpecies one) => rooms.ById.GetValueOrDefault(one.Compartment ?? "") ?? rooms.Page;

@@ -18,8 +18,6 @@ internal static class Loosening
             DrawIn(nodes);
     }
 
-    private static double AreaOf(Node node) => (node.Size.X + Space.Gap) * (node.Size.Y + Space.Gap) + 900 * node.Satellites.Count;
-
     /// <summary>Scaling for a dense core leaves the outskirts vast and empty. They come back in, each node along its own ray.</summary>
     private static void DrawIn(List<Node> nodes)
     {
@@ -27,7 +25,7 @@ internal static class Loosening
         var area = 0.0;
         foreach (var node in nodes.OrderBy(n => n.At.DistanceTo(center)).ToList())
         {
-            area += AreaOf(node) / (Fullness / 5);
+            area += node.Area / (Fullness / 5);
             node.At = center.StepToward(node.At, Math.Min(node.At.DistanceTo(center), Math.Sqrt(area / Math.PI)));
         }
     }
@@ -35,7 +33,7 @@ internal static class Loosening
     private static double Crowding(List<Node> nodes, double cellSize)
     {
         var cells = nodes.GroupBy(n => (Math.Floor(n.At.X / cellSize), Math.Floor(n.At.Y / cellSize)))
-            .Select(cell => (Count: cell.Count(), Area: cell.Sum(AreaOf))).OrderByDescending(cell => cell.Area);
+            .Select(cell => (Count: cell.Count(), Area: cell.Sum(n => n.Area))).OrderByDescending(cell => cell.Area);
         var passed = 0;
         return cells.First(cell => (passed += cell.Count) >= CrowdedShare * nodes.Count).Area / (cellSize * cellSize * Fullness);
     }

@@ -49,11 +49,7 @@ internal static class RoomPacking
             var (box, earlier) = (rooms[i].Bounds!.Value, rooms.GetRange(0, i).ConvertAll(r => r.Bounds!.Value.Inflate(RoomGap)));
             var places = earlier.SelectMany(b => (Box[])[box with { X = b.X - box.Width }, box with { X = b.Right }, box with { Y = b.Y - box.Height }, box with { Y = b.Bottom }]).Prepend(box);
             var shift = places.OrderBy(place => place.Center.DistanceTo(box.Center)).First(place => earlier.TrueForAll(b => b.Inflate(-0.01).Intersect(place) is null)).TopLeft - box.TopLeft;
-            foreach (var moved in rooms[i].InnerFirst())
-            {
-                moved.Bounds = moved.Bounds?.Offset(shift);
-                moved.Nodes.ForEach(node => node.At += shift);
-            }
+            rooms[i].Move(shift);
         }
     }
 }

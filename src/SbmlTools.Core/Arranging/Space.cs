@@ -76,10 +76,8 @@ internal sealed class Space
             at = new Box(inside.X + half.X, inside.Y + half.Y, inside.Width - node.Size.X, inside.Height - node.Size.Y).Inflate(-0.01).Nearest(at);
         foreach (var inner in node.Room.Children)
         {
-            if (inner.Bounds is not { } box || Box.Around(box.Center, box.Width + node.Size.X, box.Height + node.Size.Y).Inflate(WallGap) is var barred && !barred.Contains(at))
-                continue;
-            double left = at.X - barred.X, right = barred.Right - at.X, up = at.Y - barred.Y, down = barred.Bottom - at.Y;
-            at = Math.Min(left, right) < Math.Min(up, down) ? at with { X = left < right ? barred.X : barred.Right } : at with { Y = up < down ? barred.Y : barred.Bottom };
+            if (inner.Bounds is { } box && Box.Around(box.Center, box.Width + node.Size.X, box.Height + node.Size.Y).Inflate(WallGap) is var barred && barred.Contains(at))
+                at = barred.NearestOnEdge(at);
         }
         return at;
     }

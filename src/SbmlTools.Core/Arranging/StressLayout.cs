@@ -75,7 +75,7 @@ internal sealed class StressLayout(List<Node> nodes, double spacing, Dice dice, 
         }
     }
 
-    private Term Between(int a, int b, int hops, float share = 1, bool isOneSided = false)
+    private Term Between(int a, int b, float hops, float share = 1, bool isOneSided = false)
     {
         var distance = hops + (nodes[a].Room == nodes[b].Room ? 0 : WallWidth);
         return new(a, b, distance, share / (distance * distance), isOneSided);
@@ -85,7 +85,7 @@ internal sealed class StressLayout(List<Node> nodes, double spacing, Dice dice, 
 
     private IEnumerable<Term> PivotPairs()
     {
-        var nearest = Enumerable.Repeat(int.MaxValue, nodes.Count).ToArray();
+        var nearest = Enumerable.Repeat(float.MaxValue, nodes.Count).ToArray();
         var pivot = dice.Below(nodes.Count);
         for (var count = 0; count < Pivots; count++)
         {
@@ -114,17 +114,17 @@ internal sealed class StressLayout(List<Node> nodes, double spacing, Dice dice, 
         }
     }
 
-    private int[] HopsFrom(Node start)
+    private float[] HopsFrom(Node start)
     {
-        var hops = new int[nodes.Count];
+        var hops = new float[nodes.Count];
         for (var pending = new Queue<Node>([start]); pending.Count > 0;)
         {
             var node = pending.Dequeue();
             foreach (var edge in node.Edges)
             {
-                if (!edge.IsWeak && edge.Other(node) is var next && next != start && hops[next.Index] == 0)
+                if (!edge.IsWeak && edge.Other(node) is var next && next != start && hops[node.Index] + edge.Span is var far && (hops[next.Index] == 0 || far < hops[next.Index]))
                 {
-                    hops[next.Index] = hops[node.Index] + 1;
+                    hops[next.Index] = far;
                     pending.Enqueue(next);
                 }
             }

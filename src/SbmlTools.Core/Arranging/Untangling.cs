@@ -26,9 +26,9 @@ internal sealed class Untangling(Graph graph, Space space, EdgeGrid edges, Dice 
     }
 
     /// <summary>What is wrong with a node's place: crossings, and lines that run through boxes.</summary>
-    public double Faults(Node node, SbmlPoint at, double limit = double.MaxValue)
+    private double Faults(Node node, SbmlPoint at, double limit = double.MaxValue)
     {
-        var faults = isFine && !node.IsReaction ? 0.7 * edges.Through(Box.Around(at, node.Size.X, node.Size.Y)) : 0;
+        var faults = node.IsReaction ? 0 : 0.7 * edges.Through(Box.Around(at, node.Size.X, node.Size.Y));
         foreach (var edge in node.Edges)
         {
             var other = edge.Other(node);
@@ -78,7 +78,7 @@ internal sealed class Untangling(Graph graph, Space space, EdgeGrid edges, Dice 
         node.At = at;
         foreach (var edge in node.Edges)
         {
-            var stretch = at.DistanceTo(edge.Other(node).At) / spacing - 1;
+            var stretch = at.DistanceTo(edge.Other(node).At) / (spacing * edge.Span) - 1;
             strain += (stretch < 0 ? 2.5 * stretch * stretch : (edge.IsWeak ? 0.02 : 0.22) * Math.Min(stretch * stretch, stretch)) + Bend(edge.Other(node));
         }
         strain += Bend(node);

@@ -49,6 +49,13 @@ internal readonly record struct Box(double X, double Y, double Width, double Hei
 
     public SbmlPoint Nearest(SbmlPoint point) => new(Math.Max(X, Math.Min(Right, point.X)), Math.Max(Y, Math.Min(Bottom, point.Y)));
 
+    /// <summary>For a point in the box, the nearest one on its outline.</summary>
+    public SbmlPoint NearestOnEdge(SbmlPoint point)
+    {
+        double left = point.X - X, right = Right - point.X, up = point.Y - Y, down = Bottom - point.Y;
+        return Math.Min(left, right) < Math.Min(up, down) ? point with { X = left < right ? X : Right } : point with { Y = up < down ? Y : Bottom };
+    }
+
     public double DistanceTo(SbmlPoint point) => Nearest(point).DistanceTo(point);
 
     public bool EllipseContains(SbmlPoint point)

@@ -36,8 +36,8 @@ internal static class TextMetrics
 
     public static double Height(string text, double fontSize) => (text.Count(c => c == '\n') * LineHeight + 1) * fontSize;
 
-    /// <summary>Breaks lines at spaces so that they fit a width where they can.</summary>
-    public static string Wrap(string text, double fontSize, double width)
+    /// <summary>Breaks lines at spaces, and if asked after the hyphens of a word that is far too long, so that they fit a width where they can.</summary>
+    public static string Wrap(string text, double fontSize, double width, bool breaksAtHyphens = false)
     {
         var lines = new List<string>();
         foreach (var paragraph in text.Split('\n'))
@@ -45,10 +45,15 @@ internal static class TextMetrics
             var line = "";
             foreach (var word in paragraph.Split(' '))
             {
-                var longer = line.Length == 0 ? word : $"{line} {word}";
-                if (line.Length > 0 && Width(longer, fontSize) > width)
-                    lines.Add(line);
-                line = line.Length > 0 && Width(longer, fontSize) > width ? word : longer;
+                var pieces = breaksAtHyphens && Width(word, fontSize) > 1.4 * width ? word.Replace("-", "- ").Split([' '], StringSplitOptions.RemoveEmptyEntries) : [word];
+                for (var i = 0; i < pieces.Length; i++)
+                {
+                    var longer = line.Length == 0 || i > 0 ? line + pieces[i] : $"{line} {pieces[i]}";
+                    var isFull = line.Length > 0 && Width(longer, fontSize) > width;
+                    if (isFull)
+                        lines.Add(line);
+                    line = isFull ? pieces[i] : longer;
+                }
             }
             lines.Add(line);
         }

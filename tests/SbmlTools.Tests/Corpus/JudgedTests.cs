@@ -46,11 +46,11 @@ public sealed class JudgedTests : IDisposable
     });
 
     [CorpusFact(needsJudges: true)]
-    public void Automatic_layouts_cross_no_more_than_Graphviz() => Corpus.Each(Corpus.Documents.Where(d => d.Path.Contains("/plain/") && d.Reactions.Count is > 2 and < 200), model =>
+    public void Automatic_layouts_cross_no_more_than_Graphviz() => Corpus.Each(Corpus.Documents.Where(d => d.Path.Contains("/plain/") && d.Reactions.Count is > 2 and < 5000), model =>
     {
         var quality = JsonDocument.Parse(Corpus.Judge(Corpus.Python, Corpus.Tool("layout-quality"), scratch.Write(Path.GetFileName(model.Path) + ".xml", model.Arrange().Bytes()))).RootElement;
         Assert.Equal((0, 0), (Count("overlaps"), Count("outside")));
-        Assert.InRange(Count("crossings"), 0, Math.Min(Count("sfdp"), Count("neato")) * (model.Compartments.Count > 1 ? 1.5 : 1));
+        Assert.InRange(Count("crossings"), 0, Math.Min(Count("sfdp"), quality.TryGetProperty("neato", out var neato) ? neato.GetInt32() : int.MaxValue) * (model.Compartments.Count > 1 ? 1.5 : 1));
 
         int Count(string name) => quality.GetProperty(name).GetInt32();
     });

@@ -7,14 +7,55 @@ public class ArrangingTests
     [Theory]
     [InlineData(LayoutAlgorithm.Force)]
     [InlineData(LayoutAlgorithm.Layered)]
-    public void Nothing_overlaps_and_species_are_in_their_compartments(LayoutAlgorithm algorithm)
+    public void Nothing_overlaps_and_species_are_in_their_compartments(LayoutAlgorithm algorithm) => AssertTidy(Bare.Arrange(new() { Algorithm = algorithm }));
+
+    [Theory]
+    [InlineData(1, 1)]
+    [InlineData(4, 1)]
+    [InlineData(30, 1)]
+    [InlineData(3, 400)]
+    public void A_tangled_network_is_as_tidy_and_its_seed_decides_it(int compartments, int longestName)
     {
-        var map = Bare.Arrange(new() { Algorithm = algorithm });
+        var random = new Random(compartments);
+        var model = SbmlDocument.Parse(Level2($"""
+            <listOfCompartments><compartment id="c0"/><compartment id="unused"/>{Many(compartments - 1, i => $"<compartment id='c{i + 1}' outside='c{i / 3}'/>")}</listOfCompartments>
+            <listOfSpecies>{Many(150, i => $"<species id='s{i}' name='{new string('w', i == 7 ? longestName : 3)}' compartment='c{i % compartments}'/>")}</listOfSpecies>
+            <listOfReactions>{Many(300, i => $"<reaction id='r{i}'><listOfReactants>{Reference()}</listOfReactants><listOfProducts>{Reference()}</listOfProducts></reaction>")}</listOfReactions>
+            """));
+        var map = model.Arrange();
+        AssertTidy(map);
+        Assert.Equal(map.Text(), model.Arrange().Text());
+
+        string Reference() => $"<speciesReference species='s{random.Next(150)}'/>";
+
+        static string Many(int count, Func<int, string> item) => string.Concat(Enumerable.Range(0, count).Select(item));
+    }
+
+    [Fact]
+    public void Traffic_estimates_the_crossings_of_a_line()
+    {
+        var traffic = new Arranging.Traffic(new(0, 0, 1000, 1000), 50);
+        for (var x = 5; x < 1000; x += 10)
+            traffic.Add(new(x, 0), new(x, 1000), 1);
+        Assert.InRange(traffic.Crossings(new(100, 500), new(700, 500)), 0.85 * 60, 1.15 * 60);
+        Assert.InRange(traffic.Crossings(new(200, 200), new(800, 800)), 0.85 * 60, 1.15 * 60);
+        Assert.InRange(traffic.Crossings(new(500, 200), new(500, 800)), 0, 0.2 * 60);
+    }
+
+    [Fact]
+    public void A_long_chemical_name_breaks_after_its_hyphens() =>
+        Assert.Equal("UDP-N-acetyl-\nalpha-D-\nglucosamine of\nyeast", TextMetrics.Wrap("UDP-N-acetyl-alpha-D-glucosamine of yeast", 12, 90, breaksAtHyphens: true));
+
+    private static void AssertTidy(SbmlDocument map)
+    {
         var (nodes, rooms) = (map.Glyphs(GlyphKind.Species), map.Glyphs(GlyphKind.Compartment).ToDictionary(g => g.ModelId));
+        var walls = rooms.Values.Select(g => g.Bounds.Value).ToList();
+        Assert.All(walls, a => Assert.All(walls, b => Assert.True(a.Contains(b) || b.Contains(a) || a.Intersect(b) is null)));
         Assert.All(nodes, a =>
         {
             Assert.DoesNotContain(nodes, b => a != b && a.X < b.X + b.Width && b.X < a.X + a.Width && a.Y < b.Y + b.Height && b.Y < a.Y + a.Height);
             var room = rooms[map.Species.Single(s => s.Id == a.ModelId).Compartment];
+            Assert.All(walls, wall => Assert.True(wall.Contains(room.Bounds.Value) || wall.Intersect(a.Bounds.Value) is null));
             Assert.InRange(a.X, room.X, room.X + room.Width - a.Width);
             Assert.InRange(a.Y, room.Y, room.Y + room.Height - a.Height);
         });
