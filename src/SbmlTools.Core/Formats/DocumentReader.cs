@@ -10,25 +10,16 @@ internal static class DocumentReader
     {
         var log = new DiagnosticLog(origin.Path) { Description = origin.Description };
         var source = new XmlSource(bytes, log);
-        XmlCursor? xml = null;
         try
         {
-            var reader = source.OpenReader(keepLayout: false, prefix =>
-                log.AddOnce(DiagnosticCode.UndeclaredPrefix, $"The prefix '{prefix}' is used but never declared.", xml?.ParserPosition ?? default));
-            xml = new XmlCursor(reader, log, cancellation);
-            xml.MoveToRoot();
-            var format = FormatTable.WithRoot(xml.Name) ?? throw log.Failure(SbmlError.UnknownFormat, xml.Position, ForeignContent.DescribeRoot(xml.Name));
-            var content = format.Read(xml, new ModelSource(source));
-            xml.Finish();
+            var (name, root) = source.FindRoot();
+            var format = FormatTable.WithRoot(name) ?? throw log.Failure(SbmlError.UnknownFormat, root, ForeignContent.DescribeRoot(name));
+            var content = source.ReadAll(root, log, xml => format.Read(xml, new ModelSource(source)), cancellation);
             return new SbmlDocument(format.Format, source, content, origin, (earlier ?? []).Concat(log.Entries.OrderBy(d => d.Line ?? int.MaxValue)));
         }
         catch (XmlException e)
         {
-            throw Explain(e, source, xml?.Position ?? default, log);
-        }
-        finally
-        {
-            xml?.Dispose();
+            throw Explain(e, source, log);
         }
     }
 
@@ -37,10 +28,7 @@ internal static class DocumentReader
     {
         try
         {
-            var log = new DiagnosticLog(null);
-            using var xml = new XmlCursor(new XmlSource(head, log).OpenReader(keepLayout: false), log, default);
-            xml.MoveToRoot();
-            return FormatTable.WithRoot(xml.Name) is not null;
+            return FormatTable.WithRoot(new XmlSource(head, new(null)).FindRoot().Name) is not null;
         }
         catch (Exception e) when (e is XmlException or SbmlException)
         {
@@ -48,9 +36,9 @@ internal static class DocumentReader
         }
     }
 
-    private static SbmlException Explain(XmlException e, XmlSource source, SourcePosition lastElement, DiagnosticLog log)
+    private static SbmlException Explain(XmlException e, XmlSource source, DiagnosticLog log)
     {
-        var position = e.LineNumber > 0 ? new SourcePosition(e.LineNumber, e.LinePosition) : lastElement;
+        var position = e.LineNumber > 0 ? new SourcePosition(e.LineNumber, e.LinePosition) : source.End;
         if (Regex.IsMatch(source.Head, @"^(<\?xml[^>]*>\s*)?<(!doctype\s+)?html", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant))
             return log.Failure(SbmlError.UnknownFormat, default, ForeignContent.DescribeRoot("html"));
 

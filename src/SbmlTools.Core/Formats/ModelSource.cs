@@ -12,13 +12,21 @@ internal sealed class ModelSource(XmlSource source) : IModelSource
 
     public string? Path => source.Path;
 
-    public string? ReadNotes(SourcePosition position)
+    public string? ReadNotes(SourcePosition position) => source.ReadElement(position, ReadNotes);
+
+    public IEnumerable<Statement> ReadStatements(SourcePosition position) => source.ReadElement(position, Sbml.StatementReader.Read);
+
+    public string? ReadFormula(SourcePosition position, bool isCanonical = false) =>
+        source.ReadElement(position, MathMLReader.Read) is { } formula ? InfixWriter.Write(formula, isCanonical) : null;
+
+    public IReadOnlyList<CrossReference> ReadCrossReferences(SourcePosition position) => source.ReadElement(position, ReadCrossReferences);
+
+    private static string? ReadNotes(XmlCursor xml)
     {
-        using var xml = source.OpenElement(position);
         var text = new StringBuilder();
         string? hiddenUntil = null;
         var flowing = 0;
-        foreach (var (type, value) in xml.Nodes())
+        foreach (var (type, value) in xml.Nodes(withBlanks: true))
         {
             if (hiddenUntil is not null)
                 hiddenUntil = type == XmlNodeType.EndElement && value == hiddenUntil ? null : hiddenUntil;
@@ -39,21 +47,8 @@ internal sealed class ModelSource(XmlSource source) : IModelSource
         return string.Join("\n", lines.Where(line => line.Length > 0)) is { Length: > 0 } notes ? notes : null;
     }
 
-    public IEnumerable<Statement> ReadStatements(SourcePosition position)
+    private static List<CrossReference> ReadCrossReferences(XmlCursor xml)
     {
-        using var xml = source.OpenElement(position);
-        return Sbml.StatementReader.Read(xml);
-    }
-
-    public string? ReadFormula(SourcePosition position, bool isCanonical = false)
-    {
-        using var xml = source.OpenElement(position);
-        return MathMLReader.Read(xml) is { } formula ? InfixWriter.Write(formula, isCanonical) : null;
-    }
-
-    public IEnumerable<CrossReference> ReadCrossReferences(SourcePosition position)
-    {
-        using var xml = source.OpenElement(position);
         var references = new List<CrossReference>();
         // Each open element, with the name of the nearest one that is not RDF's own scaffolding.
         var qualifiers = new Stack<string?>([null]);

@@ -12,7 +12,7 @@ internal interface IModelSource
 
     IEnumerable<Statement> ReadStatements(SourcePosition position);
 
-    IEnumerable<CrossReference> ReadCrossReferences(SourcePosition position);
+    IReadOnlyList<CrossReference> ReadCrossReferences(SourcePosition position);
 }
 
 internal readonly record struct CrossReference(string Qualifier, string Uri);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Xml;
 
@@ -7,24 +8,21 @@ namespace SbmlTools;
 /// A forward-only walk over elements. Names are local names, because real files mix up prefixes and namespaces.
 /// Read an element's attributes before its text or children; whatever is left unread is passed over.
 /// </summary>
-internal sealed class XmlCursor(XmlReader reader, DiagnosticLog log, CancellationToken cancellation) : IDisposable
+internal sealed class XmlCursor(XmlScanner scanner, LineCounter lines, DiagnosticLog log, CancellationToken cancellation)
 {
-    private readonly IXmlLineInfo lines = (IXmlLineInfo)reader;
-    private string?[] attributeNames = new string?[16];
-    private int attributeCount = -1;
     private ulong attributesRead;
     private bool elementRead;
     private bool onStartTag;
     private int elementsSeen;
 
     public DiagnosticLog Log => log;
-    public string Name { get; private set; } = "";
-    public string Namespace => reader.NamespaceURI;
-    public SourcePosition Position { get; private set; }
-    public bool IsEmptyElement => reader.IsEmptyElement;
 
-    /// <summary>Where the parser is, which may be in an element that the cursor has not reached yet.</summary>
-    public SourcePosition ParserPosition => new(lines.LineNumber, lines.LinePosition);
+    /// <summary>The name of the last start tag.</summary>
+    public string Name { get; private set; } = "";
+
+    public string Namespace => scanner.Namespace;
+    public SourcePosition Position => lines.At(scanner.NameOffset);
+    public bool IsEmptyElement => scanner.IsEmptyElement;
 
     /// <summary>While set, this is told of each element (with a null attribute) and each attribute that is passed over.</summary>
     public Action<XmlCursor, string?>? OnUnread { get; set; }
@@ -32,32 +30,28 @@ internal sealed class XmlCursor(XmlReader reader, DiagnosticLog log, Cancellatio
     /// <summary>Finds attributes in any letter case, for producers that vary it.</summary>
     public bool IgnoresAttributeCase { get; set; }
 
-    public void Dispose() => reader.Dispose();
+    private bool OnText => scanner.Type is XmlNodeType.Text or XmlNodeType.CDATA;
 
-    public void MoveToRoot()
-    {
-        while (Read() && !onStartTag) { }
-    }
+    public void MoveToRoot() => Read(wantsText: false);
 
-    /// <summary>Reads the rest of the file, so that damage after the last useful element is still found.</summary>
+    /// <summary>Reads the rest, so that damage after the last useful element is still found.</summary>
     public void Finish()
     {
-        while (Read()) { }
+        while (Read(wantsText: false)) { }
     }
 
     /// <summary>The names of the child elements, with the cursor on each in turn.</summary>
-    public Walk Children() => Descend(childrenOnly: true);
+    public Walk Children() => new(this, Descend(), childrenOnly: true);
 
-    public Walk Descendants() => Descend(childrenOnly: false);
+    public Walk Descendants() => new(this, Descend(), childrenOnly: false);
 
     /// <summary>Walks the children that have the given name.</summary>
+    public Matches Children(string itemName) => new(Children(), itemName);
+
     public void ReadEach(string itemName, Action read)
     {
-        foreach (var name in Children())
-        {
-            if (name == itemName)
-                read();
-        }
+        foreach (var _ in Children(itemName))
+            read();
     }
 
     /// <summary>Passes over the element on purpose.</summary>
@@ -75,83 +69,39 @@ internal sealed class XmlCursor(XmlReader reader, DiagnosticLog log, Cancellatio
     {
         string? first = null;
         StringBuilder? all = null;
-        var depth = Descend(childrenOnly: false).Depth;
-        while (NextNode(depth))
+        for (var depth = Descend(); NextNode(depth, wantsText: true);)
         {
-            if (NodeText is not { } text)
-                continue;
-            if (first is null)
-                first = text;
-            else
-                (all ??= new StringBuilder(first)).Append(text);
+            if (OnText && first is null)
+                first = scanner.Text;
+            else if (OnText)
+                (all ??= new StringBuilder(first)).Append(scanner.Text);
         }
         return (all?.ToString() ?? first ?? "").Trim();
     }
 
     /// <summary>Walks mixed content: start tags, end tags and text, in order.</summary>
-    public IEnumerable<(XmlNodeType Type, string NameOrText)> Nodes()
+    public IEnumerable<(XmlNodeType Type, string NameOrText)> Nodes(bool withBlanks = false)
     {
-        var depth = Descend(childrenOnly: false).Depth;
-        while (NextNode(depth))
-            yield return NodeText is { } text ? (XmlNodeType.Text, text) : (reader.NodeType, reader.LocalName);
-    }
-
-    public string? Attribute(string name)
-    {
-        if (attributeCount < 0)
-            ListAttributes();
-        elementRead = true;
-        for (var i = 0; i < attributeCount; i++)
+        for (var depth = Descend(); NextNode(depth, wantsText: true);)
         {
-            if (attributeNames[i] == name || (IgnoresAttributeCase && name.Equals(attributeNames[i], StringComparison.OrdinalIgnoreCase)))
-            {
-                attributesRead |= 1UL << i;
-                return reader.GetAttribute(i);
-            }
+            if (!OnText)
+                yield return (scanner.Type, scanner.Name.Local);
+            else if (withBlanks || !scanner.IsBlank)
+                yield return (XmlNodeType.Text, scanner.Text);
         }
-        return null;
     }
 
-    private string? NodeText =>
-        reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace ? reader.Value : null;
+    public string? Attribute(string name) => FindAttribute(name) is var index and >= 0 ? scanner.Texts.Decode(scanner.AttributeValue(index), isAttribute: true) : null;
 
-    private Walk Descend(bool childrenOnly)
+    /// <summary>Reads an attribute that is missing or a plain number, without making a string of it. False if it is anything else.</summary>
+    public bool TryNumber(string name, out double? value)
     {
-        elementRead = true;
-        return new(this, onStartTag && !reader.IsEmptyElement ? reader.Depth : -1, childrenOnly);
-    }
-
-    private bool NextNode(int parentDepth) => parentDepth >= 0 && Read() && reader.Depth > parentDepth;
-
-    private bool Read()
-    {
-        if (onStartTag && OnUnread is { } listener)
-            ReportUnread(listener);
-        var more = reader.Read();
-        onStartTag = more && reader.NodeType == XmlNodeType.Element;
-        attributeCount = onStartTag ? -1 : 0;
-        if (!onStartTag)
-            return more;
-
-        Name = reader.LocalName;
-        Position = ParserPosition;
-        attributesRead = 0;
-        elementRead = false;
-        if (reader.Depth >= Limits.Nesting)
-            throw Limits.TooDeep(log, Position);
-        if ((++elementsSeen & 0xFFF) == 0)
-            cancellation.ThrowIfCancellationRequested();
-        return true;
-    }
-
-    private void ListAttributes()
-    {
-        attributeCount = reader.AttributeCount;
-        if (attributeCount > attributeNames.Length)
-            attributeNames = new string?[attributeCount];
-        for (var i = 0; reader.MoveToNextAttribute(); i++)
-            attributeNames[i] = reader.Prefix == "xmlns" || reader.LocalName == "xmlns" ? null : reader.LocalName;
-        reader.MoveToElement();
+        value = null;
+        if (FindAttribute(name) is not (var index and >= 0))
+            return true;
+        if (scanner.Texts.TryNumber(scanner.AttributeValue(index), out var number))
+            value = number;
+        return value is not null;
     }
 
     /// <summary>Reports the current start tag now, for a caller that is about to stop listening.</summary>
@@ -162,6 +112,63 @@ internal sealed class XmlCursor(XmlReader reader, DiagnosticLog log, Cancellatio
         OnUnread = null;
     }
 
+    [MethodImpl(ByteSearch.Hot)]
+    private int FindAttribute(string name)
+    {
+        elementRead = true;
+        for (var i = 0; i < scanner.AttributeCount; i++)
+        {
+            var own = scanner.AttributeName(i);
+            if (own.Local.Length != name.Length || own.Declares is not null)
+                continue;
+            if (IgnoresAttributeCase ? name.Equals(own.Local, StringComparison.OrdinalIgnoreCase) : own.Local[0] == name[0] && own.Local == name)
+            {
+                attributesRead |= 1UL << i;
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /// <summary>The depth of the element, or -1 if nothing is in it.</summary>
+    private int Descend()
+    {
+        elementRead = true;
+        return onStartTag && !scanner.IsEmptyElement ? scanner.Depth : -1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool NextNode(int parentDepth, bool wantsText) => parentDepth >= 0 && Read(wantsText) && scanner.Depth > parentDepth;
+
+    [MethodImpl(ByteSearch.Hot)]
+    private bool NextElement(int parentDepth, bool childrenOnly)
+    {
+        while (NextNode(parentDepth, wantsText: false))
+        {
+            if (onStartTag && (!childrenOnly || scanner.Depth == parentDepth + 1))
+                return true;
+        }
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Read(bool wantsText)
+    {
+        if (onStartTag && OnUnread is { } listener && (!elementRead || attributesRead != (1UL << scanner.AttributeCount) - 1))
+            ReportUnread(listener);
+        var more = scanner.Read(wantsText);
+        onStartTag = more && scanner.Type == XmlNodeType.Element;
+        if (!onStartTag)
+            return more;
+
+        (Name, attributesRead, elementRead) = (scanner.Name.Local, 0, false);
+        if (scanner.Depth >= Limits.Nesting)
+            throw Limits.TooDeep(log, Position);
+        if ((++elementsSeen & 0xFFF) == 0)
+            cancellation.ThrowIfCancellationRequested();
+        return true;
+    }
+
     private void ReportUnread(Action<XmlCursor, string?> listener)
     {
         if (!elementRead)
@@ -169,33 +176,36 @@ internal sealed class XmlCursor(XmlReader reader, DiagnosticLog log, Cancellatio
             listener(this, null);
             return;
         }
-        if (attributeCount < 0)
-            ListAttributes();
-        for (var i = 0; i < attributeCount; i++)
+        for (var i = 0; i < scanner.AttributeCount; i++)
         {
-            if (attributeNames[i] is { } name && (attributesRead & 1UL << i) == 0)
-                listener(this, name);
+            if ((attributesRead & 1UL << i) == 0 && scanner.AttributeName(i) is { Declares: null } name)
+                listener(this, name.Local);
         }
     }
 
     internal readonly struct Walk(XmlCursor cursor, int depth, bool childrenOnly)
     {
-        public int Depth => depth;
-
         public string Current => cursor.Name;
 
         public Walk GetEnumerator() => this;
 
-        public bool MoveNext() => cursor.NextElement(depth, childrenOnly);
+        public bool MoveNext() => depth >= 0 && cursor.NextElement(depth, childrenOnly);
     }
 
-    private bool NextElement(int parentDepth, bool childrenOnly)
+    internal readonly struct Matches(Walk walk, string name)
     {
-        while (NextNode(parentDepth))
+        public string Current => name;
+
+        public Matches GetEnumerator() => this;
+
+        public bool MoveNext()
         {
-            if (onStartTag && (!childrenOnly || reader.Depth == parentDepth + 1))
-                return true;
+            while (walk.MoveNext())
+            {
+                if (walk.Current == name)
+                    return true;
+            }
+            return false;
         }
-        return false;
     }
 }

@@ -13,9 +13,11 @@ internal static class XmlValues
     public static string? Token(this XmlCursor xml, string attribute) => xml.Attribute(attribute)?.Trim() is { Length: > 0 } text ? text : null;
 
     /// <summary>A model value, which may be infinite or not a number.</summary>
-    public static double? Number(this XmlCursor xml, string attribute) => xml.Token(attribute) is { } text ? xml.ParseNumber(attribute, text) : null;
+    public static double? Number(this XmlCursor xml, string attribute) =>
+        xml.TryNumber(attribute, out var value) ? value : xml.Token(attribute) is { } text ? xml.ParseNumber(attribute, text) : null;
 
-    public static double? Coordinate(this XmlCursor xml, string attribute) => xml.Token(attribute) is { } text ? xml.ParseCoordinate(attribute, text) : null;
+    public static double? Coordinate(this XmlCursor xml, string attribute) =>
+        xml.TryNumber(attribute, out var value) && Math.Abs(value ?? 0) <= Numbers.LargestCoordinate ? value : xml.Token(attribute) is { } text ? xml.ParseCoordinate(attribute, text) : null;
 
     public static double? ParseCoordinate(this XmlCursor xml, string name, string text) => xml.ParseNumber(name, text) switch
     {

@@ -8,6 +8,7 @@ public class BadInputTests
     [InlineData(" \n", SbmlError.EmptyFile, "empty")]
     [InlineData("<sbml>\n<model>\n<listOf", SbmlError.MalformedXml, "line 3")]
     [InlineData("<sbml>\n<model></sbml>", SbmlError.MalformedXml, "line 2")]
+    [InlineData("<sbml>\n<xmlns:model/></sbml>", SbmlError.MalformedXml, "line 2")]
     [InlineData("<!DOCTYPE html><html><br></html>", SbmlError.UnknownFormat, "HTML page")]
     [InlineData("version https://git-lfs.github.com/spec/v1\noid sha256:0", SbmlError.NotXml, "Git LFS")]
     [InlineData("<rdf:RDF xmlns:rdf='urn:r'/>", SbmlError.UnknownFormat, "BioPAX")]

@@ -7,7 +7,7 @@ namespace SbmlTools.Tests;
 /// <summary>Damages sound files at random. SBMLTOOLS_MUTATIONS sets how many of each, for a longer run.</summary>
 public class MutationTests
 {
-    private static readonly int Rounds = int.Parse(Environment.GetEnvironmentVariable("SBMLTOOLS_MUTATIONS") ?? "120", CultureInfo.InvariantCulture);
+    internal static readonly int Rounds = int.Parse(Environment.GetEnvironmentVariable("SBMLTOOLS_MUTATIONS") ?? "120", CultureInfo.InvariantCulture);
     private static readonly string[] Values = ["", "0", "-1", "1e9", "-1e9", "1e308", "1e-320", "NaN", "INF", "2147483648", "x y", "50%", "#", "0,0 0,0", "_super", "((", "true", "𝛼"];
 
     public static TheoryData<string> Seeds => [.. Enum.GetNames<DiagramFormat>(), "jak-stat.inoh", "bare", "render", "level1", "jdesigner2"];
