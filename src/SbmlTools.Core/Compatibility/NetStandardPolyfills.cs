@@ -39,6 +39,9 @@ internal static class NetStandardPolyfills
     public static void Deconstruct<TKey, TValue>(this KeyValuePair<TKey, TValue> pair, out TKey key, out TValue value) =>
         (key, value) = (pair.Key, pair.Value);
 
+    // Collections there grow as they go.
+    public static int EnsureCapacity<T>(this ICollection<T> items, int capacity) => Math.Max(items.Count, capacity);
+
     public static HashSet<T> ToHashSet<T>(this IEnumerable<T> items) => new(items);
 
     public static T? MinBy<T, TKey>(this IEnumerable<T> items, Func<T, TKey> key) => items.OrderBy(key).FirstOrDefault();

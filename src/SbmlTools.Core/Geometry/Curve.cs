@@ -34,15 +34,12 @@ internal sealed class Curve(IReadOnlyList<Segment> segments)
         }
     }
 
-    public static Curve Line(SbmlPoint start, SbmlPoint end) => new([Segment.Line(start, end)]);
+    public static Curve Line(SbmlPoint start, SbmlPoint end) => Along([start, end]);
 
-    public static Curve Through(IReadOnlyList<SbmlPoint> points)
-    {
-        var segments = new Segment[Math.Max(1, points.Count - 1)];
-        for (var i = 0; i < segments.Length; i++)
-            segments[i] = Segment.Line(points[i], points[Math.Min(i + 1, points.Count - 1)]);
-        return new(segments);
-    }
+    public static Curve Through(IReadOnlyList<SbmlPoint> points) => Along([.. points]);
+
+    /// <summary>Straight lines through points. It keeps the array, which nothing else may change.</summary>
+    public static Curve Along(SbmlPoint[] points) => new(new PointChain(points));
 
     public static bool Joins(SbmlPoint end, SbmlPoint start) => Math.Abs(end.X - start.X) + Math.Abs(end.Y - start.Y) < 0.01;
 
@@ -76,6 +73,8 @@ internal sealed class Curve(IReadOnlyList<Segment> segments)
 
     public Curve Reversed()
     {
+        if (Segments is PointChain line)
+            return Along(PointChain.Backward(line.Points));
         var reversed = new Segment[Segments.Count];
         for (var i = 0; i < reversed.Length; i++)
             reversed[i] = Segments[reversed.Length - 1 - i].Reversed();
@@ -110,9 +109,17 @@ internal sealed class Curve(IReadOnlyList<Segment> segments)
     }
 
     /// <summary>Moves a straight end back along its segment, by no more than most of that segment.</summary>
-    public Curve ShortenEnd(double by) => by == 0 || Segments[Segments.Count - 1] is not { IsBezier: false } last
-        ? this
-        : new([.. Segments.Take(Segments.Count - 1), Segment.Line(last.Start, last.End.StepToward(last.Start, Math.Min(by, 0.9 * last.Start.DistanceTo(last.End))))]);
+    public Curve ShortenEnd(double by)
+    {
+        if (by == 0 || Segments[Segments.Count - 1] is not { IsBezier: false } last)
+            return this;
+        var end = last.End.StepToward(last.Start, Math.Min(by, 0.9 * last.Start.DistanceTo(last.End)));
+        if (Segments is not PointChain line)
+            return new([.. Segments.Take(Segments.Count - 1), Segment.Line(last.Start, end)]);
+        var points = (SbmlPoint[])line.Points.Clone();
+        points[points.Length - 1] = end;
+        return Along(points);
+    }
 
     public Curve TrimStart(Func<SbmlPoint, bool> inside) => inside(Start) ? Reversed().TrimEnd(inside).Reversed() : this;
 

@@ -18,12 +18,18 @@ internal static class Rays
     {
         var reach = 0.0;
         for (var i = 0; i < corners.Length; i++)
-        {
-            SbmlPoint side = corners[(i + 1) % corners.Length] - corners[i], toSide = corners[i] - origin;
-            var crossing = direction.Cross(side);
-            if (Math.Abs(crossing) > 1e-12 && toSide.Cross(direction) / crossing is >= -1e-9 and <= 1 + 1e-9)
-                reach = Math.Max(reach, toSide.Cross(side) / crossing);
-        }
+            reach = Math.Max(reach, ToSide(corners[i], corners[(i + 1) % corners.Length], origin, direction));
         return reach;
+    }
+
+    public static double ExitOfBox(Box box, SbmlPoint origin, SbmlPoint direction) => Math.Max(
+        Math.Max(ToSide(box.At(0, 0), box.At(1, 0), origin, direction), ToSide(box.At(1, 0), box.At(1, 1), origin, direction)),
+        Math.Max(ToSide(box.At(1, 1), box.At(0, 1), origin, direction), ToSide(box.At(0, 1), box.At(0, 0), origin, direction)));
+
+    private static double ToSide(SbmlPoint start, SbmlPoint end, SbmlPoint origin, SbmlPoint direction)
+    {
+        SbmlPoint side = end - start, toSide = start - origin;
+        var crossing = direction.Cross(side);
+        return Math.Abs(crossing) > 1e-12 && toSide.Cross(direction) / crossing is >= -1e-9 and <= 1 + 1e-9 ? Math.Max(0, toSide.Cross(side) / crossing) : 0;
     }
 }

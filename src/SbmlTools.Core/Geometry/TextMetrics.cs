@@ -34,7 +34,13 @@ internal static class TextMetrics
         return widest * fontSize / 1000;
     }
 
-    public static double Height(string text, double fontSize) => (text.Count(c => c == '\n') * LineHeight + 1) * fontSize;
+    public static double Height(string text, double fontSize)
+    {
+        var breaks = 0;
+        foreach (var c in text)
+            breaks += c == '\n' ? 1 : 0;
+        return (breaks * LineHeight + 1) * fontSize;
+    }
 
     /// <summary>Breaks lines at spaces, and if asked after the hyphens of a word that is far too long, so that they fit a width where they can.</summary>
     public static string Wrap(string text, double fontSize, double width, bool breaksAtHyphens = false)

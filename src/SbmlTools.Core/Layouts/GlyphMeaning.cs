@@ -16,6 +16,9 @@ internal readonly record struct ScriptRun(int Start, int Length, bool IsRaised);
 /// <summary>What a glyph stands for, as data that a writer for another notation can work from.</summary>
 internal sealed record GlyphMeaning
 {
+    private static readonly GlyphMeaning?[] OfClass = new GlyphMeaning?[Enum.GetValues(typeof(SpeciesClass)).Length];
+    private static readonly GlyphMeaning?[] OfInteraction = new GlyphMeaning?[Enum.GetValues(typeof(Interaction)).Length];
+
     public static GlyphMeaning None { get; } = new();
 
     public Entity? Entity { get; init; }
@@ -50,7 +53,7 @@ internal sealed record GlyphMeaning
     public Side Pointing { get; init; }
     public IReadOnlyList<ScriptRun> Scripts { get; init; } = [];
 
-    public static GlyphMeaning Of(Entity entity) => new() { Entity = entity };
+    public static GlyphMeaning Of(Entity entity) => ReferenceEquals(entity, Entity.Of(entity.Class)) ? OfClass[(int)entity.Class] ??= new() { Entity = entity } : new() { Entity = entity };
 
-    public static GlyphMeaning Of(Interaction interaction) => interaction == Interaction.Unspecified ? None : new() { Interaction = interaction };
+    public static GlyphMeaning Of(Interaction interaction) => interaction == Interaction.Unspecified ? None : OfInteraction[(int)interaction] ??= new() { Interaction = interaction };
 }

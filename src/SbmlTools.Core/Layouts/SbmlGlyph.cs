@@ -2,11 +2,16 @@ namespace SbmlTools;
 
 public enum GlyphKind { Compartment, Species, Reaction, Link, Text, Other }
 
-internal enum LinkRole { Undefined, Substrate, Product, SideSubstrate, SideProduct, Modifier, Activator, Inhibitor }
+internal enum LinkRole : byte { Undefined, Substrate, Product, SideSubstrate, SideProduct, Modifier, Activator, Inhibitor }
 
 /// <summary>One thing in a diagram, in absolute coordinates.</summary>
 public sealed class SbmlGlyph
 {
+    private readonly int serial = Serial.Next();
+    private Box bounds;
+    private bool hasBounds;
+    private Rarities rare = Rarities.None;
+
     internal SbmlGlyph(string id, GlyphKind kind) => (Id, TypedKind) = (id, kind);
 
     public string Id { get; internal set; }
@@ -25,8 +30,8 @@ public sealed class SbmlGlyph
     public double Y => Extent?.Y ?? 0;
     public double Width => Extent?.Width ?? 0;
     public double Height => Extent?.Height ?? 0;
-    public double? Z { get; internal set; }
-    public double? Depth { get; internal set; }
+    public double? Z { get => rare.Z; internal set => rare = value == Z ? rare : rare with { Z = value }; }
+    public double? Depth { get => rare.Depth; internal set => rare = value == Depth ? rare : rare with { Depth = value }; }
 
     /// <summary>The reaction of a link, the glyph that a text labels, or the complex or compartment that holds a node.</summary>
     public string? ParentId => Parent?.Id;
@@ -41,25 +46,25 @@ public sealed class SbmlGlyph
     public SbmlList<SbmlPoint> Points => (Curve?.Vertices()).ToSbmlList();
 
     /// <summary>What only the glyph's own format records, as a typed object.</summary>
-    public object? Details { get; internal set; }
+    public object? Details { get => rare.Details; internal set => rare = value == Details ? rare : rare with { Details = value }; }
 
     public string? Path { get; internal set; }
 
     internal GlyphKind TypedKind { get; }
     internal SourcePosition Position { get; set; }
-    internal Box? Bounds { get; set; }
+    internal Box? Bounds { get => hasBounds ? bounds : null; set => (hasBounds, bounds) = (value is not null, value ?? default); }
 
     /// <summary>The size of a box that has no position.</summary>
-    internal SbmlPoint? UnplacedSize { get; set; }
+    internal SbmlPoint? UnplacedSize { get => rare.UnplacedSize; set => rare = value == UnplacedSize ? rare : rare with { UnplacedSize = value }; }
 
     internal Curve? Curve { get; set; }
     internal SbmlGlyph? Parent { get; set; }
     internal SbmlGlyph? Target { get; set; }
-    internal string? MissingTargetId { get; set; }
+    internal string? MissingTargetId { get => rare.MissingTargetId; set => rare = value == MissingTargetId ? rare : rare with { MissingTargetId = value }; }
     internal LinkRole TypedRole { get; set; }
 
     /// <summary>The role of a general glyph's link, which may be any word.</summary>
-    internal string? FreeRole { get; set; }
+    internal string? FreeRole { get => rare.FreeRole; set => rare = value == FreeRole ? rare : rare with { FreeRole = value }; }
 
     /// <summary>The word by which Render styles select this glyph.</summary>
     internal string? ObjectRole { get; set; }
@@ -80,13 +85,18 @@ public sealed class SbmlGlyph
     internal bool IsPart { get; set; }
 
     /// <summary>Among overlapping compartments, the lower order is in front.</summary>
-    internal double? Order { get; set; }
+    internal double? Order { get => rare.Order; set => rare = value == Order ? rare : rare with { Order = value }; }
+
+    /// <summary>The style that was made for this glyph, which saves looking for its id.</summary>
+    internal Style? OwnStyle { get; set; }
 
     internal GlyphMeaning Meaning { get; set; } = GlyphMeaning.None;
 
     internal Box? Extent => Bounds ?? Curve?.Bounds;
 
     public override string ToString() => Label is { Length: > 0 } ? $"{Kind} {Id} ({Label.Replace('\n', ' ')})" : $"{Kind} {Id}";
+
+    public override int GetHashCode() => serial;
 
     /// <summary>Whether this is the other glyph, or is held by it at any depth.</summary>
     internal bool IsWithin(SbmlGlyph other)
@@ -98,6 +108,20 @@ public sealed class SbmlGlyph
     }
 
     internal SbmlGlyph Copy() => (SbmlGlyph)MemberwiseClone();
+
+    /// <summary>What few glyphs have. A large map has tens of thousands of them, and its reading time goes with their size.</summary>
+    private sealed record Rarities
+    {
+        public static Rarities None { get; } = new();
+
+        public double? Z { get; init; }
+        public double? Depth { get; init; }
+        public double? Order { get; init; }
+        public SbmlPoint? UnplacedSize { get; init; }
+        public object? Details { get; init; }
+        public string? MissingTargetId { get; init; }
+        public string? FreeRole { get; init; }
+    }
 }
 
 internal static class LinkRoles

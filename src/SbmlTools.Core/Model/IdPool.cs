@@ -8,12 +8,25 @@ internal sealed class IdPool(IEnumerable<string> taken)
 
     public IdPool() : this([]) { }
 
-    public static bool IsLegal(string id) => id.Length > 0 && !char.IsDigit(id[0]) && id.All(IsIdCharacter);
+    public static bool IsLegal(string id)
+    {
+        foreach (var character in id)
+        {
+            if (!IsIdCharacter(character))
+                return false;
+        }
+        return id.Length > 0 && !char.IsDigit(id[0]);
+    }
 
     public static string Legalize(string id) =>
         IsLegal(id) ? id : (id.Length == 0 || char.IsDigit(id[0]) ? "_" : "") + new string([.. id.Select(c => IsIdCharacter(c) ? c : '_')]);
 
     public bool Contains(string id) => used.Contains(id);
+
+    public void Expect(int count) => used.EnsureCapacity(count);
+
+    /// <summary>Marks an id as in use, legal or not. False if it was already.</summary>
+    public bool Reserve(string id) => used.Add(id);
 
     public bool TryTake(string id) => IsLegal(id) && used.Add(id);
 

@@ -29,11 +29,25 @@ internal sealed class Network(IModelSource source) : SbmlElement(source)
     /// <summary>The members of complexes, to any depth.</summary>
     public IEnumerable<SbmlSpecies> Components => Species.Where(s => s.Components.Count > 0).SelectMany(s => s.GetAllComponents());
 
+    public IEnumerable<SbmlParticipant> Participants
+    {
+        get
+        {
+            foreach (var reaction in Reactions)
+            {
+                foreach (var participant in reaction.Participants)
+                    yield return participant;
+            }
+            foreach (var participant in Transitions.SelectMany(t => t.Participants))
+                yield return participant;
+        }
+    }
+
     private Index Lookup => index ??= new Index(this);
 
-    public SbmlElement? Find(string? id) => id is null ? null : Lookup.ById.GetValueOrDefault(id);
+    public SbmlElement? Find(string? id) => id is not null && Lookup.ById.TryGetValue(id, out var element) ? element : null;
 
-    public SbmlParticipant? FindParticipant(string? id) => id is null ? null : Lookup.Participants.GetValueOrDefault(id);
+    public SbmlParticipant? FindParticipant(string? id) => id is null ? null : Lookup.Participants.Value.GetValueOrDefault(id);
 
     public SbmlElement? FindByMetaId(string? metaId) => metaId is null ? null : Lookup.ByMetaId.Value.GetValueOrDefault(metaId);
 
@@ -52,18 +66,21 @@ internal sealed class Network(IModelSource source) : SbmlElement(source)
     {
         public Index(Network network)
         {
-            foreach (var element in network.Elements.Concat(network.Components))
-                ById.TryAdd(element.Id, element);
-            foreach (var participant in network.Reactions.SelectMany(r => r.Participants).Concat(network.Transitions.SelectMany(t => t.Participants)))
-            {
-                if (participant.Id is { } id)
-                    Participants.TryAdd(id, participant);
-            }
-            ByMetaId = new(() => network.Elements.Where(e => e.MetaId is not null).GroupBy(e => e.MetaId!).ToDictionary(g => g.Key, g => g.First()));
+            ById = FirstOfEach([.. network.Elements.Concat(network.Components)], e => e.Id);
+            Participants = new(() => FirstOfEach([.. network.Participants.Where(p => p.Id is not null)], p => p.Id!));
+            ByMetaId = new(() => FirstOfEach([.. network.Elements.Where(e => e.MetaId is not null)], e => e.MetaId!));
         }
 
-        public Dictionary<string, SbmlElement> ById { get; } = [];
-        public Dictionary<string, SbmlParticipant> Participants { get; } = [];
+        public Dictionary<string, SbmlElement> ById { get; }
+        public Lazy<Dictionary<string, SbmlParticipant>> Participants { get; }
         public Lazy<Dictionary<string, SbmlElement>> ByMetaId { get; }
+
+        private static Dictionary<string, T> FirstOfEach<T>(T[] items, Func<T, string> key)
+        {
+            var firsts = new Dictionary<string, T>(items.Length);
+            foreach (var item in items)
+                firsts.TryAdd(key(item), item);
+            return firsts;
+        }
     }
 }

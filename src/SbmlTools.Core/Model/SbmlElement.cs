@@ -3,6 +3,7 @@ namespace SbmlTools;
 /// <summary>What compartments, species, reactions and parameters have in common.</summary>
 public abstract class SbmlElement
 {
+    private readonly int serial = Serial.Next();
     private string? notes;
     private SbmlList<SbmlAnnotation>? annotations;
 
@@ -18,9 +19,9 @@ public abstract class SbmlElement
     public string? SboTerm { get; internal set; }
 
     /// <summary>The notes as plain text.</summary>
-    public string? Notes => notes ??= UnsavedNotes is not { } more ? OwnNotes : OwnNotes is { } own ? $"{own}\n{more}" : more;
+    public string? Notes => UnsavedNotes is not { } more ? OwnNotes : OwnNotes is { } own ? $"{own}\n{more}" : more;
 
-    public SbmlList<SbmlAnnotation> Annotations => annotations ??= CrossReferences().Select(r => new SbmlAnnotation(this, r)).ToSbmlList();
+    public SbmlList<SbmlAnnotation> Annotations => annotations ??= SbmlList.Of(CrossReferences(), this, static (element, reference) => new SbmlAnnotation(element, reference));
 
     /// <summary>What only the element's own format records, as a typed object.</summary>
     public object? Details { get; internal set; }
@@ -50,10 +51,13 @@ public abstract class SbmlElement
 
     internal string Label => Name is { Length: > 0 } ? Name : Id;
 
-    private string? OwnNotes => NotesAt.IsKnown ? Source.ReadNotes(NotesAt) : null;
+    private string? OwnNotes => NotesAt.IsKnown ? notes ??= Source.ReadNotes(NotesAt) : null;
+
+    public override int GetHashCode() => serial;
 
     public override string ToString() => Label.Replace('\n', ' ');
 
-    internal IEnumerable<CrossReference> CrossReferences() =>
-        CrossReferencesAt.IsKnown ? Source.ReadCrossReferences(CrossReferencesAt).Concat(ExtraCrossReferences) : ExtraCrossReferences;
+    internal IReadOnlyList<CrossReference> CrossReferences() => !CrossReferencesAt.IsKnown ? ExtraCrossReferences
+        : ExtraCrossReferences.Count == 0 ? Source.ReadCrossReferences(CrossReferencesAt)
+        : [.. Source.ReadCrossReferences(CrossReferencesAt), .. ExtraCrossReferences];
 }

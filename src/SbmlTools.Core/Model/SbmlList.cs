@@ -7,7 +7,8 @@ public sealed class SbmlList<T> : IReadOnlyList<T>
 {
     private readonly T[] items;
 
-    internal SbmlList(IEnumerable<T> items) => this.items = [.. items];
+    /// <summary>Keeps the array, which nothing else may change.</summary>
+    internal SbmlList(T[] items) => this.items = items;
 
     public int Count => items.Length;
 
@@ -25,5 +26,15 @@ public sealed class SbmlList<T> : IReadOnlyList<T>
 internal static class SbmlList
 {
     public static SbmlList<T> ToSbmlList<T>(this IEnumerable<T>? items) =>
-        items is null or ICollection<T> { Count: 0 } ? SbmlList<T>.Empty : new(items);
+        items is null or ICollection<T> { Count: 0 } ? SbmlList<T>.Empty : new(items.ToArray());
+
+    public static SbmlList<TResult> Of<T, TOwner, TResult>(IReadOnlyList<T> items, TOwner owner, Func<TOwner, T, TResult> make)
+    {
+        if (items.Count == 0)
+            return SbmlList<TResult>.Empty;
+        var made = new TResult[items.Count];
+        for (var i = 0; i < made.Length; i++)
+            made[i] = make(owner, items[i]);
+        return new(made);
+    }
 }

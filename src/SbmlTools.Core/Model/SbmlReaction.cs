@@ -36,7 +36,7 @@ public sealed class SbmlReaction : SbmlElement
     /// <summary>Whether the file says so. Before Level 3, a reaction that says nothing is reversible too.</summary>
     internal bool StatesReversible { get; set; }
 
-    internal IEnumerable<SbmlParticipant> Participants => Reactants.Concat(Products).Concat(Modifiers);
+    internal ParticipantList Participants => new(this);
 
     public override string ToString() => $"{Id}: {Equation}";
 }

@@ -58,13 +58,15 @@ public sealed class SbmlSpecies : SbmlElement
     /// <summary>The members of a complex to any depth, each before its own members.</summary>
     public IEnumerable<SbmlSpecies> GetAllComponents()
     {
-        var pending = new Stack<SbmlSpecies>(Components.Reverse());
-        while (pending.Count > 0)
+        var pending = new Stack<SbmlSpecies>();
+        for (var member = this; ; member = pending.Pop())
         {
-            var member = pending.Pop();
-            yield return member;
-            foreach (var inner in member.Components.Reverse())
-                pending.Push(inner);
+            if (member != this)
+                yield return member;
+            for (var i = member.Components.Count - 1; i >= 0; i--)
+                pending.Push(member.Components[i]);
+            if (pending.Count == 0)
+                yield break;
         }
     }
 }

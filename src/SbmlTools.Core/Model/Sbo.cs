@@ -49,8 +49,18 @@ internal static class Sbo
         (Interaction.Modulation, [594, 168]),
     ];
 
-    public static int? Number(string? term) =>
-        term is { Length: > 4 } && int.TryParse(term.Substring(3).TrimStart(':', '-', '_'), NumberStyles.Integer, CultureInfo.InvariantCulture, out var n) ? n : null;
+    public static int? Number(string? term)
+    {
+        int? number = null;
+        for (var i = 3; term?.Length > 4 && i < term.Length; i++)
+        {
+            if (term[i] is >= '0' and <= '9' && !(number > 10_000_000))
+                number = 10 * (number ?? 0) + (term[i] - '0');
+            else if (number is not null || term[i] is not (':' or '-' or '_' or ' '))
+                return null;
+        }
+        return number;
+    }
 
     public static SpeciesClass ClassOf(string? term) => Find(Classes, term);
 

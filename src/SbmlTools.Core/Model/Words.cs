@@ -7,7 +7,7 @@ internal static class Words
     {
         if (word is null)
             return null;
-        return Table<T>.Members.TryGetValue(word, out var value) || Table<T>.Members.TryGetValue(new string([.. word.Where(char.IsLetterOrDigit)]), out value)
+        return Table<T>.Members.TryGetValue(word, out var value) || Table<T>.Members.TryGetValue(Letters(word), out value)
             ? value
             : null;
     }
@@ -19,6 +19,8 @@ internal static class Words
 
     /// <summary>"1 glyph", "2 glyphs".</summary>
     public static string Count(int count, string noun) => $"{Numbers.Whole(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    private static string Letters(string word) => new([.. word.Where(char.IsLetterOrDigit)]);
 
     private static string Separate(string name, string separator) => string.Concat(name.Select((c, i) => i > 0 && char.IsUpper(c) ? separator + c : c.ToString()));
 
@@ -36,5 +38,5 @@ internal static class Words
     }
 
     /// <summary>A text without its white space, which formats do not keep alike.</summary>
-    public static string Squeezed(string? text) => string.Concat((text ?? "").Where(c => !char.IsWhiteSpace(c)));
+    public static string Squeezed(string? text) => text is null ? "" : string.Concat(text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 }

@@ -4,7 +4,10 @@ namespace SbmlTools.Notation;
 internal sealed class DiagramBuilder(string styleId, IEnumerable<string> idsInFile)
 {
     private readonly IdPool ids = new(idsInFile);
-    private readonly HashSet<string> added = [];
+
+    /// <summary>Ids that are in use but that no glyph has yet.</summary>
+    private readonly HashSet<string> promised = [.. idsInFile];
+
     private readonly Dictionary<RenderGroup, Style> styles = [];
     private readonly Dictionary<Gradient, string> gradients = [];
 
@@ -13,24 +16,42 @@ internal sealed class DiagramBuilder(string styleId, IEnumerable<string> idsInFi
     public RenderInformation Render { get; } = new(styleId) { ProgramName = RenderInformation.OwnProgram };
 
     /// <summary>An id for a glyph that has none in the file.</summary>
-    public string NewId(string wanted) => ids.Take(wanted);
+    public string NewId(string wanted)
+    {
+        var id = ids.Take(wanted);
+        promised.Add(id);
+        return id;
+    }
+
+    public void Expect(int glyphCount)
+    {
+        ids.Expect(glyphCount);
+        Glyphs.EnsureCapacity(glyphCount);
+    }
+
+    /// <summary>The one style with a look. Finding it compares the whole look, so a caller with many alike keeps it.</summary>
+    public Style StyleOf(RenderGroup look) => styles.TryGetValue(look, out var style) ? style : styles[look] = new(null, look) { SoleIn = Render };
+
+    public Style StyleOf(Presentation look) => StyleOf(new RenderGroup(look));
 
     /// <summary>Adds a glyph. Styles go by id, so a second glyph with one id is renamed.</summary>
-    public SbmlGlyph Add(SbmlGlyph glyph, RenderGroup look)
+    public SbmlGlyph Add(SbmlGlyph glyph, Style style)
     {
-        if (glyph.Id.Length == 0 || !added.Add(glyph.Id))
-            added.Add(glyph.Id = ids.Take(glyph.Id.Length == 0 ? "glyph" : glyph.Id));
-        if (!styles.TryGetValue(look, out var style))
-            Render.Styles.Add(styles[look] = style = new Style($"{Render.Id}_style{Numbers.Whole(styles.Count + 1)}", look));
-        style.Ids.Add(glyph.Id);
-        Glyphs.Add(glyph);
-        return glyph;
+        if (glyph.Id.Length == 0 || !(promised.Remove(glyph.Id) || ids.Reserve(glyph.Id)))
+            glyph.Id = ids.Take(glyph.Id.Length == 0 ? "glyph" : glyph.Id);
+        return AddAsItIs(glyph, style);
     }
+
+    public SbmlGlyph Add(SbmlGlyph glyph, RenderGroup look) => Add(glyph, StyleOf(look));
 
     public SbmlGlyph Add(SbmlGlyph glyph, Presentation look, params IEnumerable<RenderShape> shapes) => Add(glyph, new RenderGroup(look, shapes));
 
-    public SbmlGlyph AddLink(SbmlGlyph owner, SbmlGlyph? target, LinkRole role, Curve curve, Presentation look, GlyphMeaning? meaning = null, string? id = null) => Add(
-        new(id ?? NewId($"{owner.Id}_{target?.Id ?? "link"}"), GlyphKind.Link)
+    public SbmlGlyph AddLink(SbmlGlyph owner, SbmlGlyph? target, LinkRole role, Curve curve, Presentation look, GlyphMeaning? meaning = null, string? id = null) =>
+        AddLink(owner, target, role, curve, StyleOf(look), meaning, id);
+
+    public SbmlGlyph AddLink(SbmlGlyph owner, SbmlGlyph? target, LinkRole role, Curve curve, Style style, GlyphMeaning? meaning = null, string? id = null)
+    {
+        var link = new SbmlGlyph(id ?? ids.Take(owner.Id + "_" + (target?.Id ?? "link")), GlyphKind.Link)
         {
             Parent = owner,
             Target = target,
@@ -39,15 +60,18 @@ internal sealed class DiagramBuilder(string styleId, IEnumerable<string> idsInFi
             Curve = curve,
             Meaning = meaning ?? GlyphMeaning.None,
             Position = owner.Position,
-        },
-        look);
+        };
+        return id is null ? AddAsItIs(link, style) : Add(link, style);
+    }
 
-    public void AddLabel(SbmlGlyph owner, string? text, Box box, Presentation look, IReadOnlyList<ScriptRun>? scripts = null)
+    public void AddLabel(SbmlGlyph owner, string? text, Box box, Presentation look, IReadOnlyList<ScriptRun>? scripts = null) => AddLabel(owner, text, box, StyleOf(look), scripts);
+
+    public void AddLabel(SbmlGlyph owner, string? text, Box box, Style style, IReadOnlyList<ScriptRun>? scripts = null)
     {
         if (string.IsNullOrWhiteSpace(text))
             return;
-        Add(
-            new(NewId(owner.Id + "_label"), GlyphKind.Text)
+        AddAsItIs(
+            new(ids.Take(owner.Id + "_label"), GlyphKind.Text)
             {
                 Parent = owner,
                 ModelId = owner.ModelId,
@@ -56,7 +80,7 @@ internal sealed class DiagramBuilder(string styleId, IEnumerable<string> idsInFi
                 Meaning = scripts is { Count: > 0 } ? new() { Scripts = scripts } : GlyphMeaning.None,
                 Position = owner.Position,
             },
-            look);
+            style);
     }
 
     /// <summary>Defines a line ending the first time that it is asked for, and gives its id.</summary>
@@ -75,4 +99,17 @@ internal sealed class DiagramBuilder(string styleId, IEnumerable<string> idsInFi
     }
 
     public SbmlLayout ToLayout(string id, DiagramFormat format, Network network) => new(id, format, network, Glyphs) { IsComplete = true, LocalStyles = [Render] };
+
+    private SbmlGlyph AddAsItIs(SbmlGlyph glyph, Style style)
+    {
+        if (style.Id is null)
+        {
+            Render.Styles.Add(style);
+            style.Id = $"{Render.Id}_style{Numbers.Whole(Render.Styles.Count)}";
+        }
+        style.Ids.Add(glyph.Id);
+        glyph.OwnStyle = style;
+        Glyphs.Add(glyph);
+        return glyph;
+    }
 }

@@ -7,7 +7,7 @@ internal static class PageEntries
 {
     public static IEnumerable<PageEntry> Of(Network model)
     {
-        var steps = model.Reactions.Select(r => (r.Id, r.Participants)).Concat(model.Transitions.Select(t => (t.Id, Participants: t.Participants.AsEnumerable()))).ToList();
+        var steps = model.Reactions.Select(r => (r.Id, Participants: r.Participants.AsEnumerable())).Concat(model.Transitions.Select(t => (t.Id, Participants: t.Participants.AsEnumerable()))).ToList();
         var partsOf = steps.SelectMany(s => s.Participants, (step, part) => (step.Id, part)).ToList();
         var (bySpecies, byStep) = (partsOf.ToLookup(p => p.part.Species, p => (p.Id, p.part.Role + " in")), partsOf.ToLookup(p => p.Id, p => (p.part.Species, p.part.Role)));
         return model.Elements.Concat(model.Components).Where(e => e is not SbmlParameter).Select(element => new PageEntry(

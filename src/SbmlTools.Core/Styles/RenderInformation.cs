@@ -19,7 +19,11 @@ internal sealed record LineEnding(Box Box, RenderGroup Group, bool Rotates = tru
 /// <summary>A look, and the glyphs it is for.</summary>
 internal sealed class Style(string? id, RenderGroup group)
 {
-    public string? Id { get; } = id;
+    public string? Id { get; set; } = id;
+
+    /// <summary>Set where this is the only style of that render information with any of its ids.</summary>
+    public RenderInformation? SoleIn { get; init; }
+
     public RenderGroup Group { get; set; } = group;
     public List<string> Ids { get; init; } = [];
     public IReadOnlyList<string> Roles { get; init; } = [];

@@ -3,18 +3,19 @@ namespace SbmlTools;
 /// <summary>Chooses the style of each glyph: by id, then by role, then by type, each along the whole chain of references.</summary>
 internal sealed class StyleSheet
 {
-    private readonly List<Selectors> sources = [];
+    private readonly RenderInformation? chosen;
+    private readonly List<Lazy<Selectors>> sources = [];
     private readonly Dictionary<SbmlGlyph, RenderGroup> assigned = [];
 
     public StyleSheet(SbmlLayout layout, RenderInformation? chosen, RenderInformation? builtIn = null)
     {
-        chosen ??= DefaultOf(layout);
+        this.chosen = chosen ??= DefaultOf(layout);
         Definitions = new(layout, chosen, builtIn);
         var chain = StyleDefinitions.ChainOf(layout, chosen);
-        sources.Add(new(chain));
+        sources.Add(new(() => new(chain)));
         // Local styles that leave glyphs out lean on the global ones, whether or not they say so.
         if (layout.GlobalStyles.Count > 0 && !chain.Any(layout.GlobalStyles.Contains))
-            sources.Add(new(StyleDefinitions.ChainOf(layout, layout.GlobalStyles[0])));
+            sources.Add(new(() => new(StyleDefinitions.ChainOf(layout, layout.GlobalStyles[0]))));
 
         var global = layout.GlobalStyles.Count > 0 ? layout.GlobalStyles[0] : null;
         Defaults = (chosen?.Defaults ?? Presentation.Unset).Over(global?.Defaults ?? Presentation.Unset);
@@ -36,14 +37,16 @@ internal sealed class StyleSheet
     /// <summary>Gives a glyph a look that the file does not.</summary>
     public void Assign(SbmlGlyph glyph, RenderGroup look) => assigned[glyph] = look;
 
-    public RenderGroup? Find(SbmlGlyph glyph) => assigned.GetValueOrDefault(glyph) ?? FindStyle(glyph)?.Group;
+    public RenderGroup? Find(SbmlGlyph glyph) => assigned.TryGetValue(glyph, out var look) ? look : FindStyle(glyph)?.Group;
 
     /// <summary>The file's own style for a glyph.</summary>
     public Style? FindStyle(SbmlGlyph glyph)
     {
+        if (glyph.OwnStyle is { } own && own.SoleIn == chosen)
+            return own;
         foreach (var source in sources)
         {
-            if (source.Find(glyph) is { } style)
+            if (source.Value.Find(glyph) is { } style)
                 return style;
         }
         return null;
@@ -58,6 +61,7 @@ internal sealed class StyleSheet
         public Selectors(List<RenderInformation> chain)
         {
             List<Style> styles = [.. chain.SelectMany(i => i.Styles)];
+            byId.EnsureCapacity(styles.Sum(s => s.Ids.Count));
             foreach (var style in styles)
             {
                 foreach (var id in style.Ids)

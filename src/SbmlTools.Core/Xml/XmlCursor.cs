@@ -46,12 +46,25 @@ internal sealed class XmlCursor(XmlScanner scanner, LineCounter lines, Diagnosti
     public Walk Descendants() => new(this, Descend(), childrenOnly: false);
 
     /// <summary>Walks the children that have the given name.</summary>
-    public Matches Children(string itemName) => new(Children(), itemName);
+    public void ReadEach(string itemName, Action read) => ReadEach(itemName, read, static (_, read) => read());
 
-    public void ReadEach(string itemName, Action read)
+    /// <summary>The same without a closure, for elements that a file has thousands of.</summary>
+    public void ReadEach<T>(string itemName, T state, Action<XmlCursor, T> read)
     {
-        foreach (var _ in Children(itemName))
-            read();
+        foreach (var name in Children())
+        {
+            if (name == itemName)
+                read(this, state);
+        }
+    }
+
+    public void AddEach<T>(string itemName, List<T> into, Func<XmlCursor, T> read)
+    {
+        foreach (var name in Children())
+        {
+            if (name == itemName)
+                into.Add(read(this));
+        }
     }
 
     /// <summary>Passes over the element on purpose.</summary>
@@ -80,16 +93,7 @@ internal sealed class XmlCursor(XmlScanner scanner, LineCounter lines, Diagnosti
     }
 
     /// <summary>Walks mixed content: start tags, end tags and text, in order.</summary>
-    public IEnumerable<(XmlNodeType Type, string NameOrText)> Nodes(bool withBlanks = false)
-    {
-        for (var depth = Descend(); NextNode(depth, wantsText: true);)
-        {
-            if (!OnText)
-                yield return (scanner.Type, scanner.Name.Local);
-            else if (withBlanks || !scanner.IsBlank)
-                yield return (XmlNodeType.Text, scanner.Text);
-        }
-    }
+    public NodeWalk Nodes(bool withBlanks = false) => new(this, scanner, Descend(), withBlanks);
 
     public string? Attribute(string name) => FindAttribute(name) is var index and >= 0 ? scanner.Texts.Decode(scanner.AttributeValue(index), isAttribute: true) : null;
 
@@ -192,17 +196,17 @@ internal sealed class XmlCursor(XmlScanner scanner, LineCounter lines, Diagnosti
         public bool MoveNext() => depth >= 0 && cursor.NextElement(depth, childrenOnly);
     }
 
-    internal readonly struct Matches(Walk walk, string name)
+    internal readonly struct NodeWalk(XmlCursor cursor, XmlScanner scanner, int depth, bool withBlanks)
     {
-        public string Current => name;
+        public (XmlNodeType Type, string NameOrText) Current => cursor.OnText ? (XmlNodeType.Text, scanner.Text) : (scanner.Type, scanner.Name.Local);
 
-        public Matches GetEnumerator() => this;
+        public NodeWalk GetEnumerator() => this;
 
         public bool MoveNext()
         {
-            while (walk.MoveNext())
+            while (cursor.NextNode(depth, wantsText: true))
             {
-                if (walk.Current == name)
+                if (withBlanks || !cursor.OnText || !scanner.IsBlank)
                     return true;
             }
             return false;

@@ -23,7 +23,7 @@ internal sealed class BlockDiagramDrawing(CellDesignerBlockDiagram stored, strin
         [
             .. map.BlockDiagrams.Select(stored =>
             {
-                var protein = map.Molecules.GetValueOrDefault(StoredMolecule.Key(SpeciesClass.Protein, stored.ProteinId ?? ""))?.Element;
+                var protein = map.Molecules.GetValueOrDefault(new MoleculeKey(SpeciesClass.Protein, stored.ProteinId ?? ""))?.Element;
                 if (protein is null)
                     log.Dangling("block diagram", stored.ProteinId, "protein", stored.ProteinId, stored.Position);
                 return new BlockDiagramDrawing(stored, ids.Take($"block_{stored.ProteinId}"), log).Draw(protein?.Label ?? stored.ProteinId, model);

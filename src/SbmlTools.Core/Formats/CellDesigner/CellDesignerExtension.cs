@@ -8,11 +8,13 @@ internal sealed class CellDesignerExtension(DiagnosticLog log) : ISbmlExtension
     private static readonly Action<XmlCursor, string?> ReportUnread = CellDesignerXml.ReportUnread;
 
     private StoredMap? map;
+    private string? knownNamespace;
 
     public bool TryRead(XmlCursor xml, Network model, object owner)
     {
-        if (!CellDesignerXml.Owns(xml.Namespace))
+        if (!ReferenceEquals(xml.Namespace, knownNamespace) && !CellDesignerXml.Owns(xml.Namespace))
             return false;
+        knownNamespace = xml.Namespace;
         xml.OnUnread = ReportUnread;
         Read(xml, map ??= new() { Position = xml.Position }, model, owner);
         xml.StopListening();
@@ -44,11 +46,12 @@ internal sealed class CellDesignerExtension(DiagnosticLog log) : ISbmlExtension
         }
         else if (owner is SbmlParticipant participant && xml.Name == "alias")
         {
-            map.ParticipantAliases[participant] = (xml.Position, xml.Text());
+            map.ParticipantAliases.Add((participant, xml.Position, xml.Text()));
         }
         else if (owner is SbmlElement element && xml.Name == "name")
         {
-            map.Names[element] = xml.Text();
+            if (xml.Text() is var name && element.StoredName is null)
+                map.Names[element] = name;
         }
         else if (owner is SbmlSpecies species)
         {

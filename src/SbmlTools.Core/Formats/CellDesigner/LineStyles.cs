@@ -12,7 +12,11 @@ internal sealed class LineStyles(DiagramBuilder diagram)
     // With its outline it comes to 15 by 10.
     private static readonly RenderPath FilledTriangle = Triangle(13, 8.6, 1.5);
 
-    private readonly Dictionary<(StoredLine, Interaction, bool), Presentation> looks = [];
+    private readonly Dictionary<Key, Style> styles = [];
+
+    private enum Part { Plain, Headed, Spine, MergingSpine, SplittingSpine }
+
+    private readonly record struct Key(Color Color, double Width, Interaction Kind, Part Part);
 
     /// <summary>How far short of its end point a line stops, to leave the head clear of what it points at.</summary>
     public static double GapOf(Interaction kind) => !kind.IsInfluence() ? 0 : kind.Basic() switch
@@ -22,15 +26,26 @@ internal sealed class LineStyles(DiagramBuilder diagram)
         _ => kind is Interaction.PhysicalStimulation or Interaction.Modulation ? 2 : 0,
     };
 
-    /// <summary>The look of a line. Its fill is the colour of filled heads.</summary>
-    public Presentation Of(StoredLine line, Interaction kind, bool hasHead)
+    public Style OfLink(StoredLine line, Interaction kind, bool hasHead) => Of(new(line.Color, line.Width, kind, hasHead ? Part.Headed : Part.Plain));
+
+    public Style OfSpine(StoredLine line, Interaction kind, ReactionSkeleton skeleton) =>
+        Of(new(line.Color, line.Width, kind, skeleton.Merges ? Part.MergingSpine : skeleton.Splits ? Part.SplittingSpine : Part.Spine));
+
+    private Style Of(Key key)
     {
-        if (!looks.TryGetValue((line, kind, hasHead), out var look))
-            looks[(line, kind, hasHead)] = look = Pen(line.Color, line.Width, line.Color.ToString()) with { Dashes = DashesOf(kind), EndHead = hasHead ? HeadOf(kind) : null };
-        return look;
+        if (styles.TryGetValue(key, out var known))
+            return known;
+        var (box, junction) = key.Part < Part.Spine ? default : (key.Kind.IsInfluence() ? null : ProcessBox(key.Kind), Junction(key.Kind));
+        // The fill is the colour of filled heads.
+        return styles[key] = diagram.StyleOf(Pen(key.Color, key.Width, key.Color.ToString()) with
+        {
+            Dashes = DashesOf(key.Kind),
+            StartHead = key.Part switch { Part.MergingSpine => junction, Part.SplittingSpine => box, _ => null },
+            EndHead = key.Part switch { Part.Headed => HeadOf(key.Kind), Part.SplittingSpine => junction, _ => box },
+        });
     }
 
-    public string ProcessBox(Interaction kind)
+    private string ProcessBox(Interaction kind)
     {
         var box = Behind(ProcessSegment.BoxSize, ProcessSegment.BoxSize);
         return kind switch
@@ -43,7 +58,7 @@ internal sealed class LineStyles(DiagramBuilder diagram)
     }
 
     /// <summary>The mark where the arms of a reaction meet.</summary>
-    public string? Junction(Interaction kind) => kind switch
+    private string? Junction(Interaction kind) => kind switch
     {
         Interaction.HeterodimerAssociation => diagram.Ending("cd_association", () => Heads.Of(Box.Around(default, 6, 6), null, Circle(default, 3))),
         Interaction.Dissociation => diagram.Ending("cd_dissociation", () => Heads.Of(Box.Around(default, 10, 10), White, Circle(default, 5), Circle(default, 3))),

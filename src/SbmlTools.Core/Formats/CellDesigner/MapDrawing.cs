@@ -19,14 +19,18 @@ internal sealed class MapDrawing(StoredMap map, Network model, DiagnosticLog log
 
     private readonly DiagramBuilder diagram = new(StyleId, map.Aliases.Select(a => a.Id).Concat(map.Compartments.Select(c => c.Id)));
     private readonly Dictionary<string, SbmlGlyph> compartments = [];
-    private readonly Dictionary<string, PlacedAlias> aliases = [];
+    private readonly Dictionary<string, PlacedAlias> aliases = new(map.Aliases.Count);
     private readonly Dictionary<string, string> groupOf = [];
-    private readonly Dictionary<PlainNode, RenderGroup> plainStyles = [];
+    private readonly Dictionary<PlainNode, Style> nodeStyles = [];
+    private readonly Dictionary<double, Style> labelStyles = [];
+    private HashSet<string>? aliasIds;
 
-    private sealed record PlainNode(SpeciesClass Class, ProteinType Type, int Multimer, bool Hypothetical, bool Active, GlyphView View, StoredView Paint, Box Box);
+    /// <summary>All that the look of a node without regions, a structural state or information boxes depends on.</summary>
+    private readonly record struct PlainNode(SpeciesClass Class, ProteinType Type, int Multimer, bool Hypothetical, bool Active, GlyphView View, StoredView Paint, Box Box, ValueList<SbmlModification>? Residues);
 
     public SbmlLayout Draw()
     {
+        diagram.Expect(2 * (map.Aliases.Count + map.Compartments.Count + 2 * map.Reactions.Count));
         foreach (var group in map.Groups)
         {
             foreach (var id in group.GlyphIds)
@@ -55,12 +59,14 @@ internal sealed class MapDrawing(StoredMap map, Network model, DiagnosticLog log
     {
         foreach (var (group, id) in map.Groups.SelectMany(g => g.GlyphIds, (g, id) => (g, id)).Where(m => !aliases.ContainsKey(m.id) && !compartments.ContainsKey(m.id)))
             log.Dangling("group", group.Id, "alias", id, group.Position);
-        foreach (var (participant, (position, id)) in map.ParticipantAliases.Where(p => !aliases.ContainsKey(p.Value.Id)))
+        foreach (var (participant, position, id) in map.ParticipantAliases.Where(p => !aliases.ContainsKey(p.Id)))
             log.Dangling("reference to the species", participant.Species, "alias", id, position);
         foreach (var (reaction, stored) in map.Reactions)
         {
-            foreach (var (position, species, alias) in stored.Modifications.Concat(stored.GateMembers).Where(link => link.Repeated is not null).Select(link => link.Repeated!.Value))
+            for (var i = 0; i < stored.Modifications.Count + stored.GateMembers.Count; i++)
             {
+                if ((i < stored.Modifications.Count ? stored.Modifications[i] : stored.GateMembers[i - stored.Modifications.Count]).Repeated is not var (position, species, alias))
+                    continue;
                 if (alias is not null && !aliases.ContainsKey(alias))
                     log.Dangling("link of the reaction", reaction.Id, "alias", alias, position);
                 else if (species is not null && model.Find(species) is null)
@@ -123,7 +129,7 @@ internal sealed class MapDrawing(StoredMap map, Network model, DiagnosticLog log
         var entity = species?.Entity is { Class: not SpeciesClass.Unspecified } known ? known : Entity.Of(alias.IsComplex ? SpeciesClass.Complex : SpeciesClass.Unspecified);
         var complex = alias.ComplexAlias is { } complexId ? aliases.GetValueOrDefault(complexId)?.Glyph : null;
         var compartment = alias.CompartmentAlias is { } compartmentId ? compartments.GetValueOrDefault(compartmentId) : null;
-        if (complex is null && alias.ComplexAlias is not null && !map.Aliases.Exists(a => a.Id == alias.ComplexAlias))
+        if (complex is null && alias.ComplexAlias is not null && !IsAlias(alias.ComplexAlias))
             log.Dangling("alias", alias.Id, "complex alias", alias.ComplexAlias, alias.Position);
         if (compartment is null && alias.CompartmentAlias is not null)
             log.Dangling("alias", alias.Id, "compartment alias", alias.CompartmentAlias, alias.Position);
@@ -146,25 +152,29 @@ internal sealed class MapDrawing(StoredMap map, Network model, DiagnosticLog log
 
         var size = alias.FontSize ?? UsualFontSize;
         if (entity.Class != SpeciesClass.Degraded && meaning.View is GlyphView.Usual or GlyphView.Brief)
-            diagram.AddLabel(glyph, name.Text, SpeciesShapes.LabelBox(meaning, box, TextMetrics.Height(name.Text, size)), Lettering(size), name.Scripts);
-        foreach (var tag in meaning.View == GlyphView.Hidden ? [] : alias.Tags)
-            AddTag(glyph, tag);
+            diagram.AddLabel(glyph, name.Text, SpeciesShapes.LabelBox(meaning, box, TextMetrics.Height(name.Text, size)), LabelStyle(size), name.Scripts);
+        for (var i = 0; meaning.View != GlyphView.Hidden && i < alias.Tags.Count; i++)
+            AddTag(glyph, alias.Tags[i]);
     }
+
+    private bool IsAlias(string id) => (aliasIds ??= [.. map.Aliases.Select(a => a.Id)]).Contains(id);
+
+    private Style LabelStyle(double size) => labelStyles.TryGetValue(size, out var style) ? style : labelStyles[size] = diagram.StyleOf(Lettering(size));
 
     /// <summary>A protein, gene or RNA shows the name of its molecule, which all its states share.</summary>
     private string? NameOf(SbmlSpecies? species) =>
         species is null ? null : species.Molecule?.StoredName ?? map.Identities.GetValueOrDefault(species)?.Name ?? species.StoredName;
 
     /// <summary>Most nodes of a map have no marks of their own, and one of a few sizes and colours.</summary>
-    private RenderGroup StyleOf(GlyphMeaning meaning, StoredView view, Box box)
+    private Style StyleOf(GlyphMeaning meaning, StoredView view, Box box)
     {
         var entity = meaning.Entity!;
-        var key = new PlainNode(entity.Class, entity.ProteinType, entity.Multimer, entity.Hypothetical, meaning.Active, meaning.View, view, box);
-        var isPlain = entity is { Residues.Count: 0, Regions.Count: 0, StructuralState: null } && meaning.InfoUnits.Count == 0;
-        if (isPlain && plainStyles.TryGetValue(key, out var known))
+        var key = new PlainNode(entity.Class, entity.ProteinType, entity.Multimer, entity.Hypothetical, meaning.Active, meaning.View, view, box, entity.Residues.Count == 0 ? null : new([.. entity.Residues]));
+        var isPlain = entity is { Regions.Count: 0, StructuralState: null } && meaning.InfoUnits.Count == 0;
+        if (isPlain && nodeStyles.TryGetValue(key, out var known))
             return known;
-        var style = new RenderGroup(LookOf(view, entity.Class), SpeciesShapes.Of(meaning, box));
-        return isPlain ? plainStyles[key] = style : style;
+        var style = diagram.StyleOf(new RenderGroup(LookOf(view, entity.Class), SpeciesShapes.Of(meaning, box)));
+        return isPlain ? nodeStyles[key] = style : style;
     }
 
     private Presentation LookOf(StoredView view, SpeciesClass kind)

@@ -19,15 +19,15 @@ internal sealed class ModelResolver(StoredMap map, Network model, DiagnosticLog 
 
     private void Identify(SbmlSpecies species, StoredIdentity identity)
     {
-        var molecule = identity.Molecule is (_, var id) ? map.Molecules.GetValueOrDefault(StoredMolecule.Key(identity.Class, id)) : null;
+        var molecule = identity.Molecule is (_, var id) ? map.Molecules.GetValueOrDefault(new(identity.Class, id)) : null;
         // Without any list of molecules the whole map is gone, and that is reported once.
         if (molecule is null && identity.Molecule is var (at, missing) && map.Molecules.Count + map.Aliases.Count > 0)
             log.Dangling("species", species.Id, Words.Lower(identity.Class, " "), missing, at);
 
-        List<SbmlModification> residues = [.. molecule?.Residues ?? []];
+        var residues = identity.States.Count == 0 ? molecule?.Residues : [.. molecule?.Residues ?? []];
         foreach (var (residueId, state, position) in identity.States)
         {
-            var index = residues.FindIndex(r => r.ResidueId == residueId);
+            var index = residues!.FindIndex(r => r.ResidueId == residueId);
             if (index >= 0)
                 residues[index] = residues[index] with { State = state };
             else
@@ -43,22 +43,29 @@ internal sealed class ModelResolver(StoredMap map, Network model, DiagnosticLog 
             Multimer = identity.Multimer,
             Hypothetical = identity.Hypothetical,
             StructuralState = identity.StructuralState,
-            Residues = residues,
-            Regions = molecule?.Regions ?? [],
+            Residues = residues is { Count: > 0 } ? residues : Array.Empty<SbmlModification>(),
+            Regions = molecule?.Regions is { Count: > 0 } regions ? regions : Array.Empty<SbmlRegion>(),
         };
     }
 
     private static void Classify(SbmlReaction reaction, StoredReaction stored)
     {
         reaction.Interaction = stored.Type ?? reaction.Interaction;
-        // Gates come first, so that their inputs take the effect of the gate.
-        foreach (var link in stored.Modifications.OrderBy(m => m.Gate is null).Reverse())
+        for (var i = 0; i < reaction.Modifiers.Count; i++)
         {
-            foreach (var id in XmlValues.SplitList(link.SpeciesId))
-            {
-                foreach (var modifier in reaction.Modifiers.Where(m => m.Species == id))
-                    modifier.Effect = link.Effect;
-            }
+            // The input of a gate takes the effect of the gate.
+            var modifier = reaction.Modifiers[i];
+            modifier.Effect = (FindLink(stored, modifier.Species, isGate: true) ?? FindLink(stored, modifier.Species, isGate: false))?.Effect ?? modifier.Effect;
         }
+    }
+
+    private static StoredLink? FindLink(StoredReaction stored, string species, bool isGate)
+    {
+        foreach (var link in stored.Modifications)
+        {
+            if (link.Gate is not null == isGate && link.SpeciesId is { } ids && ids.Contains(species, StringComparison.Ordinal) && (ids == species || XmlValues.SplitList(ids).Contains(species)))
+                return link;
+        }
+        return null;
     }
 }

@@ -10,7 +10,7 @@ internal static class MoleculeReader
             if (Words.Parse<SpeciesClass>(name) is not { } kind)
                 continue;
             var molecule = Read(xml, kind, source);
-            if (!map.Molecules.TryAdd(StoredMolecule.Key(kind, molecule.Element.Id), molecule))
+            if (!map.Molecules.TryAdd(new(kind, molecule.Element.Id), molecule))
                 xml.Log.Add(DiagnosticCode.DuplicateId, $"Two of the <{name}> elements have the id '{molecule.Element.Id}'; the first is used.", molecule.Element.Position, molecule.Element.Id);
         }
     }
@@ -26,11 +26,11 @@ internal static class MoleculeReader
             if (name == "notes")
                 xml.ReadNotes(element);
             else if (name == "listOfModificationResidues")
-                xml.ReadEach("modificationResidue", () => molecule.Residues.Add(Site(xml) with { Angle = xml.Coordinate("angle") }));
+                xml.AddEach("modificationResidue", molecule.Residues, static xml => Site(xml) with { Angle = xml.Coordinate("angle") });
             else if (name == "listOfBindingRegions")
-                xml.ReadEach("bindingRegion", () => molecule.Regions.Add(Region(xml, RegionKind.BindingRegion, "angle")));
+                xml.AddEach("bindingRegion", molecule.Regions, static xml => Region(xml, RegionKind.BindingRegion, "angle"));
             else if (name == "listOfRegions")
-                xml.ReadEach("region", () => ReadRegion(xml, molecule));
+                xml.ReadEach("region", molecule, ReadRegion);
         }
         return molecule;
     }

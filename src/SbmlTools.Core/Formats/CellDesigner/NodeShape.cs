@@ -14,7 +14,7 @@ internal sealed class NodeShape(Entity entity, Box bounds, bool isActive)
     public Box Bounds => bounds;
 
     /// <summary>The front copy of a multimer, or the whole of anything else.</summary>
-    public Box Front { get; } = FrontOf(bounds, entity.Multimer);
+    public Box Front => FrontOf(bounds, entity.Multimer);
 
     /// <summary>As many copies as leave the front one a size.</summary>
     public static int CopiesIn(Box bounds, int multimer) => (int)Math.Max(1, Math.Min(Math.Min(multimer, 64), Math.Ceiling(Math.Min(bounds.Width, bounds.Height) / CopyShift)));
@@ -79,11 +79,11 @@ internal sealed class NodeShape(Entity entity, Box bounds, bool isActive)
             var box = Front.Offset(new(copy * CopyShift, copy * CopyShift)).Inflate(isActive ? HaloGap : 0);
             reach = Math.Max(reach, EllipseOf(entity.Class, box) is { } round
                 ? Rays.ExitOfEllipse(round, from, direction)
-                : Rays.ExitOfPolygon(PolygonOf(entity, box) ?? [box.At(0, 0), box.At(1, 0), box.At(1, 1), box.At(0, 1)], from, direction));
+                : PolygonOf(entity, box) is { } corners ? Rays.ExitOfPolygon(corners, from, direction) : Rays.ExitOfBox(box, from, direction));
         }
-        foreach (var residue in entity.Residues)
+        for (var i = 0; i < entity.Residues.Count; i++)
         {
-            if (residue.Angle is { } angle)
+            if (entity.Residues[i].Angle is { } angle)
                 reach = Math.Max(reach, Rays.ExitOfEllipse(Box.Around(OutlineAngle.ToPoint(Front, angle), 2 * ResidueRadius, 2 * ResidueRadius), from, direction));
         }
         return from + direction * reach;

@@ -10,6 +10,7 @@ internal sealed class ReactionDrawing(StoredMap map, DiagramBuilder diagram, Dic
 
     private readonly LineStyles styles = new(diagram);
     private ILookup<string?, PlacedAlias>? bySpecies;
+    private ILookup<SbmlParticipant, string>? oldAliases;
 
     public void Add(SbmlReaction reaction)
     {
@@ -19,8 +20,11 @@ internal sealed class ReactionDrawing(StoredMap map, DiagramBuilder diagram, Dic
             return;
         }
         stored.BoxSegment ??= map.HasProcessBoxes ? 0 : null;
-        FindOldAliases(stored.Reactants, reaction.Reactants);
-        FindOldAliases(stored.Products, reaction.Products);
+        if (stored.Reactants.Exists(LacksAlias) || stored.Products.Exists(LacksAlias))
+        {
+            FindOldAliases(stored.Reactants, reaction.Reactants);
+            FindOldAliases(stored.Products, reaction.Products);
+        }
         var glyph = new SbmlGlyph(diagram.NewId(reaction.Id + "_glyph"), GlyphKind.Reaction)
         {
             ModelId = reaction.Id,
@@ -34,24 +38,24 @@ internal sealed class ReactionDrawing(StoredMap map, DiagramBuilder diagram, Dic
             AddProcess(glyph, reaction, stored, skeleton);
     }
 
+    private static bool LacksAlias(StoredLink link) => link.Aliases.Length == 0;
+
     /// <summary>Version 2.3 names the alias on each of the model's species references.</summary>
     private void FindOldAliases(List<StoredLink> links, SbmlList<SbmlParticipant> participants)
     {
-        List<SbmlParticipant>? unused = null;
-        foreach (var link in links.Where(l => l.Aliases.Length == 0))
+        oldAliases ??= map.ParticipantAliases.ToLookup(p => p.Participant, p => p.Id);
+        List<SbmlParticipant> unused = [.. participants];
+        foreach (var link in links.Where(LacksAlias))
         {
-            if ((unused ??= [.. participants]).Find(p => p.Species == link.SpeciesId) is { } participant && unused.Remove(participant)
-                && map.ParticipantAliases.TryGetValue(participant, out var alias))
-            {
-                link.Aliases = [alias.Id];
-            }
+            if (unused.Find(p => p.Species == link.SpeciesId) is { } participant && unused.Remove(participant) && oldAliases[participant].LastOrDefault() is { } alias)
+                link.Aliases = [alias];
         }
     }
 
     /// <summary>The alias of a link or, if that is gone, another of the same species.</summary>
     private PlacedAlias? Find(SbmlGlyph reaction, StoredLink link, string? id = null)
     {
-        id ??= link.Aliases.FirstOrDefault();
+        id ??= link.Aliases is [var first, ..] ? first : null;
         if (id is not null && aliases.TryGetValue(id, out var alias))
         {
             if (link.SpeciesId is { } species && species != alias.Glyph.ModelId && !species.Contains(',') && alias.Glyph.Parent?.TypedKind != GlyphKind.Species)
@@ -67,20 +71,28 @@ internal sealed class ReactionDrawing(StoredMap map, DiagramBuilder diagram, Dic
 
     private ReactionSkeleton? SkeletonOf(SbmlGlyph glyph, StoredReaction stored)
     {
-        var isBranched = stored.Reactants.Count + stored.Products.Count == 3;
-        if (!isBranched)
+        if (stored.Reactants.Count + stored.Products.Count == 3)
+            return BranchedSkeletonOf(glyph, stored);
+        if (stored.Reactants.Count + stored.Products.Count > 3)
         {
             stored.AddedReactants.InsertRange(0, stored.Reactants.Skip(1));
             stored.AddedProducts.InsertRange(0, stored.Products.Skip(1));
         }
-        StoredLink[] links = isBranched ? [.. stored.Reactants, .. stored.Products] : [stored.Reactants[0], stored.Products[0]];
-        var found = Array.ConvertAll(links, link => Find(glyph, link));
-        if (found.Any(alias => alias is null))
-            return null;
-        (PlacedAlias, LineEnd)[] ends = [.. links.Select((link, i) => (found[i]!, LineEnd.At(found[i]!.Shape, link.Anchor, stored.Offset)))];
-        if (!isBranched)
-            return ReactionSkeleton.Straight(stored, ends, stored.EditPoints);
+        return (EndOf(glyph, stored, 0), EndOf(glyph, stored, stored.Reactants.Count)) is ({ } from, { } to) ? ReactionSkeleton.Straight(stored, from, to) : null;
+    }
 
+    /// <summary>Where the line to a base species ends. Reactants are counted first, and then products.</summary>
+    private (PlacedAlias, LineEnd)? EndOf(SbmlGlyph glyph, StoredReaction stored, int index)
+    {
+        var link = index < stored.Reactants.Count ? stored.Reactants[index] : stored.Products[index - stored.Reactants.Count];
+        return Find(glyph, link) is { } alias ? (alias, LineEnd.At(alias.Shape, link.Anchor, stored.Offset)) : null;
+    }
+
+    private ReactionSkeleton? BranchedSkeletonOf(SbmlGlyph glyph, StoredReaction stored)
+    {
+        if ((EndOf(glyph, stored, 0), EndOf(glyph, stored, 1), EndOf(glyph, stored, 2)) is not ({ } first, { } second, { } third))
+            return null;
+        (PlacedAlias, LineEnd)[] ends = [first, second, third];
         var points = stored.EditPoints;
         var counts = stored.ArmPointCounts ?? [.. Enumerable.Repeat(Math.Max(0, points.Count - 1) / 3, 3)];
         if (counts.Sum(c => (long)c) + 1 == points.Count)
@@ -93,33 +105,34 @@ internal sealed class ReactionDrawing(StoredMap map, DiagramBuilder diagram, Dic
     private void AddProcess(SbmlGlyph glyph, SbmlReaction reaction, StoredReaction stored, ReactionSkeleton skeleton)
     {
         var kind = reaction.Interaction;
-        var (box, junction) = (kind.IsInfluence() ? null : styles.ProcessBox(kind), styles.Junction(kind));
-        (glyph.Curve, glyph.Bounds) = (Curve.Through(skeleton.Spine), Box.Around(skeleton.Process.Center, ProcessSegment.BoxSize, ProcessSegment.BoxSize));
-        diagram.Add(glyph, styles.Of(stored.Line, kind, hasHead: false) with
-        {
-            StartHead = skeleton.Merges ? junction : skeleton.Splits ? box : null,
-            EndHead = skeleton.Splits ? junction : box,
-        });
+        (glyph.Curve, glyph.Bounds) = (Curve.Along(skeleton.Spine), Box.Around(skeleton.Process.Center, ProcessSegment.BoxSize, ProcessSegment.BoxSize));
+        diagram.Add(glyph, styles.OfSpine(stored.Line, kind, skeleton));
         if (kind == Interaction.UnknownTransition)
             diagram.AddLabel(glyph, "?", glyph.Bounds.Value, Lettering(10, stored.Line.Color.ToString()));
 
         var runsBothWays = reaction.Reversible && !kind.IsInfluence();
         foreach (var arm in skeleton.Arms)
-            AddLink(glyph, arm.Alias, arm.IsProduct ? LinkRole.Product : LinkRole.Substrate, Curve.Through(arm.Points), stored.Line, kind, arm.IsProduct || runsBothWays);
+            AddLink(glyph, arm.Alias, arm.IsProduct ? LinkRole.Product : LinkRole.Substrate, Curve.Along(arm.Points), stored.Line, kind, arm.IsProduct || runsBothWays);
         foreach (var link in stored.AddedReactants)
             AddSideLink(glyph, link, skeleton, LinkRole.SideSubstrate, link.Line ?? stored.Line, runsBothWays);
         foreach (var link in stored.AddedProducts)
             AddSideLink(glyph, link, skeleton, LinkRole.SideProduct, link.Line ?? stored.Line, hasHead: true);
 
-        var pending = new List<StoredLink>(stored.Modifications);
-        foreach (var gate in stored.Modifications.Where(m => m.Gate is not null))
-            AddModifierGate(glyph, gate, pending, skeleton);
-        foreach (var link in pending.Where(m => m.Gate is null))
-            AddModifier(glyph, link, skeleton);
+        List<StoredLink>? pending = null;
+        foreach (var link in stored.Modifications)
+        {
+            if (link.Gate is not null)
+                AddModifierGate(glyph, link, pending ??= [.. stored.Modifications], skeleton);
+        }
+        foreach (var link in pending ?? stored.Modifications)
+        {
+            if (link.Gate is null)
+                AddModifier(glyph, link, skeleton);
+        }
     }
 
     private SbmlGlyph AddLink(SbmlGlyph owner, PlacedAlias? alias, LinkRole role, Curve curve, StoredLine line, Interaction kind, bool hasHead) => diagram.AddLink(
-        owner, alias?.Glyph, role, hasHead ? curve.ShortenEnd(LineStyles.GapOf(kind)) : curve, styles.Of(line, kind, hasHead), kind.IsInfluence() || role.IsModifier() ? GlyphMeaning.Of(kind) : null);
+        owner, alias?.Glyph, role, hasHead ? curve.ShortenEnd(LineStyles.GapOf(kind)) : curve, styles.OfLink(line, kind, hasHead), kind.IsInfluence() || role.IsModifier() ? GlyphMeaning.Of(kind) : null);
 
     private void AddSideLink(SbmlGlyph glyph, StoredLink link, ReactionSkeleton skeleton, LinkRole role, StoredLine line, bool hasHead)
     {
@@ -127,8 +140,8 @@ internal sealed class ReactionDrawing(StoredMap map, DiagramBuilder diagram, Dic
             return;
         var (process, isProduct, end) = (skeleton.Process, role == LinkRole.SideProduct, LineEnd.At(alias.Shape, link.Anchor));
         var join = new LineEnd(!map.HasProcessBoxes && skeleton.MiddleOf(link.Target) is var middle && middle != process.Center ? middle : isProduct ? process.ProductJoin : process.ReactantJoin);
-        var points = isProduct ? LineEnd.Route(join, end, link.EditPoints) : [.. Enumerable.Reverse(LineEnd.Route(end, join, link.EditPoints))];
-        var curve = Curve.Through(points);
+        var points = isProduct ? LineEnd.Route(join, end, link.EditPoints) : PointChain.Backward(LineEnd.Route(end, join, link.EditPoints));
+        var curve = Curve.Along(points);
         if (line.IsCurved && points.Length == 2)
         {
             // The curve leaves along the reaction's own line, toward the far end of the segment.
@@ -159,7 +172,7 @@ internal sealed class ReactionDrawing(StoredMap map, DiagramBuilder diagram, Dic
         if (Find(glyph, link) is not { } alias)
             return;
         var points = RouteToProcess(LineEnd.At(alias.Shape, link.Anchor, link.Offset), link, link.EditPoints, skeleton);
-        AddLink(glyph, alias, LinkRoles.OfEffect(link.Effect), Curve.Through(points), link.Line ?? StoredLine.Usual, link.Effect, hasHead: true);
+        AddLink(glyph, alias, LinkRoles.OfEffect(link.Effect), Curve.Along(points), link.Line ?? StoredLine.Usual, link.Effect, hasHead: true);
     }
 
     private void AddModifierGate(SbmlGlyph reaction, StoredLink stored, List<StoredLink> pending, ReactionSkeleton skeleton)

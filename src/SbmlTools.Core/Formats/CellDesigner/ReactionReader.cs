@@ -21,23 +21,23 @@ internal static class ReactionReader
                 ReadBase(xml, reaction.Products);
                 break;
             case "listOfReactantLinks":
-                xml.ReadEach("reactantLink", () => reaction.AddedReactants.Add(ReadLink(xml, "reactant")));
+                xml.AddEach("reactantLink", reaction.AddedReactants, static xml => ReadLink(xml, "reactant"));
                 break;
             case "listOfProductLinks":
-                xml.ReadEach("productLink", () => reaction.AddedProducts.Add(ReadLink(xml, "product")));
+                xml.AddEach("productLink", reaction.AddedProducts, static xml => ReadLink(xml, "product"));
                 break;
             case "listOfModification":
-                xml.ReadEach("modification", () => reaction.Modifications.Add(ReadModification(xml)));
+                xml.AddEach("modification", reaction.Modifications, ReadModification);
                 break;
             case "listOfGateMember":
-                xml.ReadEach("GateMember", () => reaction.GateMembers.Add(ReadModification(xml)));
+                xml.AddEach("GateMember", reaction.GateMembers, ReadModification);
                 break;
             case "connectScheme":
                 reaction.BoxSegment = xml.Integer("rectangleIndex") is { } segment ? reaction.BoxSegment ?? segment : reaction.BoxSegment;
                 break;
             case "editPoints":
-                int?[] counts = [xml.Integer("num0"), xml.Integer("num1"), xml.Integer("num2")];
-                reaction.ArmPointCounts = counts.Any(c => c is not null) ? [.. counts.Select(c => Math.Max(0, c ?? 0))] : null;
+                var (first, second, third) = (xml.Integer("num0"), xml.Integer("num1"), xml.Integer("num2"));
+                reaction.ArmPointCounts = (first ?? second ?? third) is null ? null : [Math.Max(0, first ?? 0), Math.Max(0, second ?? 0), Math.Max(0, third ?? 0)];
                 reaction.BoxSegment = xml.Integer("tShapeIndex") ?? reaction.BoxSegment;
                 reaction.EditPoints = ParsePoints(xml, xml.Text());
                 break;
@@ -57,11 +57,13 @@ internal static class ReactionReader
         foreach (var (type, value) in xml.Nodes())
         {
             if (type == System.Xml.XmlNodeType.Text)
-                into.AddRange(XmlValues.SplitList(value).Select(id => new StoredLink(position) { SpeciesId = id }));
+                into.AddRange(LinksTo(XmlValues.SplitList(value), position));
             else if (type == System.Xml.XmlNodeType.Element && value is "baseReactant" or "baseProduct")
                 into.Add(ReadLink(xml, "species"));
         }
     }
+
+    private static IEnumerable<StoredLink> LinksTo(string[] species, SourcePosition position) => species.Select(id => new StoredLink(position) { SpeciesId = id });
 
     private static StoredLink ReadLink(XmlCursor xml, string speciesAttribute) =>
         ReadLinkParts(xml, new(xml.Position) { SpeciesId = xml.Token(speciesAttribute), Aliases = xml.Token("alias") is { } alias ? [alias] : [] });
@@ -83,7 +85,10 @@ internal static class ReactionReader
 
     private static StoredLink ReadLinkParts(XmlCursor xml, StoredLink link)
     {
-        if (ParsePoints(xml, xml.Token("targetLineIndex")?.Replace(" ", "")) is [var target])
+        var index = xml.Token("targetLineIndex");
+        if (index is ['-', '1', ',', >= '0' and <= '9'])
+            link.Target = (-1, index[3] - '0');
+        else if (ParsePoints(xml, index?.Replace(" ", "")) is [var target])
             link.Target = ((int)target.X, (int)target.Y);
         foreach (var name in xml.Descendants())
         {

@@ -1,7 +1,7 @@
 namespace SbmlTools.Formats.CellDesigner;
 
 /// <summary>A reaction's line to one of its base species, running outward from the reaction.</summary>
-internal sealed record BaseArm(PlacedAlias Alias, bool IsProduct, SbmlPoint[] Points);
+internal readonly record struct BaseArm(PlacedAlias Alias, bool IsProduct, SbmlPoint[] Points);
 
 /// <summary>
 /// The lines between a reaction's base reactants and products, cut into arms and a spine.
@@ -17,14 +17,17 @@ internal sealed class ReactionSkeleton
         this.lines = lines;
         Process = new(trunk[segment], trunk[segment + 1]);
         var half = Process.Forward * Math.Min(1, Process.Start.DistanceTo(Process.End) / ProcessSegment.BoxSize);
-        (ToReactant, ToProduct) = ([Process.Center - half, .. trunk.Take(segment + 1).Reverse()], [Process.Center + half, .. trunk.Skip(segment + 1)]);
+        (ToReactant, ToProduct) = (new SbmlPoint[segment + 2], new SbmlPoint[trunk.Length - segment]);
+        (ToReactant[0], ToProduct[0]) = (Process.Center - half, Process.Center + half);
+        for (var i = 0; i < trunk.Length; i++)
+            _ = i <= segment ? ToReactant[segment + 1 - i] = trunk[i] : ToProduct[i - segment] = trunk[i];
         // The box is as long as ever, even on a segment that is shorter.
         Spine = [Process.Center - Process.Forward, Process.Center + Process.Forward];
     }
 
     public ProcessSegment Process { get; }
     public SbmlPoint[] Spine { get; private set; }
-    public List<BaseArm> Arms { get; } = [];
+    public BaseArm[] Arms { get; private set; } = [];
 
     /// <summary>Whether the spine starts at a branch point, as in an association.</summary>
     public bool Merges { get; private set; }
@@ -34,11 +37,11 @@ internal sealed class ReactionSkeleton
     private SbmlPoint[] ToReactant { get; }
     private SbmlPoint[] ToProduct { get; }
 
-    public static ReactionSkeleton Straight(StoredReaction reaction, (PlacedAlias Alias, LineEnd End)[] ends, IReadOnlyList<SbmlPoint> editPoints)
+    public static ReactionSkeleton Straight(StoredReaction reaction, (PlacedAlias Alias, LineEnd End) from, (PlacedAlias Alias, LineEnd End) to)
     {
-        var line = ends[0].End.Point == ends[1].End.Point ? Loop(ends[0].Alias.Shape) : LineEnd.Route(ends[0].End, ends[1].End, editPoints);
+        var line = from.End.Point == to.End.Point ? Loop(from.Alias.Shape) : LineEnd.Route(from.End, to.End, reaction.EditPoints);
         var skeleton = new ReactionSkeleton([line], line, BoxSegment(reaction, line, arm: -1));
-        skeleton.Arms.AddRange([new(ends[0].Alias, false, skeleton.ToReactant), new(ends[1].Alias, true, skeleton.ToProduct)]);
+        skeleton.Arms = [new(from.Alias, false, skeleton.ToReactant), new(to.Alias, true, skeleton.ToProduct)];
         return skeleton;
     }
 
@@ -57,13 +60,13 @@ internal sealed class ReactionSkeleton
         {
             skeleton = new(arms, arms[2], BoxSegment(reaction, arms[2], arm: 2)) { Merges = true };
             skeleton.Spine = [.. Enumerable.Reverse(skeleton.ToReactant.Skip(1)), skeleton.Spine[1]];
-            skeleton.Arms.AddRange([new(ends[0].Alias, false, arms[0]), new(ends[1].Alias, false, arms[1]), new(ends[2].Alias, true, skeleton.ToProduct)]);
+            skeleton.Arms = [new(ends[0].Alias, false, arms[0]), new(ends[1].Alias, false, arms[1]), new(ends[2].Alias, true, skeleton.ToProduct)];
         }
         else
         {
             skeleton = new(arms, [.. Enumerable.Reverse(arms[0])], arms[0].Length - 2 - BoxSegment(reaction, arms[0], arm: 0)) { Splits = true };
             skeleton.Spine = [skeleton.Spine[0], .. skeleton.ToProduct.Skip(1)];
-            skeleton.Arms.AddRange([new(ends[0].Alias, false, skeleton.ToReactant), new(ends[1].Alias, true, arms[1]), new(ends[2].Alias, true, arms[2])]);
+            skeleton.Arms = [new(ends[0].Alias, false, skeleton.ToReactant), new(ends[1].Alias, true, arms[1]), new(ends[2].Alias, true, arms[2])];
         }
         return skeleton;
     }
@@ -85,5 +88,7 @@ internal sealed class ReactionSkeleton
 
     /// <summary>Where the file gives none, the segment that an old modifier points at, or else the middle one.</summary>
     private static int BoxSegment(StoredReaction reaction, SbmlPoint[] line, int arm) => Math.Clamp(
-        reaction.BoxSegment ?? reaction.Modifications.Find(m => m.Target?.Arm == arm)?.Target?.Index ?? (line.Length - 2) / 2, 0, line.Length - 2);
+        reaction.BoxSegment ?? AimedAt(reaction, arm) ?? (line.Length - 2) / 2, 0, line.Length - 2);
+
+    private static int? AimedAt(StoredReaction reaction, int arm) => reaction.Modifications.Find(m => m.Target?.Arm == arm)?.Target?.Index;
 }

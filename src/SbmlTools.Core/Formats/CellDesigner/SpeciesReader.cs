@@ -1,7 +1,7 @@
 namespace SbmlTools.Formats.CellDesigner;
 
 /// <summary>Reads what a species, or a member of a complex, is and what state it is in.</summary>
-internal sealed class SpeciesReader(XmlCursor xml, StoredMap map, IModelSource source)
+internal readonly struct SpeciesReader(XmlCursor xml, StoredMap map, IModelSource source)
 {
     /// <summary>More copies than this cannot be drawn within any alias.</summary>
     private const int LargestMultimer = 10_000;
@@ -30,7 +30,7 @@ internal sealed class SpeciesReader(XmlCursor xml, StoredMap map, IModelSource s
                 ReadParts(species);
                 break;
             case "positionToCompartment":
-                species.PositionToCompartment = xml.Text() is { Length: > 0 } place ? char.ToUpperInvariant(place[0]) + place.Substring(1) : null;
+                species.PositionToCompartment = xml.Text() switch { "" => null, "inside" => "Inside", var place => char.ToUpperInvariant(place[0]) + place.Substring(1) };
                 break;
             case "complexSpecies":
                 (species.ComplexIdAt, species.ComplexId) = (xml.Position, xml.Text());
@@ -40,7 +40,8 @@ internal sealed class SpeciesReader(XmlCursor xml, StoredMap map, IModelSource s
                 break;
             case "heterodimerIdentity":
                 map.Identities[species] = new() { Class = SpeciesClass.Complex };
-                xml.ReadEach("listOfHeterodimerEntries", () => xml.ReadEach("heterodimerEntry", () => ReadEntry(species)));
+                xml.ReadEach("listOfHeterodimerEntries", (Reader: this, Complex: species), static (xml, state) =>
+                    xml.ReadEach("heterodimerEntry", state, static (_, state) => state.Reader.ReadEntry(state.Complex)));
                 break;
         }
     }
@@ -84,9 +85,9 @@ internal sealed class SpeciesReader(XmlCursor xml, StoredMap map, IModelSource s
             if (name == "homodimer")
                 identity.Multimer = (int)Math.Clamp(xml.ParseCoordinate("value", xml.Text()) ?? 1, 1, LargestMultimer);
             else if (name == "listOfModifications")
-                xml.ReadEach("modification", () => identity.States.Add((xml.Token("residue") ?? "", SbmlModification.StateOf(xml.Token("state")), xml.Position)));
+                xml.AddEach("modification", identity.States, static xml => (xml.Token("residue") ?? "", SbmlModification.StateOf(xml.Token("state")), xml.Position));
             else if (name == "listOfStructuralStates")
-                xml.ReadEach("structuralState", () => AddStructuralState(identity, xml.Token("structuralState") ?? xml.Text()));
+                xml.ReadEach("structuralState", identity, static (xml, identity) => AddStructuralState(identity, xml.Token("structuralState") ?? xml.Text()));
         }
     }
 

@@ -8,11 +8,14 @@ internal sealed class StoredMap
     public SbmlPoint? Size { get; set; }
     public List<StoredCompartment> Compartments { get; } = [];
     public List<StoredAlias> Aliases { get; } = [];
-    public Dictionary<string, StoredMolecule> Molecules { get; } = [];
+
+    /// <summary>Proteins, genes and RNAs number their ids apart.</summary>
+    public Dictionary<MoleculeKey, StoredMolecule> Molecules { get; } = [];
+
     public Dictionary<SbmlSpecies, StoredIdentity> Identities { get; } = [];
     public List<SbmlSpecies> Included { get; } = [];
     public Dictionary<SbmlReaction, StoredReaction> Reactions { get; } = [];
-    public Dictionary<SbmlParticipant, (SourcePosition Position, string Id)> ParticipantAliases { get; } = [];
+    public List<(SbmlParticipant Participant, SourcePosition Position, string Id)> ParticipantAliases { get; } = [];
     public Dictionary<SbmlElement, string> Names { get; } = [];
     public List<CellDesignerGroup> Groups { get; } = [];
     public List<(CellDesignerLayer Layer, List<StoredFigure> Figures)> Layers { get; } = [];
@@ -28,10 +31,9 @@ internal sealed class StoredMolecule(SbmlMolecule element)
     public ProteinType Type { get; init; }
     public List<SbmlModification> Residues { get; } = [];
     public List<SbmlRegion> Regions { get; } = [];
-
-    /// <summary>Proteins, genes and RNAs number their ids apart.</summary>
-    public static string Key(SpeciesClass kind, string id) => $"{(int)kind} {id}";
 }
+
+internal readonly record struct MoleculeKey(SpeciesClass Class, string Id);
 
 internal sealed class StoredIdentity
 {

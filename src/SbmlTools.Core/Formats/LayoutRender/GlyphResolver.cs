@@ -3,7 +3,7 @@ namespace SbmlTools.Formats.LayoutRender;
 /// <summary>Joins the glyphs of a stored layout to one another and to the model, reading each id as its producer meant it.</summary>
 internal sealed class GlyphResolver(StoredLayout layout, Network model, LayoutMeaning? meaning, DiagnosticLog log)
 {
-    private readonly Dictionary<string, SbmlGlyph> byId = [];
+    private readonly Dictionary<string, SbmlGlyph> byId = new(layout.Glyphs.Count);
     private readonly HashSet<SbmlParticipant> linked = [];
     private ILookup<string?, SbmlGlyph>? speciesGlyphs;
 

@@ -5,6 +5,8 @@ internal sealed class LayoutReader(XmlCursor xml)
 {
     private readonly StoredLayout layout = new() { Id = xml.Token("id"), Name = xml.Attribute("name"), Position = xml.Position };
 
+    private readonly List<Segment> segments = [];
+
     public StoredLayout Read()
     {
         ReadLayoutChildren();
@@ -140,7 +142,7 @@ internal sealed class LayoutReader(XmlCursor xml)
 
     private Curve? ReadCurve(SbmlGlyph glyph)
     {
-        var segments = new List<Segment>();
+        segments.Clear();
         foreach (var list in xml.Children())
         {
             if (list != "listOfCurveSegments")
@@ -155,7 +157,7 @@ internal sealed class LayoutReader(XmlCursor xml)
                     segments.Add(segment);
             }
         }
-        return segments.Count > 0 ? new Curve(segments) : null;
+        return segments.Count > 0 ? new Curve(segments.ToArray()) : null;
     }
 
     private Segment? ReadSegment(SbmlGlyph glyph)

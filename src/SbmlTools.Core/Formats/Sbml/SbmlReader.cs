@@ -5,7 +5,7 @@ namespace SbmlTools.Formats.Sbml;
 /// <summary>Reads SBML core, from Level 1 Version 1 to Level 3 Version 2, and the parts of packages that diagrams refer to.</summary>
 internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyList<ISbmlExtension> extensions)
 {
-    private readonly Dictionary<string, string> sharedTexts = [];
+    private readonly List<SbmlParticipant> participants = [];
     private Network model = new(source);
     private int level;
 
@@ -82,14 +82,11 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
         element.Name = element.StoredName = xml.Attribute("name");
         element.Id = (level == 1 ? element.Name?.Trim() : null) ?? xml.Token("id") ?? "";
         element.MetaId = xml.Token("metaid");
-        element.SboTerm = Shared(xml.Token("sboTerm"));
+        element.SboTerm = xml.Token("sboTerm");
         if (element.Id.Length == 0 && element is not (Network or Transition))
             xml.Log.Add(DiagnosticCode.MissingId, $"A <{xml.Name}> has no id.", xml.Position);
         return element;
     }
-
-    // Genome-scale models repeat a few thousand ids and terms hundreds of thousands of times.
-    private string? Shared(string? text) => text is null || sharedTexts.TryAdd(text, text) ? text : sharedTexts[text];
 
     private void ReadCompartment()
     {
@@ -104,9 +101,8 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
     private void ReadSpecies()
     {
         var species = Identify(new SbmlSpecies(source));
-        Shared(species.Id);
         species.Qualitative = xml.Name == "qualitativeSpecies";
-        species.Compartment = Shared(xml.Token("compartment"));
+        species.Compartment = xml.Token("compartment");
         species.InitialAmount = xml.Number("initialAmount");
         species.InitialConcentration = xml.Number("initialConcentration");
         species.BoundaryCondition = xml.Flag("boundaryCondition") ?? false;
@@ -120,7 +116,7 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
     {
         var parameter = Identify(new SbmlParameter(source));
         parameter.Value = xml.Number("value");
-        parameter.Units = Shared(xml.Token("units"));
+        parameter.Units = xml.Token("units");
         parameter.Constant = xml.Flag("constant") ?? true;
         ReadRest(parameter);
         return parameter;
@@ -150,7 +146,7 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
 
     private SbmlList<SbmlParticipant> ReadParticipants(ParticipantSide side)
     {
-        var participants = new List<SbmlParticipant>();
+        participants.Clear();
         foreach (var name in xml.Children())
         {
             if (name is not ("speciesReference" or "specieReference" or "modifierSpeciesReference"))
@@ -163,7 +159,7 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
             foreach (var child in xml.Children())
             {
                 if (child == "stoichiometryMath")
-                    xml.ReadEach("math", () => participant.Stoichiometry = ConstantValue(MathMLReader.Read(xml)));
+                    xml.ReadEach("math", participant, static (xml, participant) => participant.Stoichiometry = ConstantValue(MathMLReader.Read(xml)));
                 else
                     ReadOther(participant);
             }
@@ -173,7 +169,7 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
     }
 
     private SbmlParticipant NewParticipant(string? species, ParticipantSide side) =>
-        new(Shared(species) ?? "", side) { Id = xml.Token("id"), MetaId = xml.Token("metaid"), Position = xml.Position };
+        new(species ?? "", side) { Id = xml.Token("id"), MetaId = xml.Token("metaid"), Position = xml.Position };
 
     private static double? ConstantValue(Formula? formula) => formula switch
     {
@@ -185,7 +181,7 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
     private void ReadKineticLaw(SbmlReaction reaction)
     {
         reaction.KineticLaw = xml.Token("formula");
-        var parameters = new List<SbmlParameter>();
+        List<SbmlParameter> parameters = [];
         foreach (var name in xml.Children())
         {
             if (name == "math")
