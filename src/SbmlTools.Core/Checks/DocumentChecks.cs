@@ -16,13 +16,14 @@ internal static class DocumentChecks
             || d.TypedCode is not (DiagnosticCode.DanglingReference or DiagnosticCode.DuplicateId or DiagnosticCode.MissingId or DiagnosticCode.InvalidValue or DiagnosticCode.UndefinedLineEnding));
 
         var log = new DiagnosticLog(document.Path);
-        ModelChecks.Run(document, log);
-        foreach (var layout in document.Layouts)
+        new ModelChecks(document.Network, log).Run();
+        List<GlyphsByKind> layouts = [.. document.Layouts.Select(layout => new GlyphsByKind(layout))];
+        foreach (var glyphs in layouts)
         {
             cancellation.ThrowIfCancellationRequested();
-            DiagramChecks.Run(layout, log);
+            new DiagramChecks(glyphs, log).Run();
         }
-        CurationHints.Run(document, log, cancellation);
+        CurationHints.Run(document, layouts, log, cancellation);
         return [.. read.Concat(log.Entries).Select(d => d.WithAdvice()).Concat(rules.Entries).OrderBy(d => d.Line ?? int.MaxValue)];
     }
 }

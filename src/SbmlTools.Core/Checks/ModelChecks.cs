@@ -1,37 +1,66 @@
 namespace SbmlTools.Checks;
 
 /// <summary>The ids of the model and the references between its elements. Units and maths are not looked at.</summary>
-internal static class ModelChecks
+internal sealed class ModelChecks(Network model, DiagnosticLog log)
 {
-    public static void Run(SbmlDocument document, DiagnosticLog log)
-    {
-        var model = document.Network;
-        var parts = model.Reactions.SelectMany(r => r.Participants, (r, p) => (Owner: r.Id, Part: p)).Concat(model.Transitions.SelectMany(t => t.Participants, (t, p) => (Owner: t.Id, Part: p))).ToList();
-        var lines = new Dictionary<string, int>();
-        foreach (var (id, position) in model.Elements.Select(e => (e.Id, e.Position)).Concat(parts.Select(p => (Id: p.Part.Id ?? "", p.Part.Position))).Where(e => e.Id.Length > 0).OrderBy(e => e.Position.Line))
-        {
-            if (!IdPool.IsLegal(id))
-                log.Add(DiagnosticCode.IllegalId, $"'{id}' is not a legal SBML id.", position, id);
-            if (!lines.TryAdd(id, position.Line))
-                log.Add(DiagnosticCode.DuplicateModelId, $"The id '{id}' is already used on line {Numbers.Whole(lines[id])}.", position, id);
-        }
-        foreach (var nameless in model.Elements.Where(e => e is not Transition && e.Id.Length == 0))
-            log.Add(DiagnosticCode.IllegalId, "An element of the model has no id.", nameless.Position);
+    private readonly Dictionary<string, SourcePosition> firstUses = new(model.Species.Count + model.Reactions.Count + model.Parameters.Count);
+    private readonly HashSet<string?> compartments = [.. model.Compartments.Select(c => c.Id)];
+    private readonly HashSet<string?> species = [.. model.Species.Select(s => s.Id)];
 
-        HashSet<string?> compartments = [.. model.Compartments.Select(c => c.Id)], species = [.. model.Species.Select(s => s.Id)];
-        foreach (var homeless in model.Species.Where(s => !compartments.Contains(s.Compartment)))
+    public void Run()
+    {
+        foreach (var element in model.Elements)
         {
-            log.Add(DiagnosticCode.UnknownCompartment, homeless.Compartment is null ? $"The species '{homeless.Id}' is in no compartment."
-                : $"The species '{homeless.Id}' is in the compartment '{homeless.Compartment}', which does not exist.", homeless.Position, homeless.Id);
+            if (element.Id.Length == 0 && element is not Transition)
+                log.Add(DiagnosticCode.IllegalId, "An element of the model has no id.", element.Position);
+            CheckId(element.Id, element.Position);
+            switch (element)
+            {
+                case SbmlCompartment { Outside: not null } compartment:
+                    CheckNesting(compartment);
+                    break;
+                case SbmlSpecies homeless when !compartments.Contains(homeless.Compartment):
+                    log.Add(DiagnosticCode.UnknownCompartment, homeless.Compartment is null ? $"The species '{homeless.Id}' is in no compartment."
+                        : $"The species '{homeless.Id}' is in the compartment '{homeless.Compartment}', which does not exist.", homeless.Position, homeless.Id);
+                    break;
+                case SbmlReaction reaction:
+                    foreach (var part in reaction.Participants)
+                        CheckPart(reaction.Id, part);
+                    break;
+                case Transition transition:
+                    foreach (var part in transition.Participants)
+                        CheckPart(transition.Id, part);
+                    break;
+            }
         }
-        foreach (var compartment in model.Compartments.Where(c => c.Outside is not null))
-        {
-            if (!compartments.Contains(compartment.Outside))
-                log.Add(DiagnosticCode.UnknownCompartment, $"The compartment '{compartment.Id}' is inside '{compartment.Outside}', which does not exist.", compartment.Position, compartment.Id);
-            else if (model.Around(compartment).Contains(compartment))
-                log.Add(DiagnosticCode.CyclicReference, $"The compartment '{compartment.Id}' is inside itself.", compartment.Position, compartment.Id);
-        }
-        foreach (var (owner, part) in parts.Where(p => !species.Contains(p.Part.Species)))
+    }
+
+    private void CheckId(string? id, SourcePosition position)
+    {
+        if (id is not { Length: > 0 })
+            return;
+        if (!IdPool.IsLegal(id))
+            log.Add(DiagnosticCode.IllegalId, $"'{id}' is not a legal SBML id.", position, id);
+        if (firstUses.TryAdd(id, position))
+            return;
+        // Lists may come in any order, and the later use in the file is the one at fault.
+        var (first, later) = position.Line < firstUses[id].Line ? (position, firstUses[id]) : (firstUses[id], position);
+        firstUses[id] = first;
+        log.Add(DiagnosticCode.DuplicateModelId, $"The id '{id}' is already used on line {Numbers.Whole(first.Line)}.", later, id);
+    }
+
+    private void CheckNesting(SbmlCompartment compartment)
+    {
+        if (!compartments.Contains(compartment.Outside))
+            log.Add(DiagnosticCode.UnknownCompartment, $"The compartment '{compartment.Id}' is inside '{compartment.Outside}', which does not exist.", compartment.Position, compartment.Id);
+        else if (model.Around(compartment).Contains(compartment))
+            log.Add(DiagnosticCode.CyclicReference, $"The compartment '{compartment.Id}' is inside itself.", compartment.Position, compartment.Id);
+    }
+
+    private void CheckPart(string owner, SbmlParticipant part)
+    {
+        CheckId(part.Id, part.Position);
+        if (!species.Contains(part.Species))
             log.Add(DiagnosticCode.UnknownSpecies, $"'{owner}' involves the species '{part.Species}', which does not exist.", part.Position, owner);
     }
 }

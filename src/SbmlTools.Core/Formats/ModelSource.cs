@@ -51,8 +51,9 @@ internal sealed class ModelSource(XmlSource source) : IModelSource
     {
         var references = new List<CrossReference>();
         // Each open element, with the name of the nearest one that is not RDF's own scaffolding.
-        var qualifiers = new Stack<string?>([null]);
-        foreach (var (type, name) in xml.Nodes())
+        var qualifiers = new Stack<string?>(8);
+        qualifiers.Push(null);
+        foreach (var (type, name) in xml.Tags())
         {
             if (type == XmlNodeType.EndElement)
                 qualifiers.Pop();

@@ -18,22 +18,41 @@ internal sealed class BoxGrid
 
     public void Add(Box box)
     {
-        var covered = CellsOf(box);
-        if (covered is null)
+        if (CellsOf(box) is var (left, top, right, bottom))
+        {
+            for (var x = left; x <= right; x++)
+            {
+                for (var y = top; y <= bottom; y++)
+                    (cells.TryGetValue((x, y), out var members) ? members : cells[(x, y)] = []).Add(boxes.Count);
+            }
+        }
+        else
+        {
             huge.Add(boxes.Count);
-        foreach (var cell in covered ?? [])
-            (cells.TryGetValue(cell, out var members) ? members : cells[cell] = []).Add(boxes.Count);
+        }
         boxes.Add(box);
     }
 
-    /// <summary>The boxes that share some area with a box, numbered in the order they were added.</summary>
-    public IEnumerable<int> Overlapping(Box box) =>
-        (CellsOf(box)?.SelectMany(cell => cells.GetValueOrDefault(cell) ?? []).Concat(huge).Distinct() ?? Enumerable.Range(0, boxes.Count)).Where(i => boxes[i].Intersect(box) is not null);
+    /// <summary>One of the boxes that share some area with a box, which are numbered in the order they were added.</summary>
+    public int? FindOverlapping(Box box)
+    {
+        if (CellsOf(box) is not var (left, top, right, bottom))
+            return FindOverlapping(box, [.. Enumerable.Range(0, boxes.Count)]);
+        for (var x = left; x <= right; x++)
+        {
+            for (var y = top; y <= bottom; y++)
+            {
+                if (cells.TryGetValue((x, y), out var members) && FindOverlapping(box, members) is { } found)
+                    return found;
+            }
+        }
+        return FindOverlapping(box, huge);
+    }
 
     /// <summary>Adds a box at the nearest place where it keeps a gap from all others, or at the wanted place if there is none nearby.</summary>
     public Box Claim(Box wanted, double gap)
     {
-        var place = Spiral(wanted, Math.Max(gap, wanted.Height / 2)).Where(box => !Overlapping(box.Inflate(gap)).Any()).DefaultIfEmpty(wanted).First();
+        var place = Spiral(wanted, Math.Max(gap, wanted.Height / 2)).Where(box => FindOverlapping(box.Inflate(gap)) is null).DefaultIfEmpty(wanted).First();
         Add(place);
         return place;
     }
@@ -50,16 +69,20 @@ internal sealed class BoxGrid
     }
 
     /// <summary>Null for a box so large that looking at everything is quicker.</summary>
-    private static List<(int, int)>? CellsOf(Box box)
+    private static (int Left, int Top, int Right, int Bottom)? CellsOf(Box box) =>
+        (box.Width / CellSize + 2) * (box.Height / CellSize + 2) <= MostCells && Math.Abs(box.X) + Math.Abs(box.Y) < 100 * Numbers.LargestCoordinate
+            ? (CellOf(box.X), CellOf(box.Y), CellOf(box.Right), CellOf(box.Bottom))
+            : null;
+
+    private static int CellOf(double coordinate) => (int)Math.Floor(coordinate / CellSize);
+
+    private int? FindOverlapping(Box box, List<int> among)
     {
-        if (!((box.Width / CellSize + 2) * (box.Height / CellSize + 2) <= MostCells && Math.Abs(box.X) + Math.Abs(box.Y) < 100 * Numbers.LargestCoordinate))
-            return null;
-        var covered = new List<(int, int)>();
-        for (var x = (int)Math.Floor(box.X / CellSize); x <= Math.Floor(box.Right / CellSize); x++)
+        foreach (var index in among)
         {
-            for (var y = (int)Math.Floor(box.Y / CellSize); y <= Math.Floor(box.Bottom / CellSize); y++)
-                covered.Add((x, y));
+            if (boxes[index].Intersect(box) is not null)
+                return index;
         }
-        return covered;
+        return null;
     }
 }

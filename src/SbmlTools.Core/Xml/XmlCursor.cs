@@ -93,9 +93,12 @@ internal sealed class XmlCursor(XmlScanner scanner, LineCounter lines, Diagnosti
     }
 
     /// <summary>Walks mixed content: start tags, end tags and text, in order.</summary>
-    public NodeWalk Nodes(bool withBlanks = false) => new(this, scanner, Descend(), withBlanks);
+    public NodeWalk Nodes(bool withBlanks = false) => new(this, scanner, Descend(), wantsText: true, withBlanks);
 
-    public string? Attribute(string name) => FindAttribute(name) is var index and >= 0 ? scanner.Texts.Decode(scanner.AttributeValue(index), isAttribute: true) : null;
+    /// <summary>Walks start tags and end tags alone.</summary>
+    public NodeWalk Tags() => new(this, scanner, Descend(), wantsText: false, withBlanks: false);
+
+    public string? Attribute(string name) => FindAttribute(name) is var index and >= 0 ? scanner.AttributeText(index) : null;
 
     /// <summary>Reads an attribute that is missing or a plain number, without making a string of it. False if it is anything else.</summary>
     public bool TryNumber(string name, out double? value)
@@ -196,7 +199,7 @@ internal sealed class XmlCursor(XmlScanner scanner, LineCounter lines, Diagnosti
         public bool MoveNext() => depth >= 0 && cursor.NextElement(depth, childrenOnly);
     }
 
-    internal readonly struct NodeWalk(XmlCursor cursor, XmlScanner scanner, int depth, bool withBlanks)
+    internal readonly struct NodeWalk(XmlCursor cursor, XmlScanner scanner, int depth, bool wantsText, bool withBlanks)
     {
         public (XmlNodeType Type, string NameOrText) Current => cursor.OnText ? (XmlNodeType.Text, scanner.Text) : (scanner.Type, scanner.Name.Local);
 
@@ -204,7 +207,7 @@ internal sealed class XmlCursor(XmlScanner scanner, LineCounter lines, Diagnosti
 
         public bool MoveNext()
         {
-            while (cursor.NextNode(depth, wantsText: true))
+            while (cursor.NextNode(depth, wantsText))
             {
                 if (withBlanks || !cursor.OnText || !scanner.IsBlank)
                     return true;

@@ -9,6 +9,7 @@ internal sealed class XmlPrefix(string text)
 {
     public string Text { get; } = text;
     public string? Uri { get; set; }
+    public string Namespace => Uri ?? TolerantNamespaces.StandInFor(Text);
 }
 
 /// <summary>The name of an element or an attribute, known by where the file first has it.</summary>
@@ -22,11 +23,16 @@ internal sealed class XmlName(int offset, int length, XmlPrefix prefix, string l
     /// <summary>For an xmlns attribute, the prefix that it declares.</summary>
     public XmlPrefix? Declares { get; init; }
 
+    /// <summary>An attribute without a prefix is in no namespace.</summary>
+    public string AttributeNamespace => Prefix.Text.Length == 0 ? "" : Prefix.Namespace;
+
     // What followed this name the last time. Files are so regular that the guess is nearly always right, and saves a lookup.
     public XmlName? FirstChild { get; set; }
     public XmlName? NextSibling { get; set; }
     public XmlName? FirstAttribute { get; set; }
     public XmlName? NextAttribute { get; set; }
+
+    public override string ToString() => Prefix.Text.Length == 0 ? Local : $"{Prefix.Text}:{Local}";
 }
 
 /// <summary>The names in one file. Each is checked and decoded once.</summary>

@@ -36,7 +36,7 @@ internal sealed class XmlScanner(byte[] text, int start, XmlNames names, XmlText
     public int AttributeCount { get; private set; }
     public int SectionsSeen { get; private set; }
     public XmlTexts Texts => texts;
-    public string Namespace => Name.Prefix.Uri ?? TolerantNamespaces.StandInFor(Name.Prefix.Text);
+    public string Namespace => Name.Prefix.Namespace;
     public string Text => Type == XmlNodeType.CDATA ? texts.Unescape(content, isAttribute: false, hasReferences: false) : texts.Decode(content, isAttribute: false);
     public bool IsBlank => SkipSpace(content.Start) >= content.End;
 
@@ -46,6 +46,18 @@ internal sealed class XmlScanner(byte[] text, int start, XmlNames names, XmlText
     public XmlName AttributeName(int index) => attributes[index].Name;
 
     public ByteRange AttributeValue(int index) => attributes[index].Value;
+
+    public string AttributeText(int index) => texts.Decode(attributes[index].Value, isAttribute: true);
+
+    public string? FindAttribute(string local, string namespaceUri)
+    {
+        for (var i = 0; i < AttributeCount; i++)
+        {
+            if (attributes[i].Name is { Declares: null } name && name.Local == local && name.AttributeNamespace == namespaceUri)
+                return AttributeText(i);
+        }
+        return null;
+    }
 
     /// <summary>Moves to the next node. False after the end of the first element.</summary>
     [MethodImpl(ByteSearch.Hot)]

@@ -109,6 +109,15 @@ internal sealed class XmlSource
         }
     }
 
+    /// <summary>A scanner on the root of a file that <see cref="ReadAll"/> has found well formed.</summary>
+    public (XmlScanner Scanner, LineCounter Lines) ScanAgain()
+    {
+        var root = FindRoot().Position;
+        var scanner = new XmlScanner(utf8, root.Offset - 1, new(utf8), new(utf8, utf8.Length), static () => { }) { OnUndeclaredPrefix = static _ => { } };
+        scanner.Read(wantsText: false);
+        return (scanner, new(utf8, root));
+    }
+
     /// <summary>Reads the element that <see cref="ReadAll"/> found at a position. Its prefixes are not resolved.</summary>
     public T ReadElement<T>(SourcePosition position, Func<XmlCursor, T> read)
     {

@@ -4,9 +4,8 @@ using SbmlTools.Formats.Sbml;
 namespace SbmlTools.Formats.LayoutRender.Rules;
 
 /// <summary>Holds a file against the rules of Layout and Render, in one more pass. The reader is tolerant, and keeps too little to judge by.</summary>
-internal sealed class RuleValidator(XmlReader reader, SbmlDocument document, DiagnosticLog log, CancellationToken cancellation)
+internal sealed class RuleValidator(XmlScanner xml, LineCounter lines, SbmlDocument document, DiagnosticLog log, CancellationToken cancellation)
 {
-    private readonly IXmlLineInfo lines = (IXmlLineInfo)reader;
     private RuleReferences references = new(log);
 
     // The rules are those of the Level 3 packages. The Level 2 annotation was never bound by the ones on form, so there they only warn.
@@ -15,13 +14,13 @@ internal sealed class RuleValidator(XmlReader reader, SbmlDocument document, Dia
     private (string? Uri, string? Package) lastNamespace;
     private (bool Z, bool Depth) box;
 
-    private SourcePosition Position => new(lines.LineNumber, lines.LinePosition);
+    private SourcePosition Position => lines.At(xml.NameOffset);
+    private string Name => xml.Name.Local;
 
     public static void Validate(SbmlDocument document, DiagnosticLog log, CancellationToken cancellation)
     {
-        using var reader = document.Source.OpenReader(keepLayout: false);
-        reader.MoveToContent();
-        new RuleValidator(reader, document, log, cancellation).ValidateRoot();
+        var (xml, lines) = document.Source.ScanAgain();
+        new RuleValidator(xml, lines, document, log, cancellation).ValidateRoot();
     }
 
     private void ValidateRoot()
@@ -37,10 +36,9 @@ internal sealed class RuleValidator(XmlReader reader, SbmlDocument document, Dia
     {
         var (uri, position) = (SbmlNamespaces.Package(package).NamespaceName, Position);
         var isDeclared = false;
-        while (reader.MoveToNextAttribute())
-            isDeclared |= reader.Value == uri;
-        reader.MoveToElement();
-        int? offset = reader.GetAttribute("required", uri)?.Trim() switch { "false" or "0" => null, null => 0, "true" or "1" => 2, _ => 1 };
+        for (var i = 0; i < xml.AttributeCount; i++)
+            isDeclared |= xml.AttributeText(i) == uri;
+        int? offset = xml.FindAttribute("required", uri)?.Trim() switch { "false" or "0" => null, null => 0, "true" or "1" => 2, _ => 1 };
         if (isDeclared && document.Level == 3 && offset is not null)
             log.AddRule(firstCode + offset.Value, DiagnosticSeverity.Error, $"<sbml> must have {package}:required=\"false\". Set it so.", position, null);
         return isDeclared;
@@ -50,7 +48,7 @@ internal sealed class RuleValidator(XmlReader reader, SbmlDocument document, Dia
     {
         while (NextChild(0, atAnyDepth: true))
         {
-            if (reader.LocalName is not ("model" or "modelDefinition") || SbmlNamespaces.LevelOf(reader.NamespaceURI) is null)
+            if (Name is not ("model" or "modelDefinition") || SbmlNamespaces.LevelOf(xml.Namespace) is null)
                 continue;
             references = new(log);
             WalkModel();
@@ -60,42 +58,42 @@ internal sealed class RuleValidator(XmlReader reader, SbmlDocument document, Dia
 
     private void WalkModel()
     {
-        var (depth, lists) = (reader.IsEmptyElement ? -1 : reader.Depth, 0);
+        var (depth, lists) = (xml.IsEmptyElement ? -1 : xml.Depth, 0);
         DeclareComponent();
         while (NextChild(depth, atAnyDepth: true))
         {
-            if (reader.LocalName != "listOfLayouts")
+            if (Name != "listOfLayouts")
             {
                 DeclareComponent();
                 continue;
             }
-            formSeverity = SbmlNamespaces.PackageOf(reader.NamespaceURI) is null ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error;
+            formSeverity = SbmlNamespaces.PackageOf(xml.Namespace) is null ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error;
             if (++lists > 1)
-                Report(LayoutSchema.TwoLists, new(reader.LocalName, null, Position), "A model may have only one <listOfLayouts>. Merge them.");
+                Report(LayoutSchema.TwoLists, new(Name, null, Position), "A model may have only one <listOfLayouts>. Merge them.");
             Validate(LayoutSchema.Root, null);
         }
     }
 
     private void DeclareComponent()
     {
-        if (!reader.HasAttributes || (SbmlNamespaces.LevelOf(reader.NamespaceURI) is null && reader.LocalName != "layoutId"))
+        if (xml.AttributeCount == 0 || (SbmlNamespaces.LevelOf(xml.Namespace) is null && Name != "layoutId"))
             return;
-        var id = reader.GetAttribute("id") ?? reader.GetAttribute("id", reader.NamespaceURI);
-        if (reader.GetAttribute("metaid") is { } metaId)
+        var id = OwnAttribute("id");
+        if (xml.FindAttribute("metaid", "") is { } metaId)
             references.DeclareMetaId(metaId, id);
         // Units, local parameters and ports have ids of their own. Clashes within the model are not a matter for these rules.
-        if (id is not null && reader.LocalName is not ("unitDefinition" or "localParameter" or "port") && !(reader.LocalName == "parameter" && reader.Depth > 3)
-            && references.Declare(new(reader.LocalName, id.Trim(), Position)) is { } earlier && (earlier.Element == "layout" || LayoutSchema.Glyphs.Contains(earlier.Element)))
+        if (id is not null && Name is not ("unitDefinition" or "localParameter" or "port") && !(Name == "parameter" && xml.Depth > 3)
+            && references.Declare(new(Name, id.Trim(), Position)) is { } earlier && (earlier.Element == "layout" || LayoutSchema.Glyphs.Contains(earlier.Element)))
         {
-            ReportDuplicate(earlier, new(reader.LocalName, id, Position));
+            ReportDuplicate(earlier, new(Name, id, Position));
         }
     }
 
     private bool NextChild(int parentDepth, bool atAnyDepth = false)
     {
-        while (parentDepth >= 0 && reader.Read() && reader.Depth > parentDepth)
+        while (parentDepth >= 0 && xml.Read(wantsText: false) && xml.Depth > parentDepth)
         {
-            if (reader.NodeType == XmlNodeType.Element && (atAnyDepth || reader.Depth == parentDepth + 1))
+            if (xml.Type == XmlNodeType.Element && (atAnyDepth || xml.Depth == parentDepth + 1))
                 return true;
         }
         return false;
@@ -103,7 +101,7 @@ internal sealed class RuleValidator(XmlReader reader, SbmlDocument document, Dia
 
     private void Validate(ElementRule rule, string? outerId)
     {
-        var site = new RuleSite(reader.LocalName, (reader.GetAttribute("id") ?? reader.GetAttribute("id", reader.NamespaceURI))?.Trim() ?? outerId, Position);
+        var site = new RuleSite(Name, OwnAttribute("id")?.Trim() ?? outerId, Position);
         if (site.Element == "layout")
         {
             cancellation.ThrowIfCancellationRequested();
@@ -128,22 +126,22 @@ internal sealed class RuleValidator(XmlReader reader, SbmlDocument document, Dia
 
     private ElementRule? KindOf(ElementRule rule, RuleSite site)
     {
-        var type = reader.GetAttribute("type", TolerantNamespaces.SchemaInstance)?.Trim();
+        var type = xml.FindAttribute("type", TolerantNamespaces.SchemaInstance)?.Trim();
         if (rule.Kinds!.TryGetValue(type?.Substring(type.IndexOf(':') + 1) ?? "", out var kind))
             return kind;
         if (site.Element == "element")
-            return rule.Kinds.Values.ElementAt(reader.GetAttribute("basePoint1_x") is null && reader.GetAttribute("basePoint1_x", reader.NamespaceURI) is null ? 0 : 1);
+            return rule.Kinds.Values.ElementAt(OwnAttribute("basePoint1_x") is null ? 0 : 1);
         Report(type is null ? LayoutSchema.TypeMissing : LayoutSchema.TypeUnknown, site, $"<{site.Element}> must have an xsi:type of {string.Join(" or ", rule.Kinds.Keys)}. Set one.");
         return null;
     }
 
     private void CheckChildren(ElementRule rule, RuleSite site, List<string> seen)
     {
-        var (depth, isAnnotation) = (reader.IsEmptyElement ? -1 : reader.Depth, reader.LocalName == "annotation");
+        var (depth, isAnnotation) = (xml.IsEmptyElement ? -1 : xml.Depth, Name == "annotation");
         box = site.Element == "boundingBox" ? default : box;
         while (NextChild(depth))
         {
-            var name = reader.LocalName;
+            var name = Name;
             if (name == "annotation" && !isAnnotation)
                 CheckChildren(rule, site, seen);
             if (name is "annotation" or "notes" or "defaultValues" || (isAnnotation && !RenderReader.IsList(name)))
@@ -151,7 +149,7 @@ internal sealed class RuleValidator(XmlReader reader, SbmlDocument document, Dia
             if (rule.FindChild(name) is not { } child)
             {
                 // Other packages may add to any element, and Render's shapes may also be lists of Layout's segments.
-                if (SbmlNamespaces.PackageOf(reader.NamespaceURI) is null or "layout" or "render" && !(name == "listOfCurveSegments" && site.Element is "polygon" or "curve"))
+                if (SbmlNamespaces.PackageOf(xml.Namespace) is null or "layout" or "render" && !(name == "listOfCurveSegments" && site.Element is "polygon" or "curve"))
                     Report(rule.ChildCode, site with { Position = Position }, $"<{name}> is not allowed in <{site.Element}>. Rename it or remove it.");
                 continue;
             }
@@ -167,24 +165,27 @@ internal sealed class RuleValidator(XmlReader reader, SbmlDocument document, Dia
     {
         var given = 0UL;
         string? metaIdReference = null, reference = null;
-        while (reader.MoveToNextAttribute())
+        for (var at = 0; at < xml.AttributeCount; at++)
         {
-            var (name, package) = (reader.LocalName, PackageOfNode());
-            if (reader.Prefix is "xmlns" or "xsi" || name is "xmlns" or "sboTerm" || package is not (null or "layout" or "render"))
+            var attribute = xml.AttributeName(at);
+            var (name, prefix) = (attribute.Local, attribute.Prefix.Text);
+            if (attribute.Declares is not null || prefix == "xsi" || name is "xmlns" or "sboTerm" || PackageOf(attribute.AttributeNamespace) is not (null or "layout" or "render"))
                 continue;
-            var (index, value) = (rule.IndexOfAttribute(name), reader.Value.Trim());
+            var index = rule.IndexOfAttribute(name);
+            // Most attributes are plain numbers, which need not be made into text.
+            var isNumber = index >= 0 && rule.Attributes[index].Kind is ValueKind.Number or ValueKind.Measure && xml.Texts.TryNumber(xml.AttributeValue(at), out var number) && double.IsFinite(number);
+            var value = isNumber ? "" : xml.AttributeText(at).Trim();
             if (name == "metaid")
                 references.DeclareMetaId(value, site.Id);
-            else if (index >= 0)
+            else if (index >= 0 && !isNumber)
                 CheckValue(rule.Attributes[index], value, site);
-            else if (reader.NamespaceURI != TolerantNamespaces.SchemaInstance && !(document is { Level: 3, Version: > 1 } && reader.Prefix.Length == 0 && name is "id" or "name"))
-                Report(reader.Prefix.Length == 0 ? rule.CoreCode : rule.AttributeCode, site, $"<{site.Element}> may not have the attribute {reader.Name}. Remove it.");
+            else if (index < 0 && attribute.AttributeNamespace != TolerantNamespaces.SchemaInstance && !(document is { Level: 3, Version: > 1 } && prefix.Length == 0 && name is "id" or "name"))
+                Report(prefix.Length == 0 ? rule.CoreCode : rule.AttributeCode, site, $"<{site.Element}> may not have the attribute {attribute}. Remove it.");
             given |= index >= 0 ? 1UL << index : 0;
             metaIdReference = name == "metaidRef" ? value : metaIdReference;
             reference = name is "compartment" or "species" or "reaction" or "reference" or "originOfText" or "speciesReference" ? value : reference;
             box = (box.Z || name == "z", box.Depth || name == "depth");
         }
-        reader.MoveToElement();
         for (var i = 0; i < rule.Attributes.Length; i++)
         {
             if (rule.Attributes[i].IsRequired && (given & 1UL << i) == 0)
@@ -194,10 +195,12 @@ internal sealed class RuleValidator(XmlReader reader, SbmlDocument document, Dia
             references.ExpectSame(site, code, metaIdReference, reference);
     }
 
-    private string? PackageOfNode()
+    private string? OwnAttribute(string name) => xml.FindAttribute(name, "") ?? xml.FindAttribute(name, xml.Namespace);
+
+    private string? PackageOf(string uri)
     {
-        if (reader.NamespaceURI != lastNamespace.Uri)
-            lastNamespace = (reader.NamespaceURI, SbmlNamespaces.PackageOf(reader.NamespaceURI));
+        if (uri != lastNamespace.Uri)
+            lastNamespace = (uri, SbmlNamespaces.PackageOf(uri));
         return lastNamespace.Package;
     }
 
