@@ -45,7 +45,12 @@ internal sealed class CoreBenchmarks(Inputs inputs)
         }
     }
 
-    private static string Draw(SbmlDocument document) => SbmlPicture.Draw(document.FindLayout()).ToSvg();
+    /// <summary>What Export-SbmlSvg does, short of the disk.</summary>
+    private static void Draw(SbmlDocument document)
+    {
+        using var svg = new Pictures.Utf8Text();
+        SbmlPicture.DrawSvg(document.FindLayout(), null, svg, default);
+    }
 
     private static void BarePass(string path)
     {

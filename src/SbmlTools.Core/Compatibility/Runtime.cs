@@ -29,6 +29,21 @@ internal static class Runtime
         new byte[length];
 #endif
 
+    /// <summary>An array of at least a length, with any content. .NET Framework has no pool to take it from.</summary>
+    public static byte[] Borrow(int length) =>
+#if NET
+        System.Buffers.ArrayPool<byte>.Shared.Rent(length);
+#else
+        new byte[length];
+#endif
+
+    public static void GiveBack(byte[] borrowed)
+    {
+#if NET
+        System.Buffers.ArrayPool<byte>.Shared.Return(borrowed);
+#endif
+    }
+
     public static byte[] Sha256(byte[] bytes)
     {
 #if NET

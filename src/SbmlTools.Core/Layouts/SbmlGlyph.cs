@@ -40,7 +40,7 @@ public sealed class SbmlGlyph
     public string? TargetId => Target?.Id ?? MissingTargetId;
 
     /// <summary>For a link: Substrate, Product, SideSubstrate, SideProduct, Modifier, Activator, Inhibitor, Undefined, or the file's own word.</summary>
-    public string? Role => TypedKind == GlyphKind.Link ? FreeRole ?? TypedRole.ToString() : null;
+    public string? Role => TypedKind == GlyphKind.Link ? FreeRole ?? Words.Name(TypedRole) : null;
 
     /// <summary>The ends of the curve's segments.</summary>
     public SbmlList<SbmlPoint> Points => (Curve?.Vertices()).ToSbmlList();

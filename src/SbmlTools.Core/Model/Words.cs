@@ -12,6 +12,8 @@ internal static class Words
             : null;
     }
 
+    public static string Name<T>(T value) where T : struct, Enum => Table<T>.Names[value];
+
     /// <summary>StateTransition as STATE_TRANSITION.</summary>
     public static string UpperSnake<T>(T value) where T : struct, Enum => Separate(value.ToString(), "_").ToUpperInvariant();
 
@@ -27,6 +29,8 @@ internal static class Words
     private static class Table<T> where T : struct, Enum
     {
         public static readonly Dictionary<string, T> Members = Build();
+
+        public static readonly Dictionary<T, string> Names = Members.Values.Distinct().ToDictionary(value => value, value => value.ToString());
 
         private static Dictionary<string, T> Build()
         {

@@ -17,16 +17,21 @@ internal static class HtmlWriter
         var script = Resource("viewer.js");
         var parts = new Dictionary<string, string>
         {
-            ["title"] = new StringBuilder().AppendEscaped(title).ToString(),
+            ["title"] = Escaped(title),
             ["hash"] = Convert.ToBase64String(Runtime.Sha256(Encoding.UTF8.GetBytes(script))),
             ["style"] = Resource("viewer.css"),
             ["script"] = script,
-            ["maps"] = string.Concat(maps.Select(map =>
-                new StringBuilder("<template").Attribute("data-name", map.Name).Append('>').Append(SvgWriter.Write(map.Scene, isFile: false)).Append("</template>\n"))),
+            ["maps"] = string.Concat(maps.Select(map => $"<template data-name=\"{Escaped(map.Name)}\">{SvgWriter.Write(map.Scene, isFile: false)}</template>\n")),
             ["entries"] = Json(maps.SelectMany(map => map.Entries).GroupBy(entry => entry.Id).Select(same => same.First())),
         };
         // In one pass, so that nothing in a model is ever taken for a placeholder.
         return Regex.Replace(Resource("page.html"), @"\{\{(\w+)\}\}", match => parts[match.Groups[1].Value]);
+    }
+
+    private static string Escaped(string text)
+    {
+        using var markup = new Utf8Text();
+        return markup.AppendEscaped(text).ToString();
     }
 
     private static string Resource(string name)

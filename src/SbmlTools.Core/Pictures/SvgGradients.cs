@@ -1,4 +1,3 @@
-using System.Text;
 using SbmlTools.Scenes;
 
 namespace SbmlTools.Pictures;
@@ -7,9 +6,9 @@ internal static class SvgGradients
 {
     private const int Decimals = 4;
 
-    public static string Definitions(Dictionary<GradientPaint, string> ids)
+    public static void Define(this Utf8Text svg, Dictionary<GradientPaint, string> ids)
     {
-        var svg = new StringBuilder("<defs>\n");
+        svg.Append("<defs>\n");
         foreach (var (gradient, id) in ids)
         {
             var element = gradient is LinearPaint ? "linearGradient" : "radialGradient";
@@ -23,11 +22,11 @@ internal static class SvgGradients
                 svg.Append("<stop").Attribute("offset", stop.Offset, Decimals).Colored("stop-color", "stop-opacity", stop.Color).Append("/>");
             svg.Append("</").Append(element).Append(">\n");
         }
-        return svg.Append("</defs>\n").ToString();
+        svg.Append("</defs>\n");
     }
 
     /// <summary>SVG has one radius, so the other comes from stretching the gradient's y axis.</summary>
-    private static void Radial(this StringBuilder svg, RadialPaint radial)
+    private static void Radial(this Utf8Text svg, RadialPaint radial)
     {
         var stretch = radial.RadiusY / radial.RadiusX;
         svg.Point("cx", "cy", radial.Center with { Y = radial.Center.Y / stretch }).Point("fx", "fy", radial.Focus with { Y = radial.Focus.Y / stretch })
@@ -35,5 +34,5 @@ internal static class SvgGradients
             .Transformed("gradientTransform", Math.Abs(stretch - 1) > 1e-6 ? new Matrix(1, 0, 0, stretch, 0, 0) : null);
     }
 
-    private static StringBuilder Point(this StringBuilder svg, string x, string y, SbmlPoint point) => svg.Attribute(x, point.X, Decimals).Attribute(y, point.Y, Decimals);
+    private static Utf8Text Point(this Utf8Text svg, string x, string y, SbmlPoint point) => svg.Attribute(x, point.X, Decimals).Attribute(y, point.Y, Decimals);
 }

@@ -1,51 +1,45 @@
-using System.Text;
-
 namespace SbmlTools.Pictures;
 
 /// <summary>Appends the pieces of SVG markup.</summary>
 internal static class SvgText
 {
     /// <summary>Appends users' text so that it stays text, in content or in an attribute.</summary>
-    public static StringBuilder AppendEscaped(this StringBuilder svg, string text)
+    public static Utf8Text AppendEscaped(this Utf8Text svg, string text)
     {
+        var start = 0;
         for (var i = 0; i < text.Length; i++)
         {
-            _ = text[i] switch
-            {
-                '<' => svg.Append("&lt;"),
-                '>' => svg.Append("&gt;"),
-                '&' => svg.Append("&amp;"),
-                '"' => svg.Append("&quot;"),
-                < ' ' or '\uFFFE' or '\uFFFF' => svg.Append(' '),
-                var c => svg.Append(c),
-            };
+            if (text[i] switch { '<' => "&lt;", '>' => "&gt;", '&' => "&amp;", '"' => "&quot;", < ' ' or '\uFFFE' or '\uFFFF' => " ", _ => null } is not { } escape)
+                continue;
+            svg.Append(text, start, i).Append(escape);
+            start = i + 1;
         }
-        return svg;
+        return svg.Append(text, start, text.Length);
     }
 
-    public static StringBuilder Attribute(this StringBuilder svg, string name, string? value) =>
+    public static Utf8Text Attribute(this Utf8Text svg, string name, string? value) =>
         value is null ? svg : svg.Append(' ').Append(name).Append("=\"").AppendEscaped(value).Append('"');
 
-    public static StringBuilder Attribute(this StringBuilder svg, string name, double value, int decimals = 2) =>
+    public static Utf8Text Attribute(this Utf8Text svg, string name, double value, int decimals = 2) =>
         svg.Append(' ').Append(name).Append("=\"").AppendNumber(value, decimals).Append('"');
 
-    public static StringBuilder Placed(this StringBuilder svg, Box box) =>
+    public static Utf8Text Placed(this Utf8Text svg, Box box) =>
         svg.Attribute("x", box.X).Attribute("y", box.Y).Attribute("width", box.Width).Attribute("height", box.Height);
 
     /// <summary>SVG 1.1 has no alpha in a colour, so it goes in an attribute of its own.</summary>
-    public static StringBuilder Colored(this StringBuilder svg, string name, string opacityName, Color color)
+    public static Utf8Text Colored(this Utf8Text svg, string name, string opacityName, Color color)
     {
         svg.Append(' ').Append(name).Append("=\"#").AppendHex(color.R).AppendHex(color.G).AppendHex(color.B).Append('"');
         return color.A == 255 ? svg : svg.Attribute(opacityName, color.A / 255.0, 3);
     }
 
-    public static StringBuilder Transformed(this StringBuilder svg, string name, Matrix? transform) => transform is not { } m ? svg : svg
+    public static Utf8Text Transformed(this Utf8Text svg, string name, Matrix? transform) => transform is not { } m ? svg : svg
         .Append(' ').Append(name).Append("=\"matrix(")
         .AppendNumber(m.A, 4).Append(' ').AppendNumber(m.B, 4).Append(' ').AppendNumber(m.C, 4).Append(' ').AppendNumber(m.D, 4).Append(' ')
         .AppendNumber(m.E).Append(' ').AppendNumber(m.F).Append(")\"");
 
-    public static StringBuilder AppendPoint(this StringBuilder svg, char before, SbmlPoint point) =>
+    public static Utf8Text AppendPoint(this Utf8Text svg, char before, SbmlPoint point) =>
         svg.Append(before).AppendNumber(point.X).Append(' ').AppendNumber(point.Y);
 
-    private static StringBuilder AppendHex(this StringBuilder svg, byte value) => svg.Append("0123456789abcdef"[value >> 4]).Append("0123456789abcdef"[value & 15]);
+    private static Utf8Text AppendHex(this Utf8Text svg, byte value) => svg.Append("0123456789abcdef"[value >> 4]).Append("0123456789abcdef"[value & 15]);
 }

@@ -1,36 +1,39 @@
-using System.Text;
 using SbmlTools.Scenes;
 
 namespace SbmlTools.Pictures;
 
 /// <summary>Writes a scene as SVG 1.1 with presentation attributes only: no script, no style sheet, no outside reference.</summary>
-internal sealed class SvgWriter
+internal sealed class SvgWriter(Utf8Text svg)
 {
-    private readonly StringBuilder svg = new(1 << 14);
     private readonly Dictionary<GradientPaint, string> gradients = [];
 
-    public static string Write(Scene scene, bool isFile = true) => new SvgWriter().WriteScene(scene, isFile);
-
-    private string WriteScene(Scene scene, bool isFile)
+    public static string Write(Scene scene, bool isFile = true)
     {
-        var view = scene.ViewBox;
-        svg.Append(isFile ? "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" : "").Append("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\"")
-            .Attribute("width", view.Width).Attribute("height", view.Height)
-            .Append(" viewBox=").AppendPoint('"', view.TopLeft).AppendPoint(' ', new(view.Width, view.Height)).Append("\">\n");
-        if (scene.Title is { } title)
-            svg.Append("<title>").AppendEscaped(title).Append("</title>\n");
-        var definitionsAt = svg.Length;
-        if (scene.Background.A > 0)
-            svg.Append("<rect class=\"background\"").Placed(view).Colored("fill", "fill-opacity", scene.Background).Append("/>\n");
-        foreach (var node in scene.Nodes)
-            WriteNode(node);
-        svg.Append("</svg>\n");
-        if (gradients.Count > 0)
-            svg.Insert(definitionsAt, SvgGradients.Definitions(gradients));
+        using var svg = new Utf8Text();
+        new SvgWriter(svg).Finish(scene, isFile);
         return svg.ToString();
     }
 
-    private void WriteNode(SceneNode node)
+    /// <summary>Writes the scene's nodes after any that were written already, and only then what has to stand before them all.</summary>
+    public void Finish(Scene scene, bool isFile = true)
+    {
+        foreach (var node in scene.Nodes)
+            WriteNode(node);
+        using var head = new Utf8Text();
+        var view = scene.ViewBox;
+        head.Append(isFile ? "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" : "").Append("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\"")
+            .Attribute("width", view.Width).Attribute("height", view.Height)
+            .Append(" viewBox=").AppendPoint('"', view.TopLeft).AppendPoint(' ', new(view.Width, view.Height)).Append("\">\n");
+        if (scene.Title is { } title)
+            head.Append("<title>").AppendEscaped(title).Append("</title>\n");
+        if (gradients.Count > 0)
+            head.Define(gradients);
+        if (scene.Background.A > 0)
+            head.Append("<rect class=\"background\"").Placed(view).Colored("fill", "fill-opacity", scene.Background).Append("/>\n");
+        svg.Prepend(head).Append("</svg>\n");
+    }
+
+    public void WriteNode(SceneNode node)
     {
         switch (node)
         {

@@ -10,7 +10,8 @@ internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, Cancel
     private readonly ShapePainter painter = new(styles.Definitions, images, styles.Background);
     private readonly Dictionary<SbmlGlyph, List<SbmlGlyph>> attached = [];
 
-    public Scene Build(IReadOnlyList<SbmlGlyph> glyphs)
+    /// <summary>With <paramref name="take"/>, each node is handed over as it is made, and the scene keeps none.</summary>
+    public Scene Build(IReadOnlyList<SbmlGlyph> glyphs, Action<SceneNode>? take = null)
     {
         var roots = new List<SbmlGlyph>();
         foreach (var glyph in glyphs)
@@ -24,7 +25,10 @@ internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, Cancel
             else
                 attached[owner] = [glyph];
         }
-        List<SceneNode> nodes = [.. InPaintOrder(roots).Select(BuildGroup)];
+        var nodes = new List<SceneNode>();
+        take ??= nodes.Add;
+        foreach (var root in InPaintOrder(roots))
+            take(BuildGroup(root));
         // A hair less than the margin, so that an edge on a whole number rounds the same way however it was computed.
         var content = (painter.Bounds ?? default).Inflate(Margin - 0.001);
         var viewBox = Box.Between(new(Math.Floor(content.X), Math.Floor(content.Y)), new(Math.Ceiling(content.Right), Math.Ceiling(content.Bottom)));
@@ -45,7 +49,7 @@ internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, Cancel
     private SceneGroup BuildGroup(SbmlGlyph glyph)
     {
         cancellation.ThrowIfCancellationRequested();
-        var title = glyph.Label ?? (glyph.TypedKind == GlyphKind.Link ? $"{glyph.Role}: {glyph.Target?.Label ?? glyph.ModelId ?? glyph.Id}" : glyph.ModelId ?? glyph.Id);
+        var title = glyph.Label ?? (glyph.TypedKind == GlyphKind.Link ? glyph.Role + ": " + (glyph.Target?.Label ?? glyph.ModelId ?? glyph.Id) : glyph.ModelId ?? glyph.Id);
         var group = new SceneGroup(glyph.Id, glyph.ModelId, KindNames[(int)glyph.TypedKind], title.Replace('\n', ' '));
         var parts = attached.GetValueOrDefault(glyph);
         AddGroups(parts, group, kind => kind == GlyphKind.Link);

@@ -35,15 +35,10 @@ public sealed class ExportSbmlImageCommand : PictureCommand
         Format ??= named ?? ImageFormat.Png;
     }
 
-    private protected override byte[] Encode(SbmlPicture picture, CommandInput input)
+    private protected override (SbmlList<SbmlDiagnostic>, Action<string>) Draw(SbmlLayout layout, SbmlPictureOptions options, CommandInput input)
     {
-        try
-        {
-            return ImagingLibrary.Encode(picture, new() { Format = Format!.Value, Scale = Scale, Width = Width, Dpi = Dpi }, Cancellation);
-        }
-        catch (SbmlException failure) when (failure.Path is null)
-        {
-            throw input.Failure(failure.Error, failure.Message);
-        }
+        var picture = SbmlPicture.Draw(layout, options, Cancellation);
+        var image = ImagingLibrary.Encode(picture, new() { Format = Format!.Value, Scale = Scale, Width = Width, Dpi = Dpi }, Cancellation);
+        return (picture.Diagnostics, path => AtomicFile.Write(path, image));
     }
 }

@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using System.Text;
+using SbmlTools.Pictures;
 
 namespace SbmlTools.Commands;
 
@@ -9,5 +9,15 @@ public sealed class ExportSbmlSvgCommand : PictureCommand
 {
     private protected override string Extension => ".svg";
 
-    private protected override byte[] Encode(SbmlPicture picture, CommandInput input) => Encoding.UTF8.GetBytes(picture.ToSvg());
+    private protected override (SbmlList<SbmlDiagnostic>, Action<string>) Draw(SbmlLayout layout, SbmlPictureOptions options, CommandInput input)
+    {
+        var svg = new Utf8Text();
+        return (SbmlPicture.DrawSvg(layout, options, svg, Cancellation), Save);
+
+        void Save(string path)
+        {
+            using (svg)
+                AtomicFile.Write(path, svg.WriteTo);
+        }
+    }
 }

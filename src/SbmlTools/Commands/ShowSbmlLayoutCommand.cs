@@ -23,15 +23,15 @@ public sealed class ShowSbmlLayoutCommand : LayoutCommand
 
     private protected override Action Prepare(CommandInput input)
     {
-        var picture = PictureCommand.Draw(input, Layout, Style, Background, Cancellation);
-        var page = ExportSbmlHtmlCommand.Page(picture, input, Background, Cancellation);
+        var (layout, options) = PictureCommand.Choose(input, Layout, Style, Background, Cancellation);
+        var (undrawn, save) = ExportSbmlHtmlCommand.DrawPage(layout, options, input, Cancellation);
         var path = System.IO.Path.Combine(System.IO.Path.GetTempPath(), $"{OutputNames.StemOf(input)}-{Guid.NewGuid():N}.html");
         return () =>
         {
-            WarnOf(input.Document, picture.Diagnostics, "things could not be drawn.");
+            WarnOf(input.Document, undrawn, "things could not be drawn.");
             if (!ShouldProcess(path, "Open in the browser"))
                 return;
-            AtomicFile.Write(path, page);
+            save(path);
             if (!TryOpen(path))
                 Warn(input.Document, $"No browser could be started. The page is at '{path}'.");
             if (PassThru)

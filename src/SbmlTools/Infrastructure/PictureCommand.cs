@@ -24,7 +24,8 @@ public abstract class PictureCommand : ExportCommand
 
     private protected override bool IsHeavy => true;
 
-    private protected abstract byte[] Encode(SbmlPicture picture, CommandInput input);
+    /// <summary>Gives what could not be drawn, and what writes the picture to a path, once.</summary>
+    private protected abstract (SbmlList<SbmlDiagnostic> Undrawn, Action<string> Save) Draw(SbmlLayout layout, SbmlPictureOptions options, CommandInput input);
 
     private protected override void CheckParameters()
     {
@@ -34,13 +35,20 @@ public abstract class PictureCommand : ExportCommand
 
     private protected override Action Prepare(CommandInput input)
     {
-        var picture = Draw(input, Layout, Style, Background, Cancellation);
-        var bytes = Encode(picture, input);
-        return () =>
+        var (layout, options) = Choose(input, Layout, Style, Background, Cancellation);
+        try
         {
-            WarnOf(input.Document, picture.Diagnostics, "things could not be drawn.");
-            Write(input, OutputNames.StemOf(input), Extension, path => AtomicFile.Write(path, bytes));
-        };
+            var (undrawn, save) = Draw(layout, options, input);
+            return () =>
+            {
+                WarnOf(input.Document, undrawn, "things could not be drawn.");
+                Write(input, OutputNames.StemOf(input), Extension, save);
+            };
+        }
+        catch (SbmlException failure) when (failure.Path is null)
+        {
+            throw input.Failure(failure.Error, failure.Message);
+        }
     }
 
     private protected override void CheckReplacing(string path, CommandInput input)
@@ -49,13 +57,13 @@ public abstract class PictureCommand : ExportCommand
             throw new SbmlException(SbmlError.WouldReplaceModel, path, "This is a model file, and a picture never replaces one. -Path is where the picture goes; pipe the model in.");
     }
 
-    internal static SbmlPicture Draw(CommandInput input, string? layoutPattern, string? stylePattern, string? background, CancellationToken cancellation)
+    internal static (SbmlLayout, SbmlPictureOptions) Choose(CommandInput input, string? layoutPattern, string? stylePattern, string? background, CancellationToken cancellation)
     {
         var layout = input.FindLayout(layoutPattern) ?? input.Document.FindOrMakeLayout(cancellation);
         var (styles, wanted) = (SbmlStyle.Of(layout), new Patterns(stylePattern is null ? [] : [stylePattern]));
         var style = styles.FirstOrDefault(s => wanted.Matches(s.Id)) ?? styles.FirstOrDefault(s => wanted.Matches(s.Name));
         return style is null && stylePattern is not null
             ? throw input.NotFound(SbmlError.StyleNotFound, "style", stylePattern, styles.Select(s => s.Id))
-            : SbmlPicture.Draw(layout, new() { Style = style, Background = background }, cancellation);
+            : (layout, new() { Style = style, Background = background });
     }
 }
