@@ -85,6 +85,8 @@ internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder ima
 
     private static Curve? Trace(RenderPath path, Box viewport)
     {
+        if (TraceStraight(path, viewport) is { } straight)
+            return straight;
         var segments = new List<Segment>(path.Steps.Count);
         var from = path.Steps[0].To.In(viewport);
         for (var i = 1; i < path.Steps.Count; i++)
@@ -98,6 +100,20 @@ internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder ima
             from = to;
         }
         return segments.Count > 0 ? new Curve(segments) : null;
+    }
+
+    /// <summary>Most paths are a few straight lines, which take less memory as points.</summary>
+    private static Curve? TraceStraight(RenderPath path, Box viewport)
+    {
+        for (var i = 1; i < path.Steps.Count; i++)
+        {
+            if (path.Steps[i] is not { Control1: null, Control2: null, Jumps: false })
+                return null;
+        }
+        var points = new SbmlPoint[path.Steps.Count];
+        for (var i = 0; i < points.Length; i++)
+            points[i] = path.Steps[i].To.In(viewport);
+        return Curve.Along(points);
     }
 
     private void PaintArea(Outline outline, Presentation look, Frame frame, List<SceneNode> into)

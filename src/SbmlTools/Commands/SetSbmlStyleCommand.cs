@@ -53,6 +53,6 @@ public sealed class SetSbmlStyleCommand : ElementCommand
         var species = model.Species.Concat(model.Components).Where(s => Class?.Contains(s.Entity.Class) ?? true);
         var ids = Chosen(Class is null && Chooses ? model.Elements.Concat(model.Components) : species).Select(e => e.Id).ToList();
         var emit = Emit(input, document.Highlight(ids, new() { Fill = Fill, Stroke = Stroke, StrokeWidth = StrokeWidth, FontSize = FontSize }, input.ChosenLayout(Layout), Cancellation));
-        return ids.Count > 0 ? emit : (() => Warn(document, "No element matches, so nothing was highlighted.")) + emit;
+        return ids.Count > 0 ? emit : (() => Warn(document.Origin, "No element matches, so nothing was highlighted.")) + emit;
     }
 }

@@ -28,12 +28,12 @@ public sealed class ShowSbmlLayoutCommand : LayoutCommand
         var path = System.IO.Path.Combine(System.IO.Path.GetTempPath(), $"{OutputNames.StemOf(input)}-{Guid.NewGuid():N}.html");
         return () =>
         {
-            WarnOf(input.Document, undrawn, "things could not be drawn.");
+            WarnOf(input.Document.Origin, undrawn, "things could not be drawn.");
             if (!ShouldProcess(path, "Open in the browser"))
                 return;
             save(path);
             if (!TryOpen(path))
-                Warn(input.Document, $"No browser could be started. The page is at '{path}'.");
+                Warn(input.Document.Origin, $"No browser could be started. The page is at '{path}'.");
             if (PassThru)
                 WriteObject(new FileInfo(path));
         };

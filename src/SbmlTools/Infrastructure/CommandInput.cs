@@ -14,5 +14,5 @@ internal sealed record CommandInput(SbmlDocument Document, SbmlLayout? Layout = 
     public SbmlException NotFound(SbmlError error, string what, string pattern, IEnumerable<string> known) =>
         Failure(error, $"No {what} matches '{pattern}'. " + (string.Join(", ", known) is { Length: > 0 } list ? $"Choose from: {list}." : "There is none."));
 
-    public SbmlException Failure(SbmlError error, string cause) => new(error, Document.Path, Document.Origin.Description, default, cause, null);
+    public SbmlException Failure(SbmlError error, string cause) => Document.Origin.Failure(error, cause);
 }

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using SbmlTools.Formats;
 
 namespace SbmlTools.Commands;
 
@@ -45,19 +46,19 @@ public abstract class ExportCommand : SbmlCommand
     }
 
     /// <summary>Throws if an existing file is one that this cmdlet must not replace.</summary>
-    private protected abstract void CheckReplacing(string path, CommandInput input);
+    private protected abstract void CheckReplacing(string path, DocumentOrigin origin);
 
-    private protected void Write(CommandInput input, string stem, string extension, Action<string> save)
+    private protected void Write(DocumentOrigin origin, string stem, string extension, Action<string> save)
     {
-        var path = isFolder ? FreeName(input, stem, extension) : destination;
+        var path = isFolder ? FreeName(origin, stem, extension) : destination;
         if (!written.Add(path))
-            throw input.Failure(SbmlError.OutputCollision, $"'{path}' was written for an earlier input. To get one file for each input, give a folder.");
+            throw origin.Failure(SbmlError.OutputCollision, $"'{path}' was written for an earlier input. To get one file for each input, give a folder.");
         var old = new FileInfo(path);
         if (old.Exists)
         {
             if (NoClobber)
                 throw new SbmlException(SbmlError.FileExists, path, "The file exists, and -NoClobber was given.");
-            CheckReplacing(path, input);
+            CheckReplacing(path, origin);
             if (old.IsReadOnly && !Force)
                 throw new SbmlException(SbmlError.WriteFailed, path, "The file is read-only. Use -Force to replace it.");
         }
@@ -90,14 +91,14 @@ public abstract class ExportCommand : SbmlCommand
         }
     }
 
-    private string FreeName(CommandInput input, string stem, string extension)
+    private string FreeName(DocumentOrigin origin, string stem, string extension)
     {
         var wanted = System.IO.Path.Combine(destination, stem + extension);
         var path = wanted;
         for (var number = 2; written.Contains(path); number++)
             path = System.IO.Path.Combine(destination, $"{stem}_{Numbers.Whole(number)}{extension}");
         if (path != wanted)
-            Warn(input.Document, $"An earlier input has the same name, so this one is written to '{path}'.");
+            Warn(origin, $"An earlier input has the same name, so this one is written to '{path}'.");
         return path;
     }
 }

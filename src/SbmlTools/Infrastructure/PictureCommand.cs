@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using SbmlTools.Formats;
 
 namespace SbmlTools.Commands;
 
@@ -39,10 +40,12 @@ public abstract class PictureCommand : ExportCommand
         try
         {
             var (undrawn, save) = Draw(layout, options, input);
+            // A picture that waits for its turn must not keep its document alive.
+            var (origin, stem) = (input.Document.Origin, OutputNames.StemOf(input));
             return () =>
             {
-                WarnOf(input.Document, undrawn, "things could not be drawn.");
-                Write(input, OutputNames.StemOf(input), Extension, save);
+                WarnOf(origin, undrawn, "things could not be drawn.");
+                Write(origin, stem, Extension, save);
             };
         }
         catch (SbmlException failure) when (failure.Path is null)
@@ -51,9 +54,9 @@ public abstract class PictureCommand : ExportCommand
         }
     }
 
-    private protected override void CheckReplacing(string path, CommandInput input)
+    private protected override void CheckReplacing(string path, DocumentOrigin origin)
     {
-        if (InputFile.HoldsModel(path, Formats.DocumentReader.Recognizes))
+        if (InputFile.HoldsModel(path, DocumentReader.Recognizes))
             throw new SbmlException(SbmlError.WouldReplaceModel, path, "This is a model file, and a picture never replaces one. -Path is where the picture goes; pipe the model in.");
     }
 

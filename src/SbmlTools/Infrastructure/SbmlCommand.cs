@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Management.Automation;
+using SbmlTools.Formats;
 
 namespace SbmlTools.Commands;
 
@@ -84,7 +85,7 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
     private protected Action Emit(CommandInput input, SbmlDocument made) => () =>
     {
         if (made.Diagnostics.Where(d => made != input.Document && (d.IsLoss || d.TypedCode == DiagnosticCode.UnmatchedKeys)).Select(d => d.Message).ToList() is { Count: > 0 } messages)
-            Warn(made, string.Join(" ", messages));
+            Warn(made.Origin, string.Join(" ", messages));
         WriteObject(made);
     };
 
@@ -92,14 +93,14 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
     private protected virtual void OnFailure() { }
 
     /// <summary>One warning for any number of diagnostics.</summary>
-    private protected void WarnOf(SbmlDocument document, IEnumerable<SbmlDiagnostic> diagnostics, string summary)
+    private protected void WarnOf(DocumentOrigin origin, IEnumerable<SbmlDiagnostic> diagnostics, string summary)
     {
         if (diagnostics.Where(d => d.TypedSeverity >= DiagnosticSeverity.Warning).ToList() is not [var first, ..] all)
             return;
-        Warn(document, all.Count == 1 ? first.ToString() : $"{Numbers.Whole(all.Count)} {summary} The first: {first}");
+        Warn(origin, all.Count == 1 ? first.ToString() : $"{Numbers.Whole(all.Count)} {summary} The first: {first}");
     }
 
-    private protected void Warn(SbmlDocument document, string message) => WriteWarning(document.Origin.Description is { } file ? $"{file}: {message}" : message);
+    private protected void Warn(DocumentOrigin origin, string message) => WriteWarning(origin.Description is { } file ? $"{file}: {message}" : message);
 
     private protected void Accept(object? item)
     {
@@ -166,12 +167,11 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
     private List<Action> Read(string? path, Func<SbmlDocument> read)
     {
         var document = read();
-        return
-        [
-            () => WarnOf(document, ShowsDiagnostics ? [] : document.Diagnostics, "problems were worked around; Get-SbmlDiagnostic lists them."),
-            .. Guard(path, () => [Prepare(new(document))]),
-        ];
+        return [WarnOfRepairs(document.Origin, document.Diagnostics), .. Guard(path, () => [Prepare(new(document))])];
     }
+
+    private Action WarnOfRepairs(DocumentOrigin origin, SbmlList<SbmlDiagnostic> repairs) =>
+        () => WarnOf(origin, ShowsDiagnostics ? [] : repairs, "problems were worked around; Get-SbmlDiagnostic lists them.");
 
     private static List<Action> Guard(string? path, Func<List<Action>> work)
     {
