@@ -5,23 +5,20 @@ namespace SbmlTools.Benchmarks;
 
 internal sealed class CoreBenchmarks(Inputs inputs)
 {
-    private const string LibSbmlRead = "import libsbml, sys, timeit; print(1000 * sorted(timeit.repeat(lambda: libsbml.readSBMLFromFile(sys.argv[1]), number=1, repeat=3))[1])";
-
     public void Read()
     {
         Console.WriteLine("| File | libSBML ms | Bare ms | Read ms | libSBML ÷ read | Read ÷ bare | To SVG ÷ libSBML | Check ÷ read |");
-        (string, int)[] files = [("navicell_caf_cell_master", 30), ("casq_map_ra_190521", 45), ("escher_iJO1366_central_metabolism", 20), ("iJO1366", 115), ("Recon3D", 350)];
         var gains = new List<double>();
-        foreach (var path in files.Select(f => inputs.Find(f.Item1, f.Item2)))
+        foreach (var path in inputs.LargeFiles())
         {
-            var document = SbmlDocument.Load(path);
-            double theirs = Ask(Python, "-c", LibSbmlRead, path), bare = Mean(() => BarePass(path), seconds: 1), read = Mean(() => SbmlDocument.Load(path));
-            var svg = document.FindLayout() is null ? "no diagram" : $"{Mean(() => Draw(SbmlDocument.Load(path))) / theirs:F2}";
-            var check = Mean(() => SbmlDocument.Load(path).Check()) - read;
+            Action[] drawing = SbmlDocument.Load(path).FindLayout() is null ? [] : [() => Draw(SbmlDocument.Load(path))];
+            var times = Compare([() => BarePass(path), () => SbmlDocument.Load(path), () => SbmlDocument.Load(path).Check(), .. drawing]);
+            double theirs = LibSbmlRead(path), bare = times[0], read = times[1], check = times[2] - read;
+            var svg = drawing.Length == 0 ? "no diagram" : $"{times[3] / theirs:F2}";
             gains.Add(theirs / read);
             Console.WriteLine($"| {Path.GetFileNameWithoutExtension(path)} | {theirs:F0} | {bare:F1} | {read:F1} | {theirs / read:F1} | {read / bare:F2} | {svg} | {check / read:F2} |");
         }
-        Console.WriteLine($"libSBML ÷ read, geometric mean: {Math.Exp(gains.Average(Math.Log)):F1}");
+        Console.WriteLine($"libSBML ÷ read, geometric mean: {GeometricMean(gains):F1}");
     }
 
     public void Scale()
@@ -32,17 +29,20 @@ internal sealed class CoreBenchmarks(Inputs inputs)
         [
             ("Read", d => SbmlDocument.Load(d.Path)), ("Draw", d => Draw(d)), ("Convert", d => d.Convert(DiagramFormat.SbmlLayout)), ("Check", d => d.Check()), ("Compare", d => SbmlDifference.Between(d, d)),
         ];
+        var documents = Array.ConvertAll(paths, path => SbmlDocument.Load(path));
         foreach (var (name, work) in steps)
         {
-            var costs = Array.ConvertAll(paths, path =>
-            {
-                var document = SbmlDocument.Load(path);
-                var (time, before) = (Mean(() => work(document), seconds: 2), GC.GetAllocatedBytesForCurrentThread());
-                work(document);
-                return (Time: time, Bytes: (double)GC.GetAllocatedBytesForCurrentThread() - before);
-            });
-            Console.WriteLine($"| {name} | {costs[0].Time:F0} | {costs[1].Time:F0} | {costs[1].Time / costs[0].Time:F1} | {costs[1].Bytes / costs[0].Bytes:F1} |");
+            var works = Array.ConvertAll(documents, document => new Action(() => work(document)));
+            var (times, bytes) = (Compare(works), Array.ConvertAll(works, Allocation));
+            Console.WriteLine($"| {name} | {times[0]:F1} | {times[1]:F0} | {times[1] / times[0]:F1} | {bytes[1] / bytes[0]:F1} |");
         }
+    }
+
+    private static double Allocation(Action work)
+    {
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        work();
+        return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 
     /// <summary>What Export-SbmlSvg does, short of the disk.</summary>

@@ -9,6 +9,9 @@ internal sealed class Inputs(string root, string scratch)
     public string Root => root;
     public string Scratch => scratch;
 
+    public IEnumerable<string> LargeFiles() =>
+        [Find("navicell_caf_cell_master", 30), Find("casq_map_ra_190521", 45), Find("escher_iJO1366_central_metabolism", 20), Find("iJO1366", 115), Find("Recon3D", 350)];
+
     public string Find(string name, int copiesInstead)
     {
         var corpus = new DirectoryInfo(Path.Combine(root, "..", "shared", "corpus"));
