@@ -34,6 +34,21 @@ Describe 'Output' {
         (Get-Item "$TestDrive/maps.zip" | Export-SbmlDocument "$TestDrive/a/b/" -PassThru).Directory.Name | Should -Be b, b
     }
 
+    It 'is the SVG that the library gives' {
+        Get-ChildItem $maps | Import-SbmlDocument | ForEach-Object {
+            Get-Content ($_ | Export-SbmlSvg "$TestDrive/same/" -PassThru) -Raw | Should -BeExactly ([SbmlTools.SbmlPicture]::Draw($_.FindOrMakeLayout()).ToSvg())
+        }
+    }
+
+    It 'is a page that Show-SbmlLayout hands to the browser, or names when there is none' {
+        $browser, $env:BROWSER = $env:BROWSER, 'no-such-browser'
+        try { $page = $document | Show-SbmlLayout -PassThru -WarningVariable warning -WarningAction SilentlyContinue }
+        finally { $env:BROWSER = $browser }
+        "$warning" | Should -BeLike "*No browser*$($page.Name)*"
+        (Get-FileHash $page).Hash | Should -Be (Get-FileHash ($document | Export-SbmlHtml "$TestDrive/page.html" -PassThru)).Hash
+        Remove-Item $page
+    }
+
     It 'is a PNG of the width asked for, or a PDF' {
         $document | Export-SbmlImage "$TestDrive/map.png" -Width 513 -ErrorAction Stop
         $document | Export-SbmlImage "$TestDrive/map.pdf"

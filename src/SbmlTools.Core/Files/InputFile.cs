@@ -8,25 +8,25 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
     private const int SniffLength = 64 * 1024;
 
     /// <summary>Reads a plain or gzip file, or each entry of a zip archive whose first bytes are wanted.</summary>
-    public static List<InputFile> Read(string path, Func<byte[], bool> isWanted, CancellationToken cancellation, long limit = Limits.XmlBytes)
+    public static List<InputFile> Read(string path, Func<byte[], bool> isWanted, CancellationToken cancellation)
     {
-        var unpacker = new Unpacker(path, limit, cancellation);
-        return Open(path, limit, bytes => bytes is [0x50, 0x4B, 3 or 5, 4 or 6, ..] ? ReadZip(bytes, path, isWanted, unpacker) : [new InputFile(unpacker.Gunzip(bytes), null)]);
+        var unpacker = new Unpacker(path, cancellation);
+        return Open(path, bytes => bytes is [0x50, 0x4B, 3 or 5, 4 or 6, ..] ? ReadZip(bytes, path, isWanted, unpacker) : [new InputFile(unpacker.Gunzip(bytes), null)]);
     }
 
     /// <summary>Reads a plain or gzip file.</summary>
-    public static byte[] ReadPlain(string path, CancellationToken cancellation) => Open(path, Limits.XmlBytes, new Unpacker(path, Limits.XmlBytes, cancellation).Gunzip);
+    public static byte[] ReadPlain(string path, CancellationToken cancellation) => Open(path, new Unpacker(path, cancellation).Gunzip);
 
-    private static T Open<T>(string path, long limit, Func<byte[], T> unpack)
+    private static T Open<T>(string path, Func<byte[], T> unpack)
     {
         try
         {
             if (Directory.Exists(path))
                 throw new SbmlException(SbmlError.ReadFailed, path, "This is a folder, not a file. To read the files in it, add a wildcard such as *.xml.");
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1);
-            if (file.CanSeek && file.Length > limit)
+            if (file.CanSeek && file.Length > Limits.XmlBytes)
                 throw Limits.TooLarge(path);
-            return unpack(file.CanSeek ? Fill(file, (int)file.Length) : ReadToEnd(file));
+            return unpack(file.CanSeek ? Fill(file, (int)file.Length) : ReadToEnd(file, path));
         }
         catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -63,21 +63,23 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
     {
         using var archive = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
         var files = new List<InputFile>();
-        foreach (var entry in archive.Entries)
+        var entries = archive.Entries.Where(MayBeWanted).ToList();
+        // Stated sizes give a quick refusal. Those that lie are caught while unpacking.
+        if (entries.Sum(entry => (double)entry.Length) > Limits.XmlBytes)
+            throw Limits.TooLarge(path);
+        foreach (var entry in entries)
         {
-            using var stream = entry.Open();
-            var head = Head(stream);
-            if (head is [0x1F, 0x8B, ..])
-            {
-                if (unpacker.Gunzip(unpacker.Unpack(entry.Open)) is var inner && isWanted(Head(new MemoryStream(inner))))
-                    files.Add(new(inner, entry.FullName));
-            }
-            else if (isWanted(head))
-            {
-                files.Add(new(unpacker.Unpack(entry.Open), entry.FullName));
-            }
+            var packed = unpacker.Unpack(entry.Open);
+            if (unpacker.Gunzip(packed) is var content && (content == packed || isWanted(Head(new MemoryStream(content)))))
+                files.Add(new(content, entry.FullName));
         }
         return files.Count > 0 ? files : throw new SbmlException(SbmlError.UnknownFormat, path, "The archive holds no SBML, SBGN-ML or INOH file.");
+
+        bool MayBeWanted(ZipArchiveEntry entry)
+        {
+            using var stream = entry.Open();
+            return Head(stream) is var head && (head is [0x1F, 0x8B, ..] || isWanted(head));
+        }
     }
 
     private static byte[] Fill(Stream stream, int length)
@@ -90,15 +92,17 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
         return bytes;
     }
 
-    private static byte[] ReadToEnd(Stream pipe)
+    private static byte[] ReadToEnd(Stream pipe, string path)
     {
         using var copy = new MemoryStream();
-        pipe.CopyTo(copy);
+        var buffer = new byte[SniffLength];
+        while (pipe.Read(buffer, 0, buffer.Length) is var count and > 0)
+            copy.Write(buffer, 0, copy.Length + count <= Limits.XmlBytes ? count : throw Limits.TooLarge(path));
         return copy.ToArray();
     }
 
     /// <summary>Unpacks streams against one limit for the whole file.</summary>
-    private sealed class Unpacker(string path, long limit, CancellationToken cancellation)
+    private sealed class Unpacker(string path, CancellationToken cancellation)
     {
         private long total;
 
@@ -115,7 +119,7 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
                 while (stream.Read(buffer, 0, buffer.Length) is var count and > 0)
                 {
                     cancellation.ThrowIfCancellationRequested();
-                    if ((total += count) > limit)
+                    if ((total += count) > Limits.XmlBytes)
                         throw Limits.TooLarge(path);
                 }
             }

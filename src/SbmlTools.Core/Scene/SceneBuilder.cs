@@ -13,11 +13,12 @@ internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, Cancel
     /// <summary>With <paramref name="take"/>, each node is handed over as it is made, and the scene keeps none.</summary>
     public Scene Build(IReadOnlyList<SbmlGlyph> glyphs, Action<SceneNode>? take = null)
     {
-        var roots = new List<SbmlGlyph>();
+        var (roots, budget) = (new List<SbmlGlyph>(), new ShapeBudget(styles));
         foreach (var glyph in glyphs)
         {
             if (glyph.Meaning.View == GlyphView.Hidden)
                 continue;
+            budget.Spend(glyph);
             if (glyph.Parent is not { } owner || !(glyph.IsPart || glyph.TypedKind is GlyphKind.Link or GlyphKind.Text))
                 roots.Add(glyph);
             else if (attached.TryGetValue(owner, out var siblings))

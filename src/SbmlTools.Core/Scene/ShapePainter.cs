@@ -4,7 +4,6 @@ namespace SbmlTools.Scenes;
 internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder images, Color background)
 {
     private readonly PaintResolver paints = new(definitions);
-    private int pieces;
 
     public Box? Bounds { get; private set; }
 
@@ -43,9 +42,6 @@ internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder ima
 
     private void Paint(RenderShape shape, Presentation look, Frame frame, List<SceneNode> into)
     {
-        // Every glyph may use the largest style, so a small file can ask for a picture without end.
-        if ((pieces += shape switch { RenderPath many => 1 + many.Steps.Count, RenderText words => 1 + words.Text.Length / 100, _ => 1 }) > Limits.Shapes)
-            throw Limits.TooManyShapes();
         var viewport = frame.Viewport;
         switch (shape)
         {
