@@ -2,7 +2,7 @@ BeforeAll {
     Import-Module "$PSScriptRoot/../build/Build.psm1" -DisableNameChecking
     $manifest = Join-Path (Get-Module SbmlTools).ModuleBase SbmlTools.psd1
 
-    # Runs a command in a process that is refused more memory, and is ended after two minutes. Gives its errors.
+    # Runs a command in a process that is refused more memory, has small stacks, and is ended after two minutes. Gives its errors.
     function Invoke-Capped([long] $Megabytes, [string] $Command) {
         $program, [string[]] $first = Get-PowerShellCommand
         $script = "`$ProgressPreference = `$ErrorActionPreference = `$WarningPreference = 'SilentlyContinue'; Import-Module '$manifest'
@@ -10,6 +10,7 @@ BeforeAll {
         $start = [Diagnostics.ProcessStartInfo]::new($program, [string[]]($first + '-NoProfile', '-Command', $script))
         $start.WorkingDirectory, $start.RedirectStandardOutput = $folder, $true
         $start.Environment.DOTNET_GCHeapHardLimit = '{0:x}' -f ($Megabytes * 1MB)
+        $start.Environment.DOTNET_Thread_DefaultStackSize = '{0:x}' -f 512KB
         $process = [Diagnostics.Process]::Start($start)
         $output = $process.StandardOutput.ReadToEndAsync()
         if (-not $process.WaitForExit(120000)) {
@@ -63,6 +64,12 @@ Describe 'Under a cap on memory and time' -Tag Once {
         $errors | Should -HaveCount 2
         $errors[0] | Should -BeLike 'LimitExceeded: *1998.xml*2,000 levels*'
         $errors[1] | Should -BeLike 'LimitExceeded: *2000000.xml*2,000 levels*'
+    }
+
+    It 'complexes nested up to that limit are read, converted and drawn' {
+        Set-Content "$folder/deep.sbgn" "<sbgn><map>$("<glyph class='complex'><bbox x='0' y='0' w='9' h='9'/>" * 1980)$('</glyph>' * 1980)</map></sbgn>"
+        Invoke-Capped 500 "Convert-SbmlLayout deep.sbgn -To CellDesigner | Convert-SbmlLayout -To Sbgn | Export-SbmlSvg deep.svg" | Should -BeNullOrEmpty
+        Select-Xml -Path "$folder/deep.svg" -XPath '//*[@class="species"]' | Should -HaveCount 1980
     }
 
     It 'entities that would multiply are not expanded' {

@@ -4,6 +4,10 @@ internal static class Limits
 {
     public const long XmlBytes = 1L << 30;
     public const int Nesting = 2000;
+
+    /// <summary>Enough for any work on a file that is nested up to the limit.</summary>
+    public const int StackBytes = 8 << 20;
+
     public const int Shapes = 5_000_000;
     public const long Pixels = 500_000_000;
     public const int PixelsOnASide = 1_000_000;

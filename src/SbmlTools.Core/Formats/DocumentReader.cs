@@ -15,6 +15,7 @@ internal static class DocumentReader
             var (name, root) = source.FindRoot();
             var format = FormatTable.WithRoot(name) ?? throw log.Failure(SbmlError.UnknownFormat, root, ForeignContent.DescribeRoot(name));
             var content = source.ReadAll(root, log, xml => format.Read(xml, new ModelSource(source)), cancellation);
+            NestingCheck.Run(content, log);
             return new SbmlDocument(format.Format, source, content, origin, (earlier ?? []).Concat(log.Entries.OrderBy(d => d.Line ?? int.MaxValue)));
         }
         catch (XmlException e)

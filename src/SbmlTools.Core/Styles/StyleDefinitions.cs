@@ -15,15 +15,20 @@ internal sealed class StyleDefinitions
     /// <summary>A render information and those it builds on, nearest first. A cycle ends the chain.</summary>
     public static List<RenderInformation> ChainOf(SbmlLayout layout, RenderInformation? start)
     {
-        var chain = new List<RenderInformation>();
-        for (var link = start; link is not null && !chain.Contains(link); link = Referenced(layout, link))
+        if (start?.Reference is null)
+            return start is null ? [] : [start];
+        var (chain, seen, referenced) = (new List<RenderInformation>(), new HashSet<RenderInformation>(), References(layout));
+        for (var link = start; link is not null && seen.Add(link); link = referenced(link))
             chain.Add(link);
         return chain;
     }
 
-    public static RenderInformation? Referenced(SbmlLayout layout, RenderInformation from) => from.Reference is not { } id ? null
-        : (layout.LocalStyles.Contains(from) ? layout.LocalStyles.Concat(layout.GlobalStyles) : layout.GlobalStyles)
-            .Where(i => i.Id == id).OrderBy(i => i == from).FirstOrDefault();
+    /// <summary>Finds what a render information builds on. A global one sees only the others that are global.</summary>
+    public static Func<RenderInformation, RenderInformation?> References(SbmlLayout layout)
+    {
+        var (locals, byId) = (layout.LocalStyles.ToHashSet(), layout.LocalStyles.Concat(layout.GlobalStyles).ToLookup(i => i.Id));
+        return from => from.Reference is not { } id ? null : byId[id].Where(i => locals.Contains(from) || !locals.Contains(i)).OrderBy(i => i == from).FirstOrDefault();
+    }
 
     /// <summary>What a stroke or fill value means. Both halves are null if it is not defined.</summary>
     public (Color? Color, Gradient? Gradient) FindPaint(string name)

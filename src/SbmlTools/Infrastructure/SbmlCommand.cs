@@ -16,7 +16,7 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
     private readonly CancellationTokenSource stopping = new();
     private readonly Queue<(string? Name, Task<List<Action>> Work)> pending = new();
     private readonly Stopwatch clock = new();
-    private SemaphoreSlim? workers;
+    private Workers? workers;
     private long nextProgress = QuietMilliseconds;
     private int finished;
 
@@ -38,6 +38,7 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
     {
         // Workers that a stopped pipeline leaves behind still hold the token, so the source is cancelled and not disposed of.
         stopping.Cancel();
+        workers?.Dispose();
         GC.SuppressFinalize(this);
     }
 
@@ -191,22 +192,8 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
 
     private void Fail(SbmlException failure) => Enqueue(failure.Path, Task.FromResult<List<Action>>([() => throw failure]));
 
-    private void Start(string? name, Func<List<Action>> work)
-    {
-        var gate = workers ??= new(ThrottleLimit);
-        Enqueue(name, Task.Run(async () =>
-        {
-            await gate.WaitAsync().ConfigureAwait(false);
-            try
-            {
-                return Cancellation.IsCancellationRequested ? [] : Guard(name, work);
-            }
-            finally
-            {
-                gate.Release();
-            }
-        }));
-    }
+    private void Start(string? name, Func<List<Action>> work) =>
+        Enqueue(name, (workers ??= new(ThrottleLimit)).Run(() => Cancellation.IsCancellationRequested ? [] : Guard(name, work)));
 
     private void Enqueue(string? name, Task<List<Action>> work)
     {

@@ -32,10 +32,12 @@ internal static class RenderReferences
     {
         if (information.Reference is not { } reference)
             return;
-        var chain = StyleDefinitions.ChainOf(layout, information);
-        if (StyleDefinitions.Referenced(layout, information) is null)
+        var (chain, referenced) = (StyleDefinitions.ChainOf(layout, information), StyleDefinitions.References(layout));
+        if (chain.Count > Limits.Nesting)
+            throw Limits.TooDeep(log, information.Position);
+        if (referenced(information) is null)
             log.AddOnce(DiagnosticCode.DanglingReference, $"The render information '{information.Id}' builds on '{reference}', which does not exist.", information.Position, information.Id);
-        else if (StyleDefinitions.Referenced(layout, chain[chain.Count - 1]) == information)
+        else if (referenced(chain[chain.Count - 1]) == information)
             log.AddOnce(DiagnosticCode.CyclicReference, $"The render information '{information.Id}' builds on itself through a cycle of references.", information.Position, information.Id);
     }
 

@@ -84,26 +84,26 @@ internal sealed class SbgnArcWriter(SbgnMarkup markup, bool isActivityFlow, List
         var (inlet, outlet) = ports[process.Glyph];
         var isGate = process.Glyph.Meaning.Gate is not null;
         var runsBothWays = process is { Reaction: { Reversible: true } reaction, Products.Count: > 0 } && !process.Kind.IsInfluence() && (reaction.StatesReversible || view.Layout.IsComplete);
+        var parts = (process.Reaction?.Participants.AsEnumerable() ?? []).ToLookup(p => ((string?)p.Species, (ParticipantSide?)p.Side));
         foreach (var arm in process.Arms)
         {
-            var node = markup.IdOf(arm.Node);
+            var (node, side) = (markup.IdOf(arm.Node), arm.Link.TypedRole.Side());
             if (arm.Link.Meaning.Via is { } via && ports.TryGetValue(via, out var gate))
                 AddArc(arm.Link, "logic arc", node, gate.In.Id, From(gate.In, via, arm.Curve).Reversed());
-            else if (process.Modifiers.Contains(arm))
+            else if (side is null or ParticipantSide.Modifier)
                 AddArc(arm.Link, SbgnClasses.OfEffect(arm.Link.Effect(), isActivityFlow), node, markup.IdOf(process.Glyph), arm.Curve.Reversed(), EffectNote(arm.Link));
-            else if (isGate && process.Reactants.Contains(arm))
+            else if (isGate && side == ParticipantSide.Reactant)
                 AddArc(arm.Link, "logic arc", node, inlet.Id, From(inlet, process.Glyph, arm.Curve).Reversed());
             else if (isGate)
                 AddArc(arm.Link, SbgnClasses.OfEffect(arm.Link.Effect(), isActivityFlow), outlet.Id, node, From(outlet, process.Glyph, arm.Curve), EffectNote(arm.Link));
             else
-                AddFlux(process, arm, process.Products.Contains(arm) ? outlet : inlet, runsBothWays || process.Products.Contains(arm));
+                AddFlux(process, arm, side == ParticipantSide.Product ? outlet : inlet, runsBothWays || side == ParticipantSide.Product, parts[(arm.Node.ModelId, side)].FirstOrDefault()?.Stoichiometry);
         }
     }
 
-    private void AddFlux(ProcessView process, Arm arm, Port port, bool isProduction)
+    private void AddFlux(ProcessView process, Arm arm, Port port, bool isProduction, double? amount)
     {
         var (curve, node) = (From(port, process.Glyph, arm.Curve), markup.IdOf(arm.Node));
-        var amount = process.Reaction?.Participants.FirstOrDefault(p => p.Species == arm.Node.ModelId && p.Side == arm.Link.TypedRole.Side())?.Stoichiometry;
         var count = amount is null or 1 ? null : Element(
             "glyph", Attr("id", markup.NewId(arm.Link.Id + "_count")), Attr("class", "cardinality"), Label(Numbers.Exact(amount.Value)), BoundingBox(Box.Around(curve.Middle, TextMetrics.Width(Numbers.Exact(amount.Value), 9) + 8, 14)));
         var note = Documentation("", null, MeaningAnnotation.Flag("side", arm.IsSide));

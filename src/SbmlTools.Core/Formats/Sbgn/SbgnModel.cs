@@ -6,6 +6,7 @@ internal sealed class SbgnModel(IModelSource source)
     private readonly Network model = new(source);
     private readonly IdPool ids = new();
     private readonly Dictionary<string, SbmlElement> shared = [];
+    private readonly Dictionary<SbmlElement, SbmlElement> outsides = [];
     private readonly List<SbmlSpecies> members = [];
 
     public static Network Build(List<StoredMap> maps, IModelSource source, DiagnosticLog log)
@@ -36,7 +37,10 @@ internal sealed class SbgnModel(IModelSource source)
         foreach (var glyph in map.Glyphs.Where(g => g.Class == "compartment"))
             glyph.Element = Share(glyph, null, () => AddCompartment(Describe(new SbmlCompartment(source), glyph, glyph.Label)));
         foreach (var glyph in map.Glyphs.Where(g => g is { Class: "compartment", Compartment.Element: not null }))
-            ((SbmlCompartment)glyph.Element!).Outside ??= Encloses(glyph.Element, glyph.Compartment!.Element!) ? null : glyph.Compartment.Element!.Id;
+        {
+            if (!Encloses(glyph.Element!, glyph.Compartment!.Element!) && outsides.TryAdd(glyph.Element!, glyph.Compartment.Element!))
+                ((SbmlCompartment)glyph.Element!).Outside = glyph.Compartment.Element!.Id;
+        }
         foreach (var glyph in map.Glyphs.Where(g => g.IsEntity))
             AddSpecies(glyph);
         foreach (var glyph in map.Glyphs.Where(g => g.IsProcess))
@@ -52,10 +56,11 @@ internal sealed class SbgnModel(IModelSource source)
 
     private bool Encloses(SbmlElement outer, SbmlElement inner)
     {
-        var compartment = inner as SbmlCompartment;
-        while (compartment is not null && compartment != outer)
-            compartment = model.Compartments.Find(c => c.Id == compartment.Outside);
-        return compartment is not null;
+        var compartment = inner;
+        // A longer chain is refused once the file is read.
+        for (var depth = 0; compartment is not null && compartment != outer && depth < Limits.Nesting; depth++)
+            compartment = outsides.GetValueOrDefault(compartment);
+        return compartment == outer;
     }
 
     private SbmlCompartment AddCompartment(SbmlCompartment compartment)
