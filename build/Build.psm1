@@ -57,6 +57,10 @@ function Install-BuiltPackage([string] $Package) {
     try {
         $installed = Install-PSResource SbmlTools -Repository $repository -Scope CurrentUser -Reinstall -Quiet -PassThru
         "Installed SbmlTools $($installed.Version) in $($installed.InstalledLocation)"
+        # Install-PSResource pays no heed to XDG_DATA_HOME, which PowerShell itself follows.
+        if ($installed.InstalledLocation -notin $env:PSModulePath.Split([IO.Path]::PathSeparator)) {
+            Write-Warning "That folder is not in `$env:PSModulePath. Add it, so that PowerShell finds the module."
+        }
     }
     finally {
         Unregister-PSResourceRepository $repository
