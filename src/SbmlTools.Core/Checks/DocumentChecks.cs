@@ -16,7 +16,7 @@ internal static class DocumentChecks
             || d.TypedCode is not (DiagnosticCode.DanglingReference or DiagnosticCode.DuplicateId or DiagnosticCode.MissingId or DiagnosticCode.InvalidValue or DiagnosticCode.UndefinedLineEnding));
 
         var log = new DiagnosticLog(document.Path);
-        new ModelChecks(document.Network, log).Run();
+        new ModelChecks(document.Network, document.TypedFormat == DocumentFormat.Sbml, log).Run();
         List<GlyphsByKind> layouts = [.. document.Layouts.Select(layout => new GlyphsByKind(layout))];
         foreach (var glyphs in layouts)
         {

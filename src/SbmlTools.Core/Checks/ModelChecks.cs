@@ -1,7 +1,7 @@
 namespace SbmlTools.Checks;
 
 /// <summary>The ids of the model and the references between its elements. Units and maths are not looked at.</summary>
-internal sealed class ModelChecks(Network model, DiagnosticLog log)
+internal sealed class ModelChecks(Network model, bool isSbml, DiagnosticLog log)
 {
     private readonly Dictionary<string, SourcePosition> firstUses = new(model.Species.Count + model.Reactions.Count + model.Parameters.Count);
     private readonly HashSet<string?> compartments = [.. model.Compartments.Select(c => c.Id)];
@@ -9,6 +9,9 @@ internal sealed class ModelChecks(Network model, DiagnosticLog log)
 
     public void Run()
     {
+        // In SBML no element may repeat the model's id. Its spelling is let pass: nothing refers to it, and BiNoM puts a file name there.
+        if (isSbml)
+            firstUses[model.Id] = model.Position;
         foreach (var element in model.Elements)
         {
             if (element.Id.Length == 0 && element is not Transition)

@@ -24,6 +24,19 @@ public class CorpusTests
     });
 
     [CorpusFact]
+    public void Every_reaction_of_a_sound_CellDesigner_map_reaches_its_nodes() => Corpus.Each(CellDesignerMaps.Where(d => d.Errors().Count == 0), map =>
+    {
+        // A line stops a little short to leave room for its head.
+        const double Gap = 12;
+        var links = map.FindLayout().ByParent(GlyphKind.Link);
+        Assert.All(map.Glyphs(GlyphKind.Reaction), reaction =>
+        {
+            Assert.All([ParticipantSide.Reactant, ParticipantSide.Product], side => Assert.Contains(links[reaction], link => link.TypedRole.Side() == side));
+            Assert.All(links[reaction], link => Assert.InRange(Math.Min(link.Target.Extent.Value.DistanceTo(link.Curve.Start), link.Target.Extent.Value.DistanceTo(link.Curve.End)), 0, Gap));
+        });
+    });
+
+    [CorpusFact]
     public void No_CellDesigner_markup_is_unknown_and_maps_with_a_reference_picture_pass() => Corpus.Each(
         CellDesignerMaps.Where(d => File.Exists(Path.ChangeExtension(d.Path, "png")) || File.Exists(Path.ChangeExtension(d.Path, "pdf"))),
         d => Assert.DoesNotContain(d.Check(), f => f.Severity == "Error" || f.Code is "UnknownElement" or "UnknownAttribute"));

@@ -29,6 +29,12 @@ public class CheckTests
 
     [Theory]
     [InlineData("<species id=\"B\"", "<species id=\"A\"", "DuplicateModelId")]
+    [InlineData("<model id=\"m\"", "<model id=\"r\"", "DuplicateModelId")]
+    [InlineData("<speciesReference species=\"A\"", "<speciesReference id=\"c\" species=\"A\"", "DuplicateModelId")]
+    [InlineData("<speciesReference species=\"A\"", "<speciesReference species=\"Z\"", "UnknownSpecies")]
+    [InlineData("<compartment id=\"c\"/>", "<compartment id=\"c\" outside=\"z\"/>", "UnknownCompartment")]
+    [InlineData("<species id=\"A\" name=\"Alpha\" compartment=\"c\"/><species id=\"B\"", "<species id=\"Z\"", "StaleDiagram")]
+    [InlineData("<listOfSpeciesGlyphs>", "<listOfCompartmentGlyphs><compartmentGlyph id='gc' compartment='c'><boundingBox><position x='0' y='0'/><dimensions width='200' height='200'/></boundingBox></compartmentGlyph></listOfCompartmentGlyphs><listOfSpeciesGlyphs>", "OutsideCompartment")]
     [InlineData("<compartment id=\"c\"/>", "<compartment id=\"c\"/><compartment id=\"2 c\"/>", "IllegalId")]
     [InlineData("speciesGlyph=\"gB\"", "speciesGlyph=\"gC\"", "6021011")]
     [InlineData("<listOfProducts><speciesReference species=\"B\"/></listOfProducts>", "", "ParticipantMismatch")]
@@ -47,6 +53,29 @@ public class CheckTests
     [InlineData("<renderInformation id='a'><listOfStyles><style idList='ghost'><g/></style></listOfStyles></renderInformation>", "DanglingStyleId")]
     [InlineData("<renderInformation id='a'><listOfStyles><style><g/></style></listOfStyles></renderInformation>", "UnusedStyle")]
     public void A_fault_in_Render_raises_its_code(string render, string code) => Assert.Contains(SbmlDocument.Parse(LayoutFile("", render)).Check(), d => d.Code == code);
+
+    [Fact]
+    public void A_product_that_a_CellDesigner_map_does_not_show_is_found() => Assert.Equal("r", Assert.Single(
+        SbmlDocument.Parse(CellDesignerTests.Map().Text().With("</listOfSpecies>", "<species id='C' compartment='c'/></listOfSpecies>").With("</listOfProducts>", "<speciesReference species='C'/></listOfProducts>")).Check(),
+        d => d.Code == "ParticipantNotDrawn").ElementId);
+
+    [Theory]
+    [InlineData("urn:miriam:obo.chebi:CHEBI%3A15422", "https://identifiers.org/CHEBI:15422", null)]
+    [InlineData("http://identifiers.org/chebi/CHEBI:15422", "https://identifiers.org/kegg.compound/C00002", null)]
+    [InlineData("http://identifiers.org/chebi/CHEBI:15422", "https://identifiers.org/chebi/CHEBI:16761", "ConflictingIdentifiers")]
+    [InlineData("http://identifiers.org/chebi/CHEBI:15422", "https://identifiers.org/uniprot/EGFR", "MalformedCrossReference")]
+    [InlineData("http://identifiers.org/chebi/CHEBI:15422", "https://identifiers.org/reactome/", "MalformedCrossReference")]
+    [InlineData("http://identifiers.org/chebi/CHEBI:15422", null, "MissingCrossReference")]
+    public void Two_species_of_one_name_are_judged_by_their_cross_references(string first, string second, string code)
+    {
+        var document = SbmlDocument.Parse(Level2($"<listOfCompartments><compartment id='c'/></listOfCompartments><listOfSpecies>{Species("A", first)}{Species("B", second)}</listOfSpecies>"));
+        Assert.Equal(code is null ? [] : [(code, "B")], document.Check().Where(d => d.Code != "UnusedSpecies").Select(d => (d.Code, d.ElementId)));
+
+        static string Species(string id, string uri) => $"""
+            <species id="{id}" name="ATP" compartment="c"><annotation><RDF xmlns="http://www.w3.org/1999/02/22-rdf-syntax-ns#"><Description>
+            <is xmlns="http://biomodels.net/biology-qualifiers/"><Bag>{(uri is null ? "" : $"<li resource='{uri}'/>")}</Bag></is></Description></RDF></annotation></species>
+            """;
+    }
 
     [Fact]
     public void Every_code_is_documented_with_its_severity() => Assert.All(Enum.GetValues<DiagnosticCode>(), code =>
