@@ -1,4 +1,5 @@
 using System.Xml;
+using System.Xml.Linq;
 using static SbmlTools.Benchmarks.Timing;
 
 namespace SbmlTools.Benchmarks;
@@ -28,6 +29,7 @@ internal sealed class CoreBenchmarks(Inputs inputs)
         (string Name, Action<SbmlDocument> Work)[] steps =
         [
             ("Read", d => SbmlDocument.Load(d.Path)), ("Draw", d => Draw(d)), ("Convert", d => d.Convert(DiagramFormat.SbmlLayout)), ("Check", d => d.Check()), ("Compare", d => SbmlDifference.Between(d, d)),
+            ("For comparison, XDocument.Load", d => XDocument.Load(d.Path)),
         ];
         var documents = Array.ConvertAll(paths, path => SbmlDocument.Load(path));
         foreach (var (name, work) in steps)

@@ -13,7 +13,7 @@ internal sealed class ModuleBenchmarks(Inputs inputs, string[] powerShell)
 
     private string Import => $"$ProgressPreference = 'SilentlyContinue'; Import-Module '{inputs.Root}/SbmlTools.psd1';";
 
-    /// <summary>The runtime takes some dozens of calls to finish compiling, which few sessions make.</summary>
+    /// <summary>The runtime takes some dozens of calls to finish compiling, and few users make that many.</summary>
     public void Prompt()
     {
         Console.WriteLine("| File | libSBML ms | First Import-SbmlDocument, ms | Middle of the next nine, ms | libSBML ÷ first | libSBML ÷ next |");

@@ -2,12 +2,3 @@ namespace SbmlTools.Formats;
 
 /// <summary>What a reader makes of a file.</summary>
 internal sealed record DocumentContent(Network Network, IReadOnlyList<SbmlLayout> Layouts, int? Level = null, int? Version = null);
-
-/// <summary>Where a document came from.</summary>
-internal readonly record struct DocumentOrigin(string? Path, string? Entry)
-{
-    /// <summary>How messages name it.</summary>
-    public string? Description => Entry is null ? Path : $"{Path} ({Entry})";
-
-    public SbmlException Failure(SbmlError error, string cause) => new(error, Path, Description, default, cause, null);
-}
