@@ -5509,7 +5509,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
     </command:details>
     <maml:description>
       <maml:para>Puts species inside their compartments with nothing overlapping, and draws side compounds such as ATP and water as small copies beside their reactions. These are found by name, identifier and number of reactions. A qualitative model gets its influence graph.</maml:para>
-      <maml:para>Glyphs that the file already has keep their places. The result's diagram is SBML Layout and Render.</maml:para>
+      <maml:para>Glyphs that the file already has keep their places, and the result's diagram is SBML Layout and Render. A file whose diagram lacks nothing is returned as it is, in its own format, unless you give -Replace.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>

@@ -85,6 +85,14 @@ public class ArrangingTests
     }
 
     [Fact]
+    public void A_whole_diagram_stays_in_its_format_unless_replaced()
+    {
+        var map = Bare.Convert(DiagramFormat.JDesigner);
+        Assert.Same(map, map.Arrange());
+        Assert.Equal("SbmlLayout", Assert.Single(map.Arrange(new() { Replace = true }).Layouts).Format);
+    }
+
+    [Fact]
     public void Laying_out_can_be_cancelled() => Assert.ThrowsAny<OperationCanceledException>(() => Bare.Arrange(null, new(canceled: true)));
 
     [Theory]
