@@ -46,9 +46,10 @@ public sealed class JudgedTests : IDisposable
     });
 
     [CorpusFact(needsJudges: true)]
-    public void Automatic_layouts_cross_no_more_than_Graphviz() => Corpus.Each(Corpus.Documents.Where(d => d.Path.Contains("/plain/") && d.Reactions.Count is > 2 and < 5000), model =>
+    public void Automatic_layouts_cross_no_more_than_Graphviz() => Corpus.Each(PlainModels().Where(d => d.Reactions.Count is > 0 and < 5000), model =>
     {
-        var quality = JsonDocument.Parse(Corpus.Judge(Corpus.Python, Corpus.Tool("layout-quality"), scratch.Write(Path.GetFileName(model.Path) + ".xml", model.Arrange().Bytes()))).RootElement;
+        var map = scratch.Write($"{Path.GetFileName(model.Path)}{Path.GetFileName(model.ArchiveEntry)}.xml", model.Arrange(new() { Replace = true }).Bytes());
+        var quality = JsonDocument.Parse(Corpus.Judge(Corpus.Python, Corpus.Tool("layout-quality"), map)).RootElement;
         Assert.Equal((0, 0), (Count("overlaps"), Count("outside")));
         Assert.InRange(Count("crossings"), 0, Math.Min(Count("sfdp"), quality.TryGetProperty("neato", out var neato) ? neato.GetInt32() : int.MaxValue) * (model.Compartments.Count > 1 ? 1.5 : 1));
 
@@ -68,6 +69,9 @@ public sealed class JudgedTests : IDisposable
     [CorpusFact(needsJudges: true)]
     public void PDF_text_can_be_selected_in_Greek_too() => Assert.Contains(
         "NF-κB", Corpus.Judge("pdftotext", scratch.Write("map.pdf", SbmlDocument.Parse(Example().Text().Replace("Proliferation", "NF-κB")).Picture().ToImage(new() { Format = ImageFormat.Pdf })), "-"));
+
+    private static IEnumerable<SbmlDocument> PlainModels() =>
+        Corpus.Documents.Where(d => d.Path.Contains("/plain/")).Concat(Directory.GetFiles(Corpus.PathOf("plain"), "*.omex").SelectMany(f => SbmlDocument.LoadAll(f)));
 
     private void ExpectSameModel(string question, IEnumerable<(SbmlDocument Source, SbmlDocument Made)> pairs)
     {
