@@ -7,7 +7,10 @@
     Description          = 'Reads, converts, checks and draws pathway maps: SBML Layout and Render, CellDesigner, JDesigner, INOH and SBGN-ML.'
     PowerShellVersion    = '5.1'
     CompatiblePSEditions = 'Core', 'Desktop'
+    # The type data names types of the core library, so that has to be loaded first.
+    RequiredAssemblies   = if ($PSEdition -eq 'Core') { 'bin/net8.0/SbmlTools.Core.dll' } else { 'bin/netstandard2.0/SbmlTools.Core.dll' }
     FormatsToProcess     = 'bin/SbmlTools.Format.ps1xml'
+    TypesToProcess       = 'bin/SbmlTools.Types.ps1xml'
     CmdletsToExport      = @(
         'Add-SbmlOverlay'
         'Compare-SbmlDocument'

@@ -13,7 +13,7 @@ function Build-Module {
         Sync-Folder "$built/SbmlTools/release_$framework" "$root/bin/$framework" -Keep '^SbmlTools.*\.dll$'
     }
     Sync-Folder "$built/SbmlTools.Imaging/release_netstandard2.0" "$root/bin/imaging" -Keep '^(?!SbmlTools\.Core).*\.(dll|so|dylib|txt)$'
-    Copy-Item "$root/src/SbmlTools/SbmlTools.Format.ps1xml" "$root/bin"
+    Copy-Item "$root/src/SbmlTools/*.ps1xml" "$root/bin"
 }
 
 # Copies only what changed, and deletes before it copies, so that a session that has the module loaded lives on.

@@ -96,7 +96,7 @@
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -209,7 +209,7 @@
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -322,7 +322,7 @@
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -457,7 +457,7 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -599,7 +599,7 @@
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -655,7 +655,7 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -796,7 +796,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -885,7 +885,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -974,7 +974,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -1085,7 +1085,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -1168,7 +1168,9 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       </maml:description>
     </command:details>
     <maml:description>
-      <maml:para>A document that was only read is written back byte for byte. A name that ends in .gz is compressed.</maml:para>
+      <maml:para>A document that was only read is written back byte for byte. A name that ends in .gz is compressed, and one that ends in .omex is a COMBINE archive of the document and the images that it draws.</maml:para>
+      <maml:para>No input of the pipeline is replaced without -Force. The one exception is a document saved by name over the file that it came from. Any other file that is in the way could be an input still to come, so it is replaced when the pipeline ends, and stays as it was if the pipeline is stopped.</maml:para>
+      <maml:para>A warning says what goes when a file is replaced by a document in another diagram format, and when an archive loses other entries. It comes before the file is written, so -WarningAction Stop keeps the file. An extension that contradicts the content, such as .sbgn for SBML, gives a warning too.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1197,7 +1199,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>Force</maml:name>
           <maml:description>
-            <maml:para>Replaces a read-only file, makes any missing folders, and lets a document replace its own source when -Path is a folder.</maml:para>
+            <maml:para>Replaces a read-only file, makes any missing folders, and lets a document replace an input of the pipeline.</maml:para>
           </maml:description>
           <dev:type>
             <maml:name>SwitchParameter</maml:name>
@@ -1238,7 +1240,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -1272,7 +1274,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>Force</maml:name>
           <maml:description>
-            <maml:para>Replaces a read-only file, makes any missing folders, and lets a document replace its own source when -Path is a folder.</maml:para>
+            <maml:para>Replaces a read-only file, makes any missing folders, and lets a document replace an input of the pipeline.</maml:para>
           </maml:description>
           <dev:type>
             <maml:name>SwitchParameter</maml:name>
@@ -1324,7 +1326,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -1358,7 +1360,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Replaces a read-only file, makes any missing folders, and lets a document replace its own source when -Path is a folder.</maml:para>
+          <maml:para>Replaces a read-only file, makes any missing folders, and lets a document replace an input of the pipeline.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>SwitchParameter</maml:name>
@@ -1421,7 +1423,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -1597,7 +1599,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -1716,7 +1718,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -1846,7 +1848,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -2059,7 +2061,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -2226,7 +2228,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -2404,7 +2406,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -2594,7 +2596,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -2713,7 +2715,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -2843,7 +2845,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -2952,7 +2954,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -2988,7 +2990,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -3024,7 +3026,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -3082,7 +3084,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -3181,7 +3183,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -3228,7 +3230,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -3275,7 +3277,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -3344,7 +3346,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -3459,7 +3461,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -3522,7 +3524,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -3585,7 +3587,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -3670,7 +3672,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -3788,7 +3790,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -3854,7 +3856,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -3920,7 +3922,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -4008,7 +4010,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -4096,7 +4098,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -4132,7 +4134,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -4168,7 +4170,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -4226,7 +4228,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -4340,7 +4342,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -4398,7 +4400,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -4456,7 +4458,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -4536,7 +4538,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -4687,7 +4689,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -4782,7 +4784,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -4877,7 +4879,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -4994,7 +4996,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -5094,7 +5096,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -5130,7 +5132,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -5166,7 +5168,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -5224,7 +5226,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -5306,7 +5308,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -5331,7 +5333,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -5356,7 +5358,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -5381,7 +5383,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -5439,7 +5441,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -5598,7 +5600,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -5693,7 +5695,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -5788,7 +5790,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -5905,7 +5907,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -6091,7 +6093,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -6231,7 +6233,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -6371,7 +6373,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -6533,7 +6535,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -6748,7 +6750,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -6893,7 +6895,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -7038,7 +7040,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -7205,7 +7207,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -7340,7 +7342,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -7428,7 +7430,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -7516,7 +7518,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -7626,7 +7628,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>
@@ -7739,7 +7741,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -7790,7 +7792,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -7841,7 +7843,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -7914,7 +7916,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>

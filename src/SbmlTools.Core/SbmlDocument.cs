@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using SbmlTools.Formats;
 
 namespace SbmlTools;
@@ -59,9 +58,16 @@ public sealed class SbmlDocument
     internal DocumentOrigin Origin { get; }
     internal Network Network { get; }
 
-    /// <summary>Reads a file, which may be compressed. From an archive it reads the first model.</summary>
+    /// <summary>Those of the <see cref="Diagnostics"/> that tell how the document was made, and not of its text.</summary>
+    internal IReadOnlyList<SbmlDiagnostic> Notices { get; init; } = [];
+
+    /// <summary>Reads a file, which may be compressed. From an archive it reads the master model, or else the first.</summary>
     /// <exception cref="SbmlException">The file cannot be read.</exception>
-    public static SbmlDocument Load(string path, CancellationToken cancellation = default) => LoadEach(path, cancellation)[0]();
+    public static SbmlDocument Load(string path, CancellationToken cancellation = default)
+    {
+        var files = InputFile.Read(path, DocumentReader.Recognizes, cancellation);
+        return Read(path, files.Find(file => file.IsMaster) ?? files[0], cancellation);
+    }
 
     /// <summary>Reads every model in a file: one, unless it is a COMBINE or zip archive.</summary>
     /// <exception cref="SbmlException">The file, or a model in it, cannot be read.</exception>
@@ -100,13 +106,12 @@ public sealed class SbmlDocument
     public SbmlDocument Convert(DiagramFormat to, SbmlConversionOptions? options = null, CancellationToken cancellation = default) =>
         Converter.Convert(this, to, options ?? new(), cancellation);
 
-    /// <summary>Writes the document's bytes. The file is replaced in one step, and compressed if its name ends in <c>.gz</c>.</summary>
+    /// <summary>
+    /// Writes the document's bytes, replacing the file in one step. A name that ends in <c>.gz</c> is compressed,
+    /// and one that ends in <c>.omex</c> is a COMBINE archive.
+    /// </summary>
     /// <exception cref="SbmlException">The file cannot be written.</exception>
-    public void Save(string path) => AtomicFile.Write(path, file =>
-    {
-        using var stream = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? new GZipStream(file, CompressionLevel.Optimal) : file;
-        Save(stream);
-    });
+    public void Save(string path) => AtomicFile.Write(path, DocumentFile.Pack(this, path));
 
     public void Save(Stream stream) => stream.Write(Source.Bytes, 0, Source.Bytes.Length);
 
@@ -115,7 +120,9 @@ public sealed class SbmlDocument
     /// <summary>One reader for each model in a file, so that a bad model in an archive need not stop the others.</summary>
     internal static IReadOnlyList<Func<SbmlDocument>> LoadEach(string path, CancellationToken cancellation) =>
     [
-        .. InputFile.Read(path, DocumentReader.Recognizes, cancellation).Select(file =>
-            new Func<SbmlDocument>(() => DocumentReader.Read(file.Bytes, new(System.IO.Path.GetFullPath(path), file.Entry), cancellation))),
+        .. InputFile.Read(path, DocumentReader.Recognizes, cancellation).Select(file => new Func<SbmlDocument>(() => Read(path, file, cancellation))),
     ];
+
+    private static SbmlDocument Read(string path, InputFile file, CancellationToken cancellation) =>
+        DocumentReader.Read(file.Bytes, new(System.IO.Path.GetFullPath(path), file.Entry), cancellation);
 }

@@ -49,7 +49,7 @@ internal sealed class ModelChecks(Network model, bool isSbml, DiagnosticLog log)
         // Lists may come in any order, and the later use in the file is the one at fault.
         var (first, later) = position.Line < firstUses[id].Line ? (position, firstUses[id]) : (firstUses[id], position);
         firstUses[id] = first;
-        log.Add(DiagnosticCode.DuplicateModelId, $"The id '{id}' is already used on line {Numbers.Whole(first.Line)}.", later, id);
+        log.Add(DiagnosticCode.DuplicateModelId, $"The id '{id}' is already used {log.PlaceOf(first)}.", later, id);
     }
 
     private void CheckNesting(SbmlCompartment compartment)

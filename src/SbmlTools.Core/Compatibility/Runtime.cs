@@ -95,4 +95,28 @@ internal static class Runtime
 #endif
         return path;
     }
+
+    /// <summary>One spelling for a file, through whatever links its folders are reached. .NET Framework cannot follow them.</summary>
+    public static string RealPath(string path)
+    {
+#if NET
+        const int MostLinks = 40;
+        var rest = "";
+        var at = path;
+        for (var links = 0; links < MostLinks && Path.GetDirectoryName(at) is { } folder;)
+        {
+            if (new FileInfo(at).LinkTarget is { } target)
+            {
+                at = Path.TrimEndingDirectorySeparator(Path.GetFullPath(target, folder));
+                links++;
+                continue;
+            }
+            rest = Path.Combine(Path.GetFileName(at), rest);
+            at = folder;
+        }
+        return Path.Combine(at, rest);
+#else
+        return path;
+#endif
+    }
 }

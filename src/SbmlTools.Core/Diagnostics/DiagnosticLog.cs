@@ -11,16 +11,23 @@ internal sealed class DiagnosticLog(string? path)
     /// <summary>How errors name the file, where the path is not enough.</summary>
     public string? Description { get; init; }
 
+    /// <summary>False for a text that is in no file yet, whose lines would be taken for the source's.</summary>
+    public bool GivesLines { get; init; } = true;
+
     public IReadOnlyList<SbmlDiagnostic> Entries => entries;
 
+    /// <summary>The words by which a message points at a second place.</summary>
+    public string PlaceOf(SourcePosition position) =>
+        GivesLines ? $"on line {Numbers.Whole(position.Line)}" : "elsewhere in the document";
+
     public SbmlException Failure(SbmlError error, SourcePosition position, string cause, Exception? inner = null) =>
-        new(error, Path, Description ?? Path, position, cause, inner);
+        new(error, Path, Description ?? Path, GivesLines ? position : default, cause, inner);
 
     public void Add(DiagnosticCode code, string message, SourcePosition position = default, string? elementId = null) =>
-        entries.Add(new SbmlDiagnostic(code, message, position, elementId, Path));
+        entries.Add(new SbmlDiagnostic(code, message, position, elementId, Path) { GivesLine = GivesLines });
 
     public void AddRule(int rule, DiagnosticSeverity severity, string message, SourcePosition position, string? elementId) =>
-        entries.Add(new SbmlDiagnostic(rule, severity, message, position, elementId, Path));
+        entries.Add(new SbmlDiagnostic(rule, severity, message, position, elementId, Path) { GivesLine = GivesLines });
 
     /// <summary>For a producer's habit, which would otherwise be reported on every line.</summary>
     public void AddOnce(DiagnosticCode code, string message, SourcePosition position = default, string? elementId = null)

@@ -17,8 +17,7 @@ public sealed class SbmlDiagnostic
     private SbmlDiagnostic(DiagnosticSeverity severity, string message, SourcePosition position, string? elementId, string? path)
     {
         (TypedSeverity, Message, ElementId, Path) = (severity, message, elementId, path);
-        if (position.IsKnown)
-            (Line, Column) = (position.Line, position.Column);
+        Position = position;
     }
 
     /// <summary>The name of a <see cref="DiagnosticSeverity"/>.</summary>
@@ -28,16 +27,31 @@ public sealed class SbmlDiagnostic
     public string Code => TypedCode?.ToString() ?? Numbers.Whole(rule ?? 0);
 
     public string Message { get; }
-    public int? Line { get; }
-    public int? Column { get; }
+
+    /// <summary>The line in <see cref="Path"/>. Null in a document that was converted or edited.</summary>
+    public int? Line => GivesLine && Position.IsKnown ? Position.Line : null;
+
+    public int? Column => Line is null ? null : Position.Column;
     public string? ElementId { get; }
     public string? Path { get; }
 
+    /// <summary>The place in the document's own text.</summary>
+    internal SourcePosition Position { get; }
+
+    /// <summary>Sorts by line, with the findings that have no place last.</summary>
+    internal int Order => Position.IsKnown ? Position.Line : int.MaxValue;
+
+    internal bool GivesLine { get; init; } = true;
     internal DiagnosticCode? TypedCode { get; }
     internal DiagnosticSeverity TypedSeverity { get; }
     internal bool IsLoss => TypedCode?.IsLoss() == true;
 
     public override string ToString() => Line is { } line ? $"line {Numbers.Whole(line)}: {Message} [{Code}]" : $"{Message} [{Code}]";
 
-    internal SbmlDiagnostic WithAdvice() => TypedCode is { } code ? new(code, $"{Message} {code.Describe().Advice}", new(Line ?? 0, Column ?? 0), ElementId, Path) : this;
+    internal SbmlDiagnostic WithAdvice()
+    {
+        if (TypedCode is not { } code)
+            return this;
+        return new(code, $"{Message} {code.Describe().Advice}", Position, ElementId, Path) { GivesLine = GivesLine };
+    }
 }

@@ -7,6 +7,9 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
 {
     private const int SniffLength = 64 * 1024;
 
+    /// <summary>Whether the archive's manifest names this entry as its main file.</summary>
+    public bool IsMaster { get; init; }
+
     /// <summary>Reads a plain or gzip file, or each entry of a zip archive whose first bytes are wanted.</summary>
     public static List<InputFile> Read(string path, Func<byte[], bool> isWanted, CancellationToken cancellation)
     {
@@ -16,6 +19,9 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
 
     /// <summary>Reads a plain or gzip file.</summary>
     public static byte[] ReadPlain(string path, CancellationToken cancellation) => Open(path, new Unpacker(path, cancellation).Gunzip);
+
+    /// <summary>Unpacks gzip bytes, within the limit on size.</summary>
+    public static byte[] Gunzip(byte[] bytes, string? path, CancellationToken cancellation) => new Unpacker(path, cancellation).Gunzip(bytes);
 
     private static T Open<T>(string path, Func<byte[], T> unpack)
     {
@@ -63,6 +69,7 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
     {
         using var archive = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
         var files = new List<InputFile>();
+        var masters = CombineArchive.MastersOf(archive);
         var entries = archive.Entries.Where(MayBeWanted).ToList();
         // Stated sizes give a quick refusal. Those that lie are caught while unpacking.
         if (entries.Sum(entry => (double)entry.Length) > Limits.XmlBytes)
@@ -71,7 +78,7 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
         {
             var packed = unpacker.Unpack(entry.Open);
             if (unpacker.Gunzip(packed) is var content && (content == packed || isWanted(Head(new MemoryStream(content)))))
-                files.Add(new(content, entry.FullName));
+                files.Add(new(content, entry.FullName) { IsMaster = masters.Contains(entry.FullName) });
         }
         return files.Count > 0 ? files : throw new SbmlException(SbmlError.UnknownFormat, path, "The archive holds no SBML, SBGN-ML or INOH file.");
 
@@ -102,7 +109,7 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
     }
 
     /// <summary>Unpacks streams against one limit for the whole file.</summary>
-    private sealed class Unpacker(string path, CancellationToken cancellation)
+    private sealed class Unpacker(string? path, CancellationToken cancellation)
     {
         private long total;
 

@@ -59,7 +59,8 @@ internal sealed class Converter(SbmlDocument source, DiagramStore target, SbmlCo
         var xml = target is SbmlStore store ? WriteSbml(store, conversion, level!.Value, replaced, edit.Prune) : WriteFile((FileStore)target, conversion);
         if (options.Strict && log.Entries.Where(d => d.IsLoss).ToList() is { Count: > 0 } losses)
             throw log.Failure(SbmlError.ConversionLoss, default, $"Converting to {target.Format} would lose something. {string.Join(" ", losses.Select(d => d.Message))}");
-        return DocumentReader.Read(XmlEditing.ToBytes(xml), source.Origin, cancellation, edit.Diagnostics.Concat(log.Entries));
+        var origin = source.Origin with { IsDerived = true };
+        return DocumentReader.Read(XmlEditing.ToBytes(xml), origin, cancellation, [.. edit.Diagnostics, .. log.Entries]);
     }
 
     private int? ChooseLevel()

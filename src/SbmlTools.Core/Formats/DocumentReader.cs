@@ -6,9 +6,9 @@ namespace SbmlTools.Formats;
 /// <summary>Turns bytes into a document: recognises the format, runs its reader once, and explains a failure.</summary>
 internal static class DocumentReader
 {
-    public static SbmlDocument Read(byte[] bytes, DocumentOrigin origin, CancellationToken cancellation, IEnumerable<SbmlDiagnostic>? earlier = null)
+    public static SbmlDocument Read(byte[] bytes, DocumentOrigin origin, CancellationToken cancellation, IReadOnlyList<SbmlDiagnostic>? notices = null)
     {
-        var log = new DiagnosticLog(origin.Path) { Description = origin.Description };
+        var log = origin.NewLog();
         var source = new XmlSource(bytes, log);
         try
         {
@@ -16,7 +16,9 @@ internal static class DocumentReader
             var format = FormatTable.WithRoot(name) ?? throw log.Failure(SbmlError.UnknownFormat, root, ForeignContent.DescribeRoot(name));
             var content = source.ReadAll(root, log, xml => format.Read(xml, new ModelSource(source)), cancellation);
             NestingCheck.Run(content, log);
-            return new SbmlDocument(format.Format, source, content, origin, (earlier ?? []).Concat(log.Entries.OrderBy(d => d.Line ?? int.MaxValue)));
+            notices ??= [];
+            var diagnostics = notices.Concat(log.Entries.OrderBy(d => d.Order));
+            return new SbmlDocument(format.Format, source, content, origin, diagnostics) { Notices = notices };
         }
         catch (XmlException e)
         {

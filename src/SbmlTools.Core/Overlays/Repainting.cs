@@ -40,7 +40,7 @@ internal sealed class Repainting
         Paints = new(drawing.Styles, diagram);
         looks = Glyphs.Zip(drawing.Glyphs, (copy, glyph) => (copy, glyph)).ToDictionary(p => p.copy, p => Paints.Import(drawing.Styles.Find(p.glyph)));
         Background = drawing.Styles.Background;
-        extent = new(() => new SceneBuilder(drawing.Styles, new(layout.Path, new(null)), cancellation).Build(drawing.Glyphs, static _ => { }).ViewBox);
+        extent = new(() => new SceneBuilder(drawing.Styles, new(layout.Path, document.ArchiveEntry, new(null)), cancellation).Build(drawing.Glyphs, static _ => { }).ViewBox);
         Log = new(document.Path);
     }
 

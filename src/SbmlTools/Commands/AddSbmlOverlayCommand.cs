@@ -32,7 +32,11 @@ public sealed class AddSbmlOverlayCommand : LayoutCommand
 
     private protected override bool IsHeavy => true;
 
-    private protected override void CheckParameters() => table = DataTables.From(Data, Key, Value, SessionState, Cancellation);
+    private protected override void CheckParameters()
+    {
+        table = DataTables.From(Data, Key, Value, SessionState, Cancellation);
+        Batch.AddInput(table.Path);
+    }
 
     private protected override Action Prepare(CommandInput input) => Emit(input, input.Document.AddOverlay(
         table!, new() { Key = Key, Value = Value, Palette = Palette, Minimum = Minimum, Maximum = Maximum, Title = Title, Layout = input.ChosenLayout(Layout) }, Cancellation));

@@ -25,6 +25,8 @@ public sealed class CompareSbmlDocumentCommand : SbmlCommand
 
     private protected override bool IsHeavy => true;
 
+    private protected override bool IsQuery => !AsDocument;
+
     protected override void BeginProcessing()
     {
         base.BeginProcessing();
@@ -36,7 +38,11 @@ public sealed class CompareSbmlDocumentCommand : SbmlCommand
     }
 
     /// <summary>If the reference could not be read, that error has been written and there is nothing to compare with.</summary>
-    protected override void ProcessRecord() => Accept(references.Count == 1 ? Difference : null);
+    protected override void ProcessRecord()
+    {
+        Accept(references.Count == 1 ? Difference : null);
+        FinishRecord();
+    }
 
     private protected override Action Prepare(CommandInput input) => !hasReference ? () => references.Add(input.Document)
         : AsDocument ? Emit(input, SbmlDifference.Draw(references[0], input.Document, IgnoreLayout, Cancellation))

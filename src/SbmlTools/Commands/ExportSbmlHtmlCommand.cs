@@ -7,7 +7,7 @@ namespace SbmlTools.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportSbmlHtmlCommand : PictureCommand
 {
-    private protected override string Extension => ".html";
+    private protected override FileKind Kind => FileKind.Html;
 
     private protected override (SbmlList<SbmlDiagnostic>, Action<string>) Draw(SbmlLayout layout, SbmlPictureOptions options, CommandInput input) => DrawPage(layout, options, input, Cancellation);
 

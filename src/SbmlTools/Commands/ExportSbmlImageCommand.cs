@@ -21,7 +21,7 @@ public sealed class ExportSbmlImageCommand : PictureCommand
     [ValidateRange(1.0, 1e5)]
     public double? Dpi { get; set; }
 
-    private protected override string Extension => "." + Words.Lower(Format!.Value);
+    private protected override FileKind Kind => Format == ImageFormat.Pdf ? FileKind.Pdf : FileKind.Png;
 
     private protected override void CheckParameters()
     {

@@ -7,7 +7,7 @@ namespace SbmlTools.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportSbmlSvgCommand : PictureCommand
 {
-    private protected override string Extension => ".svg";
+    private protected override FileKind Kind => FileKind.Svg;
 
     private protected override (SbmlList<SbmlDiagnostic>, Action<string>) Draw(SbmlLayout layout, SbmlPictureOptions options, CommandInput input)
     {

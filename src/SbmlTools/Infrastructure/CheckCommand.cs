@@ -14,6 +14,8 @@ public abstract class CheckCommand : ReadingCommand
 
     private protected override bool IsHeavy => true;
 
+    private protected override bool IsQuery => true;
+
     private protected override bool ShowsDiagnostics => true;
 
     private protected IEnumerable<SbmlDiagnostic> Findings(CommandInput input)

@@ -7,7 +7,7 @@ namespace SbmlTools.Commands;
 public abstract class ExportCommand : SbmlCommand
 {
     // Without regard to case, since the folder may be on a disk that has none.
-    private readonly HashSet<string> written = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> claimed = new(StringComparer.OrdinalIgnoreCase);
     private string destination = "";
     private bool isFolder;
 
@@ -36,7 +36,11 @@ public abstract class ExportCommand : SbmlCommand
     /// <summary>The one file to write. Null when each input gets its own in a folder.</summary>
     private protected string? DestinationFile => isFolder ? null : destination;
 
-    protected override void ProcessRecord() => Accept(InputObject);
+    protected override void ProcessRecord()
+    {
+        Accept(InputObject);
+        FinishRecord();
+    }
 
     private protected override void CheckParameters()
     {
@@ -45,32 +49,53 @@ public abstract class ExportCommand : SbmlCommand
         isFolder = given[given.Length - 1] is '/' or '\\' || Directory.Exists(destination);
     }
 
-    /// <summary>Throws if an existing file is one that this cmdlet must not replace.</summary>
-    private protected abstract void CheckReplacing(string path, DocumentOrigin origin);
+    /// <summary>The file that an input goes to, unless an earlier one has taken it.</summary>
+    private protected string WantedPath(string stem, string extension) =>
+        isFolder ? System.IO.Path.Combine(destination, stem + extension) : destination;
 
-    private protected void Write(DocumentOrigin origin, string stem, string extension, Action<string> save)
+    /// <summary>A file that no earlier input was written to.</summary>
+    private protected string Claim(DocumentOrigin origin, string stem, string extension)
     {
         var path = isFolder ? FreeName(origin, stem, extension) : destination;
-        if (!written.Add(path))
+        if (!claimed.Add(path))
             throw origin.Failure(SbmlError.OutputCollision, $"'{path}' was written for an earlier input. To get one file for each input, give a folder.");
-        var old = new FileInfo(path);
-        if (old.Exists)
-        {
-            if (NoClobber)
-                throw new SbmlException(SbmlError.FileExists, path, "The file exists, and -NoClobber was given.");
-            CheckReplacing(path, origin);
-            if (old.IsReadOnly && !Force)
-                throw new SbmlException(SbmlError.WriteFailed, path, "The file is read-only. Use -Force to replace it.");
-        }
-        if (!ShouldProcess(path, "Write"))
-            return;
-        Save(old, save);
+        return path;
+    }
+
+    private protected void CheckNoClobber(string path)
+    {
+        if (NoClobber && File.Exists(path))
+            throw new SbmlException(SbmlError.FileExists, path, "The file exists, and -NoClobber was given.");
+    }
+
+    private protected void CheckWritable(string path)
+    {
+        if (!Force && new FileInfo(path) is { Exists: true, IsReadOnly: true })
+            throw new SbmlException(SbmlError.WriteFailed, path, "The file is read-only. Use -Force to replace it.");
+    }
+
+    private protected void CheckNotAnInput(string path)
+    {
+        if (!Force && Batch.HasInput(path))
+            throw new SbmlException(SbmlError.WouldReplaceModel, path, "This file is an input of the same pipeline. Choose another place, or use -Force.");
+    }
+
+    /// <summary>Warns if the name that the user gave promises another kind of file.</summary>
+    private protected void WarnOfExtension(string path, FileKind content)
+    {
+        if (content.Contradiction(path) is { } message)
+            WriteWarning($"{path}: {message}");
+    }
+
+    private protected void PassOn(string path)
+    {
         if (PassThru)
             WriteObject(InvokeProvider.Item.Get([path], force: true, literalPath: true), enumerateCollection: true);
     }
 
-    private void Save(FileInfo file, Action<string> save)
+    private protected void Save(string path, Action<string> save)
     {
+        var file = new FileInfo(path);
         var wasReadOnly = file is { Exists: true, IsReadOnly: true };
         try
         {
@@ -79,6 +104,7 @@ public abstract class ExportCommand : SbmlCommand
             if (wasReadOnly)
                 file.IsReadOnly = false;
             save(file.FullName);
+            Batch.AddOutput(path);
         }
         catch (Exception e) when (FileFailures.Includes(e))
         {
@@ -93,9 +119,9 @@ public abstract class ExportCommand : SbmlCommand
 
     private string FreeName(DocumentOrigin origin, string stem, string extension)
     {
-        var wanted = System.IO.Path.Combine(destination, stem + extension);
+        var wanted = WantedPath(stem, extension);
         var path = wanted;
-        for (var number = 2; written.Contains(path); number++)
+        for (var number = 2; claimed.Contains(path); number++)
             path = System.IO.Path.Combine(destination, $"{stem}_{Numbers.Whole(number)}{extension}");
         if (path != wanted)
             Warn(origin, $"An earlier input has the same name, so this one is written to '{path}'.");

@@ -14,12 +14,7 @@ internal static class OutputNames
     /// <summary>The source's extension, if that suits the format that the document now has.</summary>
     public static string ExtensionOf(SbmlDocument document)
     {
-        string[] suitable = document.TypedFormat switch
-        {
-            DocumentFormat.Sbgn => [".sbgn", ".sbgnml", ".nwt"],
-            DocumentFormat.Inoh => [".inoh"],
-            _ => [".xml", ".sbml"],
-        };
+        var suitable = FileKind.Of(document).Extensions;
         var own = Path.GetExtension(SourceName(document) ?? "");
         return suitable.Contains(own, StringComparer.OrdinalIgnoreCase) ? own : suitable[0];
     }

@@ -21,7 +21,7 @@ public abstract class PictureCommand : ExportCommand
     [Parameter]
     public string? Background { get; set; }
 
-    private protected abstract string Extension { get; }
+    private protected abstract FileKind Kind { get; }
 
     private protected override bool IsHeavy => true;
 
@@ -45,7 +45,7 @@ public abstract class PictureCommand : ExportCommand
             return () =>
             {
                 WarnOf(origin, undrawn, "things could not be drawn.");
-                Write(origin, stem, Extension, save);
+                Write(Claim(origin, stem, Kind.Extensions[0]), save);
             };
         }
         catch (SbmlException failure) when (failure.Path is null)
@@ -54,7 +54,23 @@ public abstract class PictureCommand : ExportCommand
         }
     }
 
-    private protected override void CheckReplacing(string path, DocumentOrigin origin)
+    private void Write(string path, Action<string> save)
+    {
+        CheckNoClobber(path);
+        if (File.Exists(path))
+        {
+            CheckNotAModel(path);
+            CheckNotAnInput(path);
+        }
+        CheckWritable(path);
+        WarnOfExtension(path, Kind);
+        if (!ShouldProcess(path, "Write"))
+            return;
+        Save(path, save);
+        PassOn(path);
+    }
+
+    private static void CheckNotAModel(string path)
     {
         if (InputFile.HoldsModel(path, DocumentReader.Recognizes))
             throw new SbmlException(SbmlError.WouldReplaceModel, path, "This is a model file, and a picture never replaces one. -Path is where the picture goes; pipe the model in.");

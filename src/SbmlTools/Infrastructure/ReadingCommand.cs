@@ -20,10 +20,9 @@ public abstract class ReadingCommand : SbmlCommand
 
     protected override void ProcessRecord()
     {
-        foreach (var path in Path)
-            AcceptPath(path, isLiteral: false);
-        foreach (var path in LiteralPath)
-            AcceptPath(path, isLiteral: true);
+        AcceptPaths(Path, isLiteral: false);
+        AcceptPaths(LiteralPath, isLiteral: true);
         Accept(InputObject);
+        FinishRecord();
     }
 }

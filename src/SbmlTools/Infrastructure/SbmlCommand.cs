@@ -6,6 +6,7 @@ namespace SbmlTools.Commands;
 
 /// <summary>
 /// Takes documents, layouts, files and paths, works on several at once, and gives the results in input order.
+/// A piped item is finished before the next is taken, unless -ThrottleLimit is given.
 /// A worker may not touch the pipeline, so it hands back what is then to be done on the pipeline's thread.
 /// </summary>
 public abstract class SbmlCommand : PSCmdlet, IDisposable
@@ -17,6 +18,8 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
     private readonly Queue<(string? Name, Task<List<Action>> Work)> pending = new();
     private readonly Stopwatch clock = new();
     private Workers? workers;
+    private Batch? batch;
+    private bool hasWarnedOfBarePath;
     private long nextProgress = QuietMilliseconds;
     private int finished;
 
@@ -34,17 +37,26 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
     /// <summary>Whether the cmdlet's own output tells of repairs, so that a warning would say it twice.</summary>
     private protected virtual bool ShowsDiagnostics => false;
 
+    /// <summary>Whether the cmdlet only asks about its files, as one does that picks the inputs of a batch.</summary>
+    private protected virtual bool IsQuery => false;
+
+    private protected Batch Batch => batch ??= Batch.Join();
+
     public void Dispose()
     {
         // Workers that a stopped pipeline leaves behind still hold the token, so the source is cancelled and not disposed of.
         stopping.Cancel();
         workers?.Dispose();
+        batch?.Leave();
+        batch = null;
+        CleanUp();
         GC.SuppressFinalize(this);
     }
 
     protected override void BeginProcessing()
     {
         clock.Start();
+        batch = Batch.Join();
         try
         {
             CheckParameters();
@@ -60,12 +72,29 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
     protected override void EndProcessing()
     {
         FinishAll();
+        Conclude();
         if (nextProgress > QuietMilliseconds)
             WriteProgress(new(0, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
     }
 
     /// <summary>Refuses, before any input is read, what would fail for every input.</summary>
     private protected virtual void CheckParameters() { }
+
+    /// <summary>Does what had to wait until all inputs were known.</summary>
+    private protected virtual void Conclude() { }
+
+    /// <summary>Runs last, however the pipeline ended.</summary>
+    private protected virtual void CleanUp() { }
+
+    /// <summary>
+    /// Ends the work on one piped item. Cmdlets before and after this one count on that:
+    /// they may delete the file, read a -PipelineVariable, or throw.
+    /// </summary>
+    private protected void FinishRecord()
+    {
+        if (!MyInvocation.BoundParameters.ContainsKey(nameof(ThrottleLimit)))
+            FinishAll();
+    }
 
     private protected void FinishAll()
     {
@@ -117,53 +146,110 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
                 Accept(new CommandInput(SbmlDocument.Of(layout), layout));
                 break;
             case FileSystemInfo file:
-                AcceptFile(file.FullName);
+                NoteInput(file.FullName);
+                ReadFile(file.FullName);
                 break;
             case string path:
-                AcceptPath(path, isLiteral: false);
+                AcceptPaths([path], isLiteral: false);
                 break;
             case IEnumerable<object> items:
                 foreach (var inner in items)
                     Accept(inner);
                 break;
-            case var other when other.GetType().Assembly != typeof(SbmlDocument).Assembly && PathIn(PSObject.AsPSObject(item)) is { } path:
-                AcceptPath(path, isLiteral: true);
-                break;
-            case var other:
-                Fail(new(SbmlError.InvalidInput, null, $"The input is a {other.GetType().Name}. Give a document, a layout, a file or a path."));
+            default:
+                AcceptOther(PSObject.AsPSObject(item));
                 break;
         }
     }
 
-    private protected void AcceptPath(string path, bool isLiteral)
+    private protected void AcceptPaths(IEnumerable<string> paths, bool isLiteral)
     {
-        IReadOnlyList<string> files = [];
-        try
+        // All are known as inputs before the first result can be written over one of them.
+        List<Action> steps = [];
+        foreach (var path in paths)
         {
-            files = isLiteral ? [InputPaths.Literal(SessionState, path)] : InputPaths.Expand(SessionState, path);
+            try
+            {
+                var files = isLiteral ? [InputPaths.Literal(SessionState, path)] : InputPaths.Expand(SessionState, path);
+                foreach (var file in files)
+                {
+                    NoteInput(file);
+                    steps.Add(() => ReadFile(file));
+                }
+            }
+            catch (SbmlException failure)
+            {
+                steps.Add(() => Fail(failure));
+            }
         }
-        catch (SbmlException failure)
-        {
-            Fail(failure);
-        }
-        foreach (var file in files)
-            AcceptFile(file);
+        steps.ForEach(step => step());
     }
 
     private protected void AcceptText(string xml) => Start(null, () => Read(null, () => SbmlDocument.Parse(xml, Cancellation)));
 
-    /// <summary>The path in what Select-String, Resolve-Path or Import-Csv gives.</summary>
-    private static string? PathIn(PSObject item) => (item.Properties["PSPath"] ?? item.Properties["FullName"] ?? item.Properties["LiteralPath"] ?? item.Properties["Path"])?.Value?.ToString();
+    /// <summary>Runs a step of writing, and turns its failure into an error for that input alone.</summary>
+    private protected void Attempt(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (SbmlException failure)
+        {
+            WriteError(ErrorRecords.Of(failure));
+            OnFailure();
+        }
+    }
+
+    /// <summary>Waits for work that reads a file, which needs a worker's stack.</summary>
+    private protected T OnWorker<T>(string name, Func<T> work)
+    {
+        using var worker = new Workers(1);
+        var task = worker.Run(work);
+        Await(name, task);
+        return task.GetAwaiter().GetResult();
+    }
+
+    private void AcceptOther(PSObject item)
+    {
+        if (SerializedDocuments.Opener(item) is { } open)
+        {
+            var source = ForeignInput.PathIn(item);
+            NoteInput(source);
+            Start(source, () => [Prepare(open(Cancellation))]);
+            return;
+        }
+        if (ForeignInput.Refusal(item) is { } cause)
+        {
+            Fail(new(SbmlError.InvalidInput, null, cause));
+            return;
+        }
+
+        var path = ForeignInput.PathIn(item)!;
+        if (!hasWarnedOfBarePath && !ForeignInput.MeansFile(item))
+        {
+            hasWarnedOfBarePath = true;
+            WriteWarning($"{path}: The input is no document, so the file in its Path is read as it is on disk. If that is meant, give the path as text.");
+        }
+        AcceptPaths([path], isLiteral: true);
+    }
+
+    private void NoteInput(string? path)
+    {
+        if (!IsQuery)
+            Batch.AddInput(path);
+    }
 
     private void Accept(CommandInput input)
     {
+        NoteInput(input.Document.Path);
         if (IsHeavy)
             Start(input.Document.Path, () => [Prepare(input)]);
         else
             Enqueue(input.Document.Path, Task.FromResult(Guard(input.Document.Path, () => [Prepare(input)])));
     }
 
-    private void AcceptFile(string path) => Start(path, () => [.. SbmlDocument.LoadEach(path, Cancellation).SelectMany(read => Guard(path, () => Read(path, read)))]);
+    private void ReadFile(string path) => Start(path, () => [.. SbmlDocument.LoadEach(path, Cancellation).SelectMany(read => Guard(path, () => Read(path, read)))]);
 
     private List<Action> Read(string? path, Func<SbmlDocument> read)
     {
@@ -207,26 +293,22 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
     private void FinishOldest()
     {
         var (name, work) = pending.Dequeue();
+        Await(name, work);
+        finished++;
+        work.Result.ForEach(Attempt);
+    }
+
+    private void Await(string? name, Task work)
+    {
         do
         {
             if (Cancellation.IsCancellationRequested)
                 throw new PipelineStoppedException();
             ShowProgress(name);
         }
-        while (!work.Wait(PollMilliseconds));
-        finished++;
-        foreach (var step in work.Result)
-        {
-            try
-            {
-                step();
-            }
-            catch (SbmlException failure)
-            {
-                WriteError(ErrorRecords.Of(failure));
-                OnFailure();
-            }
-        }
+        while (Task.WaitAny([work], PollMilliseconds) < 0);
+        if (Cancellation.IsCancellationRequested)
+            throw new PipelineStoppedException();
     }
 
     private void ShowProgress(string? name)

@@ -23,6 +23,13 @@ internal static class Fixtures
 
     public static string ExamplePath(string name) => Path.Combine(Root, "examples", "maps", name);
 
+    public static string CasePath(string name) => Path.Combine(Root, "tests", "cases", "drawing", name);
+
+    /// <summary>A small file with one fault that real files have.</summary>
+    public static SbmlDocument Case(string name) => SbmlDocument.Load(CasePath(name));
+
+    public static SbmlDocument Fixture(string name) => SbmlDocument.Load(Path.Combine(Root, "tests", "fixtures", name));
+
     public static SbmlDocument Example(string name = "egfr.xml") => SbmlDocument.Load(ExamplePath(name));
 
     /// <summary>The signalling example as a file of any format.</summary>

@@ -11,7 +11,11 @@ internal static class LayoutListWriter
         file.Remove(e => e.Name.LocalName is "listOfLayouts" or "layoutId");
         foreach (var level in (int[])[2, 3])
         {
-            file.Root.Attributes().Where(a => a.IsNamespaceDeclaration && a.Value == LayoutDialect.Layout(level).Namespace).Remove();
+            // The declaration that would be written again stays where it is, so that a second conversion changes nothing.
+            file.Root.Attributes()
+                .Where(a => a.IsNamespaceDeclaration && a.Value == LayoutDialect.Layout(level).Namespace)
+                .Where(a => level != 3 || a.Name.LocalName != "layout")
+                .Remove();
             file.Undeclare(LayoutDialect.Layout(level).Namespace);
             file.Undeclare(LayoutDialect.Render(level).Namespace);
         }

@@ -11,13 +11,19 @@ internal static class ModelContent
 
     public static void ReportLoss(SbmlFile file, DiagramFormat target, DiagnosticLog log)
     {
+        var lost = BeyondNetwork(file);
+        if (lost.Count > 0)
+            log.Add(DiagnosticCode.ModelLoss, $"{target} cannot hold {string.Join(", ", lost)}.");
+    }
+
+    public static List<string> BeyondNetwork(SbmlFile file)
+    {
         var components = file.Components();
         var names = components.Where(e => e.HasElements || e.HasAttributes).Select(e => e.Name.LocalName).ToHashSet();
         List<string> lost = [.. Parts.Where(p => names.Contains(p.Element)).Select(p => p.Words)];
         if (file.Network.Species.Any(s => (s.InitialAmount ?? s.InitialConcentration ?? 0) != 0))
             lost.Add("initial amounts");
         lost.AddRange(components.Select(e => SbmlNamespaces.PackageOf(e.Name.NamespaceName)).Where(p => p is not (null or "layout" or "render")).Distinct().Select(p => $"the {p} package"));
-        if (lost.Count > 0)
-            log.Add(DiagnosticCode.ModelLoss, $"{target} cannot hold {string.Join(", ", lost)}.");
+        return lost;
     }
 }

@@ -220,7 +220,7 @@ internal sealed class RuleValidator(XmlScanner xml, LineCounter lines, SbmlDocum
     private void ReportDuplicate(RuleSite site, RuleSite other) => log.AddRule(
         LayoutSchema.DuplicateId,
         LayoutSchema.Glyphs.Contains(site.Element) && LayoutSchema.Glyphs.Contains(other.Element) ? DiagnosticSeverity.Error : formSeverity,
-        $"The id '{site.Id}' of <{site.Element}> is also that of the <{other.Element}> on line {Numbers.Whole(other.Position.Line)}. Rename one.",
+        $"The id '{site.Id}' of <{site.Element}> is also that of the <{other.Element}> {log.PlaceOf(other.Position)}. Rename one.",
         site.Position,
         site.Id);
 

@@ -1,0 +1,51 @@
+using SbmlTools.Formats;
+
+namespace SbmlTools.Commands;
+
+/// <summary>A kind of content that is written, with the extensions that suit it, the usual one first.</summary>
+internal sealed record FileKind(string Title, params string[] Extensions)
+{
+    private const string AnyXml = ".xml";
+
+    /// <summary>Extensions that promise a kind of file that nothing here writes.</summary>
+    private static readonly string[] Foreign =
+    [
+        ".jpg", ".jpeg", ".gif", ".bmp", ".tif", ".tiff", ".webp", ".eps", ".svgz",
+        ".zip", ".json", ".csv", ".tsv", ".xlsx", ".gpml", ".kgml", ".owl", ".graphml", ".sif",
+    ];
+
+    public static FileKind Svg { get; } = new("SVG", ".svg");
+    public static FileKind Html { get; } = new("HTML", ".html", ".htm");
+    public static FileKind Png { get; } = new("PNG", ".png");
+    public static FileKind Pdf { get; } = new("PDF", ".pdf");
+
+    /// <summary>A document is XML, and is compressed or archived when its name asks for that.</summary>
+    private bool IsDocument { get; init; }
+
+    private static IEnumerable<string> Known =>
+        FormatTable.FileFormats.SelectMany(format => format.Extensions)
+            .Concat(new[] { Svg, Html, Png, Pdf }.SelectMany(kind => kind.Extensions))
+            .Concat(Foreign)
+            .Concat([DocumentFile.GzipExtension, CombineArchive.Extension]);
+
+    public static FileKind Of(SbmlDocument document)
+    {
+        var format = FormatTable.Of(document.TypedFormat);
+        return new(format.Title, format.Extensions) { IsDocument = true };
+    }
+
+    /// <summary>What is wrong with a name for this content. Null if it suits, or promises nothing.</summary>
+    public string? Contradiction(string path)
+    {
+        var extension = Path.GetExtension(path).ToLowerInvariant();
+        if (IsDocument && extension == DocumentFile.GzipExtension)
+            extension = Path.GetExtension(Path.GetFileNameWithoutExtension(path)).ToLowerInvariant();
+        else if (IsDocument && extension == CombineArchive.Extension)
+            return null;
+
+        var suits = Extensions.Contains(extension) || (IsDocument && extension == AnyXml);
+        if (suits || !Known.Contains(extension))
+            return null;
+        return $"The content is {Title}, which the extension {extension} contradicts. Programs expect {Extensions[0]}.";
+    }
+}
