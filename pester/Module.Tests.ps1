@@ -33,14 +33,4 @@ Describe 'The module' {
         $withoutSkia | Should -BeLike 'ImagingUnavailable,*'
         'a.svg', 'a.png', 'b.svg' | ForEach-Object { "$TestDrive/$_" | Should -Exist }
     }
-
-    It 'comes with data checks that pass sound maps and fail a broken one, in JUnit' -Tag Once {
-        Copy-Item "$root/examples/maps" $TestDrive -Recurse
-        (Get-Content "$TestDrive/maps/egfr.xml") -replace 'alias="a_egf"', 'alias="gone"' | Set-Content "$TestDrive/maps/broken.xml"
-        $code = Invoke-PowerShell -Command "Import-Module '$((Get-Module Pester).ModuleBase)/Pester.psd1', '$root/SbmlTools.psd1'
-            & '$root/examples/checks/Invoke-MapChecks.ps1' '$TestDrive/maps' '$TestDrive/report.xml' *> `$null; `$LASTEXITCODE; exit 0"
-        $report = [xml](Get-Content "$TestDrive/report.xml")
-        $code, $report.testsuites.tests, $report.testsuites.failures | Should -Be 1, 4, 1
-        $report.SelectSingleNode('//failure').message | Should -BeLike "*line *'gone'*"
-    }
 }

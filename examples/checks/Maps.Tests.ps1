@@ -2,7 +2,8 @@
 param([string] $Folder = "$PSScriptRoot/../maps")
 
 BeforeDiscovery {
-    $maps = Get-ChildItem -LiteralPath $Folder -Recurse -File | Where-Object Extension -In .xml, .sbml, .sbgn, .inoh, .gz, .omex
+    $extensions = '.xml', '.sbml', '.sbgn', '.sbgnml', '.nwt', '.inoh', '.gz', '.omex'
+    $maps = Get-ChildItem -LiteralPath $Folder -Recurse -File -ErrorAction Stop | Where-Object Extension -In $extensions
     if (-not $maps) { throw "There are no maps in $Folder." }
 }
 
