@@ -13,8 +13,19 @@ public static class SbmlArranging
     {
         options ??= new();
         var old = options.Layout ?? document.FindLayout();
-        var layout = Arranger.LayOut(document, options.Replace ? null : old, options, cancellation);
-        return layout == old ? document : Converter.Edit(document, new(old, layout) { DropsOthers = options.Replace || options.Layout is not null }, cancellation);
+        var layout = Arranger.LayOut(document, options.Replace || old is { IsHeap: true } ? null : old, options, cancellation);
+        if (layout == old)
+            return document;
+
+        var log = new DiagnosticLog(document.Path);
+        if (options.Replace && old is not null)
+        {
+            var view = new Notation.DiagramView(old);
+            var active = view.Nodes.Where(node => node.Meaning.Active).Select(node => node.ModelId ?? node.Id);
+            log.Lost(DiagnosticCode.MeaningLoss, "Gates and activity belong to the old diagram, and went with it", view.GatedReactions.Concat(active));
+        }
+        var edit = new LayoutEdit(old, layout) { DropsOthers = options.Replace || options.Layout is not null, Diagnostics = log.Entries };
+        return Converter.Edit(document, edit, cancellation);
     }
 
     /// <summary>A valid model of part of the network, with its part of the diagram if there is one.</summary>

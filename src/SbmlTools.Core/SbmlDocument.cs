@@ -82,21 +82,26 @@ public sealed class SbmlDocument
     /// <summary>The document that holds a layout.</summary>
     public static SbmlDocument Of(SbmlLayout layout) => (SbmlDocument)layout.Owner!;
 
-    /// <summary>The first layout whose id or name fits or, without a test, the richest one that has glyphs.</summary>
+    /// <summary>The first layout whose id or name fits or, without a test, the richest one that has glyphs and is not stale.</summary>
     public SbmlLayout? FindLayout(Func<string, bool>? fits = null)
     {
         var candidates = fits is null ? Layouts.Where(l => l.Glyphs.Count > 0) : Layouts.Where(l => fits(l.Id) || (l.Name is { } name && fits(name)));
+        if (Layouts.Count == 1)
+            return candidates.FirstOrDefault();
+
         // Texts do not count: formats differ in how many they need for the same picture.
-        return candidates.OrderBy(l => l.IsAuxiliary).ThenByDescending(l => l.Glyphs.Count(g => g.TypedKind != GlyphKind.Text))
+        return candidates.OrderBy(l => l.IsAuxiliary).ThenBy(l => l.IsStale).ThenBy(l => l.IsHeap)
+            .ThenByDescending(l => l.Glyphs.Count(g => g.TypedKind != GlyphKind.Text))
             .ThenByDescending(l => l is { TypedFormat: DiagramFormat.SbmlLayout, IsComplete: true }).FirstOrDefault();
     }
 
     /// <summary>The <see cref="Diagnostics"/> together with all that checking finds, each with advice, in the order of the file.</summary>
     public IReadOnlyList<SbmlDiagnostic> Check(CancellationToken cancellation = default) => Checks.DocumentChecks.Run(this, cancellation);
 
-    /// <summary>The richest layout or, for a model that has none, a new one that is not part of the document.</summary>
+    /// <summary>The richest layout or, for a model that has none or only a heap of nodes, a new one that is not part of the document.</summary>
     /// <exception cref="SbmlException">There is nothing to draw.</exception>
-    public SbmlLayout FindOrMakeLayout(CancellationToken cancellation = default) => FindLayout() ?? Arranging.Arranger.LayOut(this, null, new(), cancellation);
+    public SbmlLayout FindOrMakeLayout(CancellationToken cancellation = default) =>
+        FindLayout() is { IsHeap: false } layout ? layout : Arranging.Arranger.LayOut(this, null, new(), cancellation);
 
     /// <summary>The cross-references of the model and of everything in it, members of complexes included.</summary>
     public IEnumerable<SbmlAnnotation> GetAllAnnotations() => Annotations.Concat(Network.Elements.Concat(Network.Components).SelectMany(e => e.Annotations));

@@ -58,7 +58,8 @@ public sealed class SbmlPicture
         var log = new DiagnosticLog(layout.Path);
         var drawing = Drawing.Of(layout, options?.Style?.Information);
         var images = new ImageFolder(layout.Path, (layout.Owner as SbmlDocument)?.ArchiveEntry, log);
-        var scene = new SceneBuilder(drawing.Styles, images, cancellation).Build(drawing.Glyphs, take);
+        var builder = new SceneBuilder(drawing.Styles, images, log, cancellation) { HigherZIsInFront = layout.HigherZIsInFront };
+        var scene = builder.Build(drawing.Glyphs, take);
         scene.Title = layout.Network.Name ?? layout.Name ?? (layout.Network.Id.Length > 0 ? layout.Network.Id : layout.Id);
         if (options?.Background is { } background)
             scene.Background = ParseBackground(background);

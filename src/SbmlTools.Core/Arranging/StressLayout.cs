@@ -35,7 +35,13 @@ internal sealed class StressLayout(List<Node> nodes, double spacing, Dice dice, 
     private void Descend(Term[] terms)
     {
         var down = nodes.SelectMany(n => n.Edges.Where(e => e is { RunsDown: true, IsWeak: false } && e.From == n)).ToArray();
-        var rows = nodes.Select(n => n.Row).OfType<List<Node>>().Distinct().ToArray();
+
+        // Weak edges can leave the members of a row in several parts, and each part has its own numbering.
+        var own = nodes.ToHashSet();
+        var rows = nodes.Select(n => n.Row).OfType<List<Node>>().Distinct()
+            .Select(row => row.FindAll(own.Contains))
+            .Where(row => row.Count > 0)
+            .ToArray();
         var isFree = nodes.ConvertAll(n => n.Placed is null ? 1.0 : 0).ToArray();
         var step = 1.0 / terms.Min(t => t.Weight);
         var decay = Math.Round(Math.Pow(0.03 / step, 1.0 / (Rounds - 1)), 6);
@@ -57,7 +63,7 @@ internal sealed class StressLayout(List<Node> nodes, double spacing, Dice dice, 
                 foreach (var edge in down)
                 {
                     KeepAbove(edge.From, edge.To, 0.75);
-                    if (edge.To is { IsReaction: true, Row: [var first, ..] })
+                    if (edge.To is { IsReaction: true, Row: [var first, ..] } && own.Contains(first))
                         KeepAbove(edge.From, first, 1.6);
                 }
                 foreach (var row in rows)

@@ -26,11 +26,9 @@ internal sealed class DiagramChecks(GlyphsByKind glyphs, DiagnosticLog log)
 
     private void CheckStaleness()
     {
-        var (named, lost) = (0, 0);
-        foreach (var glyph in glyphs.Species.Where(g => g.ModelId is not null))
-            (named, lost) = (named + 1, lost + (model.Find(glyph.ModelId) is null ? 1 : 0));
-        if (lost >= 2 && 2 * lost > named)
-            log.Add(DiagnosticCode.StaleDiagram, $"{Numbers.Whole(lost)} of the {Numbers.Whole(named)} species in the layout '{layout.Id}' are not in the model.", layout.Position, layout.Id);
+        var presence = ModelPresence.Of(glyphs.Species, model);
+        if (presence.IsStale)
+            log.Add(DiagnosticCode.StaleDiagram, $"{Numbers.Whole(presence.Missing)} of the {Numbers.Whole(presence.Named)} species in the layout '{layout.Id}' are not in the model.", layout.Position, layout.Id);
     }
 
     private void CheckParticipants(SbmlReaction reaction, List<SbmlGlyph> links)
@@ -49,12 +47,17 @@ internal sealed class DiagramChecks(GlyphsByKind glyphs, DiagnosticLog log)
             var (hasPart, hasSide) = (false, false);
             for (var i = 0; i < shown.Length; i++)
             {
-                if (parts[i].Species == species.Id || parts[i].Species == whole.Id)
-                    (shown[i], hasPart, hasSide) = (true, true, hasSide || parts[i].Side == link.TypedRole.Side());
+                if (parts[i].Species != species.Id && parts[i].Species != whole.Id)
+                    continue;
+                hasPart = true;
+                hasSide |= parts[i].Side == link.TypedRole.Side();
+                shown[i] |= !link.TypedRole.IsModifier();
             }
+
+            // A reactant or a product may regulate its own reaction, and SBML then need not list it as a modifier too.
             if (!hasPart)
                 log.Add(DiagnosticCode.ParticipantMismatch, $"The diagram joins '{species.Id}' to the reaction '{reaction.Id}', in which the model gives it no part.", link.Position, reaction.Id);
-            else if (isExact && !hasSide)
+            else if (isExact && !hasSide && !link.TypedRole.IsModifier())
                 log.Add(DiagnosticCode.ParticipantMismatch, $"The diagram has '{species.Id}' on another side of the reaction '{reaction.Id}' than the model has.", link.Position, reaction.Id);
         }
         for (var i = 0; isExact && i < reaction.Reactants.Count + reaction.Products.Count; i++)

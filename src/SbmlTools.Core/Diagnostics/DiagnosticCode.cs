@@ -5,6 +5,8 @@ internal enum DiagnosticCode
 {
     EncodingGuessed,
     UndeclaredPrefix,
+    MarkupRepaired,
+    NameDecoded,
     InvalidValue,
     DecimalComma,
     NoModel,
@@ -23,6 +25,7 @@ internal enum DiagnosticCode
 
     MissingGeometry,
     GeometryRepaired,
+    LineClipped,
     EditPointCount,
     NotDrawn,
 
@@ -39,6 +42,7 @@ internal enum DiagnosticCode
     UnknownCompartment,
     StaleDiagram,
     ParticipantMismatch,
+    DirectionReversed,
     ParticipantNotDrawn,
 
     UnusedSpecies,
@@ -69,6 +73,8 @@ internal static class DiagnosticCodes
     {
         DiagnosticCode.EncodingGuessed => (Warning, "Save the file as UTF-8."),
         DiagnosticCode.UndeclaredPrefix => (Warning, "Declare it with an xmlns attribute on the root element."),
+        DiagnosticCode.MarkupRepaired => (Warning, "Other programs refuse the file. Write the character itself, or &quot;, &amp; or &lt;."),
+        DiagnosticCode.NameDecoded => (Information, "Write the name as it is to be read."),
         DiagnosticCode.InvalidValue => (Warning, "Correct the value."),
         DiagnosticCode.DecimalComma => (Warning, "Write numbers with a decimal point."),
         DiagnosticCode.NoModel => (Information, "Add a <model>."),
@@ -80,7 +86,9 @@ internal static class DiagnosticCodes
         DiagnosticCode.ReferenceReinterpreted or DiagnosticCode.MisplacedElement or DiagnosticCode.OldTextAnchors => (Information, "Converting to SbmlLayout writes the standard form."),
         DiagnosticCode.MisnamedElement => (Warning, "Rename the element."),
         DiagnosticCode.UnknownElement or DiagnosticCode.UnknownAttribute or DiagnosticCode.UnknownType => (Warning, "Check its spelling and its place."),
-        DiagnosticCode.MissingGeometry or DiagnosticCode.GeometryRepaired => (Warning, "Give it a full position and size."),
+        DiagnosticCode.MissingGeometry => (Warning, "Give it a full position and size."),
+        DiagnosticCode.GeometryRepaired => (Warning, "Correct its coordinates."),
+        DiagnosticCode.LineClipped => (Information, "End each line on the outline of its node."),
         DiagnosticCode.EditPointCount => (Error, "Redraw the reaction, or correct its points."),
         DiagnosticCode.NotDrawn => (Information, "Draw it, or let New-SbmlLayout add it."),
         DiagnosticCode.UndefinedColor or DiagnosticCode.UndefinedLineEnding => (Warning, "Define it, or correct the name."),
@@ -90,6 +98,7 @@ internal static class DiagnosticCodes
         DiagnosticCode.IllegalId => (Error, "Use letters, digits and underscores, and do not start with a digit."),
         DiagnosticCode.StaleDiagram => (Error, "It seems to be left from an older model. Remove it, or draw it anew with New-SbmlLayout -Replace."),
         DiagnosticCode.ParticipantMismatch => (Error, "Correct the line or the reaction."),
+        DiagnosticCode.DirectionReversed => (Warning, "Swap the roles, or the sides of the reaction."),
         DiagnosticCode.ParticipantNotDrawn => (Warning, "Draw the line, or take the species out of the reaction."),
         DiagnosticCode.UnusedSpecies => (Information, "Connect it or remove it."),
         DiagnosticCode.GlyphOverlap => (Information, "Move one of them."),

@@ -3,6 +3,8 @@ namespace SbmlTools;
 /// <summary>Collects the diagnostics of one reading, drawing or conversion.</summary>
 internal sealed class DiagnosticLog(string? path)
 {
+    private const int MostListed = 3;
+
     private readonly List<SbmlDiagnostic> entries = [];
     private readonly HashSet<string> reportedOnce = [];
 
@@ -43,7 +45,11 @@ internal sealed class DiagnosticLog(string? path)
     public void Lost(DiagnosticCode code, string what, IEnumerable<string> elementIds)
     {
         var ids = elementIds.Distinct().ToList();
-        if (ids.Count > 0)
-            Add(code, $"{what} ({string.Join(", ", ids.Take(3))}{(ids.Count > 3 ? $" and {Numbers.Whole(ids.Count - 3)} more" : "")}).", default, ids[0]);
+        if (ids.Count == 0)
+            return;
+
+        var more = ids.Count > MostListed ? $" and {Numbers.Whole(ids.Count - MostListed)} more" : "";
+        var message = $"{what} ({string.Join(", ", ids.Take(MostListed))}{more}).";
+        entries.Add(new(code, message, default, ids[0], Path) { Subjects = ids });
     }
 }

@@ -41,6 +41,9 @@ public sealed class SbmlDiagnostic
     /// <summary>Sorts by line, with the findings that have no place last.</summary>
     internal int Order => Position.IsKnown ? Position.Line : int.MaxValue;
 
+    /// <summary>For a loss, every element that it is about. The message lists only the first few.</summary>
+    internal IReadOnlyList<string> Subjects { get; init; } = [];
+
     internal bool GivesLine { get; init; } = true;
     internal DiagnosticCode? TypedCode { get; }
     internal DiagnosticSeverity TypedSeverity { get; }

@@ -12,17 +12,11 @@ internal static class DocumentReader
         var source = new XmlSource(bytes, log);
         try
         {
-            var (name, root) = source.FindRoot();
-            var format = FormatTable.WithRoot(name) ?? throw log.Failure(SbmlError.UnknownFormat, root, ForeignContent.DescribeRoot(name));
-            var content = source.ReadAll(root, log, xml => format.Read(xml, new ModelSource(source)), cancellation);
-            NestingCheck.Run(content, log);
-            notices ??= [];
-            var diagnostics = notices.Concat(log.Entries.OrderBy(d => d.Order));
-            return new SbmlDocument(format.Format, source, content, origin, diagnostics) { Notices = notices };
+            return Read(source, origin, log, notices ?? [], cancellation);
         }
         catch (XmlException e)
         {
-            throw Explain(e, source, log);
+            return ReadMended(bytes, origin, notices ?? [], cancellation) ?? throw Explain(e, source, log);
         }
     }
 
@@ -36,6 +30,35 @@ internal static class DocumentReader
         catch (Exception e) when (e is XmlException or SbmlException)
         {
             return false;
+        }
+    }
+
+    private static SbmlDocument Read(
+        XmlSource source, DocumentOrigin origin, DiagnosticLog log, IReadOnlyList<SbmlDiagnostic> notices, CancellationToken cancellation)
+    {
+        var (name, root) = source.FindRoot();
+        var format = FormatTable.WithRoot(name) ?? throw log.Failure(SbmlError.UnknownFormat, root, ForeignContent.DescribeRoot(name));
+        var content = source.ReadAll(root, log, xml => format.Read(xml, new ModelSource(source)), cancellation);
+        NestingCheck.Run(content, log);
+        foreach (var layout in content.Layouts)
+            StrayRepair.Run(layout, log);
+
+        var diagnostics = notices.Concat(log.Entries.OrderBy(d => d.Order));
+        return new SbmlDocument(format.Format, source, content, origin, diagnostics) { Notices = notices };
+    }
+
+    /// <summary>Null unless the repairs that are certain make the whole file well formed.</summary>
+    private static SbmlDocument? ReadMended(
+        byte[] bytes, DocumentOrigin origin, IReadOnlyList<SbmlDiagnostic> notices, CancellationToken cancellation)
+    {
+        var log = origin.NewLog();
+        try
+        {
+            return XmlSource.Mended(bytes, log, cancellation) is { } source ? Read(source, origin, log, notices, cancellation) : null;
+        }
+        catch (XmlException)
+        {
+            return null;
         }
     }
 

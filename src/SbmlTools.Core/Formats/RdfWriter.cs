@@ -10,7 +10,9 @@ internal static class RdfWriter
     private static readonly XNamespace Modelling = "http://biomodels.net/model-qualifiers/";
 
     /// <summary>Null if the element has no cross-references.</summary>
-    public static XElement? Describe(string about, SbmlElement? element) => element?.CrossReferences().ToList() is not { Count: > 0 } references ? null : new(
+    public static XElement? Describe(string about, SbmlElement? element) => Describe(about, element?.CrossReferences() ?? []);
+
+    public static XElement? Describe(string about, IReadOnlyList<CrossReference> references) => references.Count == 0 ? null : new(
         Rdf + "RDF",
         new XAttribute(XNamespace.Xmlns + "rdf", Rdf.NamespaceName),
         new XAttribute(XNamespace.Xmlns + "bqbiol", Biology.NamespaceName),

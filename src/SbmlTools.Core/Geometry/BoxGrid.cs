@@ -52,9 +52,20 @@ internal sealed class BoxGrid
     /// <summary>Adds a box at the nearest place where it keeps a gap from all others, or at the wanted place if there is none nearby.</summary>
     public Box Claim(Box wanted, double gap)
     {
-        var place = Spiral(wanted, Math.Max(gap, wanted.Height / 2)).Where(box => FindOverlapping(box.Inflate(gap)) is null).DefaultIfEmpty(wanted).First();
+        var place = FindRoom(wanted, gap) ?? wanted;
         Add(place);
         return place;
+    }
+
+    /// <summary>The nearest place where a box keeps a gap from all others. Null if there is none nearby.</summary>
+    public Box? FindRoom(Box wanted, double gap)
+    {
+        foreach (var box in Spiral(wanted, Math.Max(gap, wanted.Height / 2)))
+        {
+            if (FindOverlapping(box.Inflate(gap)) is null)
+                return box;
+        }
+        return null;
     }
 
     private static IEnumerable<Box> Spiral(Box start, double step)

@@ -34,6 +34,9 @@ internal sealed class Curve(IReadOnlyList<Segment> segments)
         }
     }
 
+    /// <summary>Whether all of it lies in one point, so that it shows nothing and points nowhere.</summary>
+    public bool IsPoint => Joins(Start, End) && Bounds is { Width: < 0.01, Height: < 0.01 };
+
     public static Curve Line(SbmlPoint start, SbmlPoint end) => Along([start, end]);
 
     public static Curve Through(IReadOnlyList<SbmlPoint> points) => Along([.. points]);

@@ -46,6 +46,14 @@ public sealed class SbmlLayout
     /// <summary>Whether the reader worked out every curve and label, so that none is to be made up or moved.</summary>
     internal bool IsComplete { get; set; }
 
+    /// <summary>Whether the file put all nodes in one place, so that it holds no arrangement worth keeping.</summary>
+    internal bool IsHeap { get; set; }
+
+    /// <summary>Whether the producer means z as a stacking order. By the specification it points into the page.</summary>
+    internal bool HigherZIsInFront { get; set; }
+
+    internal bool IsStale => ModelPresence.Of(OfKind(GlyphKind.Species), Network).IsStale;
+
     internal IReadOnlyList<RenderInformation> LocalStyles { get; set; } = [];
     internal IReadOnlyList<RenderInformation> GlobalStyles { get; set; } = [];
 
@@ -64,6 +72,7 @@ public sealed class SbmlLayout
         Depth = Depth,
         Position = Position,
         IsComplete = IsComplete,
+        HigherZIsInFront = HigherZIsInFront,
         LocalStyles = LocalStyles,
         GlobalStyles = GlobalStyles,
     };

@@ -49,6 +49,9 @@ public abstract class SbmlElement
     /// <summary>Cross-references that a reader found outside RDF.</summary>
     internal IReadOnlyList<CrossReference> ExtraCrossReferences { get; set; } = [];
 
+    /// <summary>The species type or compartment type, whose cross-references are this element's too.</summary>
+    internal SbmlElement? Archetype { get; set; }
+
     internal string Label => Name is { Length: > 0 } ? Name : Id;
 
     private string? OwnNotes => NotesAt.IsKnown ? notes ??= Source.ReadNotes(NotesAt) : null;
@@ -57,7 +60,10 @@ public abstract class SbmlElement
 
     public override string ToString() => Label.Replace('\n', ' ');
 
-    internal IReadOnlyList<CrossReference> CrossReferences() => !CrossReferencesAt.IsKnown ? ExtraCrossReferences
+    internal IReadOnlyList<CrossReference> CrossReferences() =>
+        Archetype is null ? OwnCrossReferences() : [.. OwnCrossReferences().Union(Archetype.OwnCrossReferences())];
+
+    internal IReadOnlyList<CrossReference> OwnCrossReferences() => !CrossReferencesAt.IsKnown ? ExtraCrossReferences
         : ExtraCrossReferences.Count == 0 ? Source.ReadCrossReferences(CrossReferencesAt)
         : [.. Source.ReadCrossReferences(CrossReferencesAt), .. ExtraCrossReferences];
 }

@@ -90,6 +90,7 @@ internal sealed class DefaultNotation(List<SbmlGlyph> glyphs, Network model, Sty
         {
             ParticipantSide.Product => Line with { EndHead = ProductHead },
             ParticipantSide.Reactant when model.Find(link.Parent?.ModelId) is SbmlReaction { Reversible: true, StatesReversible: true } => Line with { EndHead = ProductHead },
+            ParticipantSide.Reactant when link.ObjectRole is "product" or "sideproduct" => Line with { EndHead = ProductHead },
             ParticipantSide.Modifier => ControlLine(link.Effect()),
             _ => Line,
         });

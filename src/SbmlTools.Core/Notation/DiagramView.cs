@@ -49,6 +49,11 @@ internal sealed class DiagramView
     /// <summary>Lines that are no part of a reaction, a gate or a tag.</summary>
     public IEnumerable<SbmlGlyph> LooseLinks => Glyphs.Where(g => g is { TypedKind: GlyphKind.Link, Curve: not null, Parent: null or { TypedKind: GlyphKind.Other, Meaning: { Gate: null, Figure: Figure.None or Figure.Group } } });
 
+    /// <summary>The ids of the reactions that are a gate, or have one among their modifiers.</summary>
+    public IEnumerable<string> GatedReactions => Processes
+        .Where(p => p.Glyph.Meaning.Gate is not null || p.Modifiers.Exists(arm => arm.Link.Meaning.Via is not null))
+        .Select(p => p.Glyph.ModelId ?? p.Glyph.Id);
+
     public IEnumerable<SbmlGlyph> ChildrenOf(SbmlGlyph glyph, GlyphKind kind) => children[glyph].Where(g => g.TypedKind == kind);
 
     public Appearance LookOf(SbmlGlyph glyph) => Appearance.Of(glyph, drawing.Styles);

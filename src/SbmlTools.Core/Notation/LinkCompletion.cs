@@ -74,16 +74,8 @@ internal sealed class LinkCompletion(List<SbmlGlyph> glyphs, Network model, Styl
 
     private void Connect(SbmlGlyph hub, List<SbmlGlyph> links)
     {
-        // A curve that runs to the centre of its species was meant to be hidden under it.
-        foreach (var link in links)
-        {
-            if (link is { Curve: { } curve, Target.Bounds: { } box } && Box.Around(box.Center, box.Width / 2, box.Height / 2) is var core)
-            {
-                var edge = DefaultNotation.Inside(link.Target, link.TypedRole.Side() == ParticipantSide.Product ? 1 : 0);
-                link.Curve = core.Contains(curve.End) ? curve.TrimEnd(edge) : core.Contains(curve.Start) ? curve.TrimStart(edge) : curve;
-            }
-        }
-
+        foreach (var link in links.Where(l => l.Curve is not null))
+            Clip(link, hub);
         var missing = links.Where(l => l is { Curve: null, Target.Extent: not null } && !(l.Bounds is { HasArea: true } && styles.Find(l) is { Children.Count: > 0 })).ToList();
         if (missing.Count == 0)
             return;
@@ -102,6 +94,16 @@ internal sealed class LinkCompletion(List<SbmlGlyph> glyphs, Network model, Styl
                 ? line.Reversed().TrimEnd(p => p.DistanceTo(from) < InfluenceCurve.HeadGap)
                 : line;
         }
+    }
+
+    /// <summary>A curve that runs into its node would strike through the name, or leave its head under the node.</summary>
+    private void Clip(SbmlGlyph link, SbmlGlyph hub)
+    {
+        var side = link.TypedRole.Side();
+        if (link.Target is { Bounds.HasArea: true, Curve: null, TypedKind: not GlyphKind.Compartment } node)
+            link.Curve = NodeOutline.Of(node, styles).Clip(link.Curve!, side == ParticipantSide.Product ? 1 : 0);
+        if (side == ParticipantSide.Modifier && hub is { Bounds.HasArea: true, Curve: null })
+            link.Curve = NodeOutline.Of(hub, styles).Clip(link.Curve!, InfluenceCurve.HeadGap);
     }
 
     /// <summary>Where the curves that the file does give meet: the mean of their ends that are not at a species.</summary>

@@ -1,6 +1,6 @@
 namespace SbmlTools.Notation;
 
-/// <summary>Gives a size and a place to species that lack one, and an order to compartments that lack one.</summary>
+/// <summary>Gives a place to species that lack one, and an order to compartments that lack one.</summary>
 internal static class NodeCompletion
 {
     private const double Height = 30;
@@ -11,14 +11,9 @@ internal static class NodeCompletion
         var places = new Lazy<Places>(() => new(glyphs, model));
         var content = Box.Covering(glyphs.Select(g => g.Extent).OfType<Box>()) ?? default;
         var spare = new SbmlPoint(content.X, content.Bottom + 2 * Gap);
-        foreach (var glyph in glyphs.Where(g => g.TypedKind == GlyphKind.Species && g.Bounds is not { HasArea: true }))
+        foreach (var glyph in glyphs.Where(g => g is { Meaning.Entity: not null, Bounds: null, Curve: null }))
         {
-            var size = glyph.UnplacedSize ?? new(Math.Max(2 * Height, TextMetrics.Width(glyph.Label ?? "", DefaultNotation.FontSize) + 16), Height);
-            if (glyph.Bounds is { } box)
-            {
-                glyph.Bounds = box with { Width = box.Width > 0 ? box.Width : size.X, Height = box.Height > 0 ? box.Height : size.Y };
-                continue;
-            }
+            var size = glyph.UnplacedSize ?? NodeRepair.SizeFor(glyph.Label);
             if ((glyph.Bounds = places.Value.NearItsReaction(glyph, size)) is not null)
                 continue;
             // Rows under the diagram, rather than a heap at the origin.

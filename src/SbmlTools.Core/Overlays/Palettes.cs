@@ -3,6 +3,9 @@ namespace SbmlTools.Overlays;
 /// <summary>Colours that readers with the common kinds of colour blindness can tell apart.</summary>
 internal static class Palettes
 {
+    /// <summary>The power that takes a channel of sRGB to light, near enough.</summary>
+    public const double Gamma = 2.2;
+
     // ColorBrewer's RdBu, PuOr, Blues and Reds, by Cynthia Brewer; viridis, by van der Walt and Smith.
     private static readonly Dictionary<string, string> Named = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -41,7 +44,7 @@ internal static class Palettes
 
     private static Color[] Parse(IReadOnlyList<string> words) => [.. words.Select(Parse)];
 
-    private static double Luminance(Color color) => color.OnWhite() is var (r, g, b, _) ? 0.2126 * Linear(r) + 0.7152 * Linear(g) + 0.0722 * Linear(b) : 0;
+    public static double Luminance(Color color) => color.OnWhite() is var (r, g, b, _) ? 0.2126 * Linear(r) + 0.7152 * Linear(g) + 0.0722 * Linear(b) : 0;
 
-    private static double Linear(byte channel) => Math.Pow(channel / 255.0, 2.2);
+    private static double Linear(byte channel) => Math.Pow(channel / 255.0, Gamma);
 }

@@ -36,11 +36,13 @@ internal sealed class Repainting
         var drawing = Drawing.Of(layout);
         Glyphs = Drawing.Copy(drawing.Glyphs);
         children = Glyphs.ToLookup(g => g.Parent);
-        diagram = new(StyleId, Glyphs.Select(g => g.Id));
+        var authorsIds = layout.LocalStyles.Concat(layout.GlobalStyles).Where(s => !IsRepainted(s)).Select(s => s.Id);
+        diagram = new(new IdPool(authorsIds).Take(StyleId), Glyphs.Select(g => g.Id));
         Paints = new(drawing.Styles, diagram);
         looks = Glyphs.Zip(drawing.Glyphs, (copy, glyph) => (copy, glyph)).ToDictionary(p => p.copy, p => Paints.Import(drawing.Styles.Find(p.glyph)));
         Background = drawing.Styles.Background;
-        extent = new(() => new SceneBuilder(drawing.Styles, new(layout.Path, document.ArchiveEntry, new(null)), cancellation).Build(drawing.Glyphs, static _ => { }).ViewBox);
+        var unheard = new DiagnosticLog(null);
+        extent = new(() => new SceneBuilder(drawing.Styles, new(layout.Path, document.ArchiveEntry, unheard), unheard, cancellation).Build(drawing.Glyphs, static _ => { }).ViewBox);
         Log = new(document.Path);
     }
 
@@ -56,10 +58,10 @@ internal sealed class Repainting
     /// <summary>The document with a layout's changed look, and its legends, taken off.</summary>
     public static SbmlDocument Undo(SbmlDocument document, SbmlLayout? chosen, CancellationToken cancellation)
     {
-        if ((chosen ?? document.FindLayout()) is not { } layout || !layout.LocalStyles.Any(s => s.Id == StyleId))
+        if ((chosen ?? document.FindLayout()) is not { } layout || !layout.LocalStyles.Any(IsRepainted))
             return document;
         var plain = layout.With(Drawing.Copy([.. layout.Glyphs.Where(g => g.Meaning.Layer != LayerName)]));
-        plain.LocalStyles = [.. layout.LocalStyles.Where(s => s.Id != StyleId)];
+        plain.LocalStyles = [.. layout.LocalStyles.Where(s => !IsRepainted(s))];
         return Converter.Edit(document, new(layout, plain) { DropsOthers = chosen is not null }, cancellation);
     }
 
@@ -118,9 +120,13 @@ internal sealed class Repainting
             diagram.Add(glyph, looks[glyph]);
         diagram.Render.Background = Background.ToString();
         var painted = layout.With(Glyphs);
-        (painted.IsComplete, painted.LocalStyles) = (true, [diagram.Render, .. layout.LocalStyles.Where(s => s.Id != StyleId)]);
+        (painted.IsComplete, painted.LocalStyles) = (true, [diagram.Render, .. layout.LocalStyles.Where(s => !IsRepainted(s))]);
         return Converter.Edit(document, new(layout, painted) { DropsOthers = isChosen, Diagnostics = Log.Entries }, cancellation);
     }
+
+    /// <summary>An author may have a style with the same id, so the program's name has to fit too.</summary>
+    private static bool IsRepainted(RenderInformation style) =>
+        style.ProgramName == RenderInformation.OwnProgram && (style.Id == StyleId || style.Id.StartsWith(StyleId + "_", StringComparison.Ordinal));
 
     private RenderRectangle PlateBehind(SbmlGlyph label, Box node)
     {

@@ -1,7 +1,7 @@
 namespace SbmlTools.Scenes;
 
 /// <summary>Puts styled glyphs in paint order and turns each into a group.</summary>
-internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, CancellationToken cancellation)
+internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, DiagnosticLog log, CancellationToken cancellation)
 {
     private const double Margin = 10;
 
@@ -9,6 +9,8 @@ internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, Cancel
 
     private readonly ShapePainter painter = new(styles.Definitions, images, styles.Background);
     private readonly Dictionary<SbmlGlyph, List<SbmlGlyph>> attached = [];
+
+    public bool HigherZIsInFront { get; init; }
 
     /// <summary>With <paramref name="take"/>, each node is handed over as it is made, and the scene keeps none.</summary>
     public Scene Build(IReadOnlyList<SbmlGlyph> glyphs, Action<SceneNode>? take = null)
@@ -26,6 +28,7 @@ internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, Cancel
             else
                 attached[owner] = [glyph];
         }
+        painter.Area = MapArea.Of(roots.Select(root => root.Bounds).OfType<Box>());
         var nodes = new List<SceneNode>();
         take ??= nodes.Add;
         foreach (var root in InPaintOrder(roots))
@@ -36,15 +39,24 @@ internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, Cancel
         return new(nodes, viewBox) { Background = styles.Background };
     }
 
-    /// <summary>Compartments, species, reactions, other objects and free texts; a greater z, where given, is further in front.</summary>
-    private static IEnumerable<SbmlGlyph> InPaintOrder(List<SbmlGlyph> roots)
+    /// <summary>Compartments, species, reactions, other objects and free texts, unless z says otherwise.</summary>
+    private IEnumerable<SbmlGlyph> InPaintOrder(List<SbmlGlyph> roots)
     {
-        // A curve has nowhere to give a z, so it goes with the frontmost box.
-        var front = roots.Max(g => g.Z) is { } z and > 0 ? z : 0;
+        var towardViewer = HigherZIsInFront ? 1 : -1;
+        var front = Math.Max(0, roots.Max(g => towardViewer * g.Z) ?? 0);
         return roots
-            .OrderBy(g => g.Z is { } own and not 0 ? own : g.TypedKind is GlyphKind.Compartment or GlyphKind.Species ? 0 : front)
+            .OrderBy(Height)
             .ThenBy(g => g.TypedKind == GlyphKind.Text ? int.MaxValue : (int)g.TypedKind)
             .ThenByDescending(g => g.Order ?? double.MaxValue);
+
+        double Height(SbmlGlyph glyph)
+        {
+            if (glyph.Z is { } z and not 0)
+                return towardViewer * z;
+
+            // A curve has nowhere to give a z, so it goes with the frontmost box.
+            return glyph.TypedKind is GlyphKind.Compartment or GlyphKind.Species ? 0 : front;
+        }
     }
 
     private SceneGroup BuildGroup(SbmlGlyph glyph)
@@ -54,7 +66,10 @@ internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, Cancel
         var group = new SceneGroup(glyph.Id, glyph.ModelId, KindNames[(int)glyph.TypedKind], title.Replace('\n', ' '));
         var parts = attached.GetValueOrDefault(glyph);
         AddGroups(parts, group, kind => kind == GlyphKind.Link);
+        var straysBefore = painter.StrayCount;
         Paint(glyph, group.Children);
+        if (painter.StrayCount > straysBefore)
+            log.Add(DiagnosticCode.GeometryRepaired, $"A shape of '{glyph.Id}' reaches far outside the map, and is cut off.", default, glyph.Id);
         AddGroups(parts, group, kind => kind is not (GlyphKind.Link or GlyphKind.Text));
         AddGroups(parts, group, kind => kind == GlyphKind.Text);
         return group;

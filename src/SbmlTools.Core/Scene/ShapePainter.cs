@@ -7,6 +7,12 @@ internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder ima
 
     public Box? Bounds { get; private set; }
 
+    /// <summary>What lies beyond this has a stray coordinate, and is not to decide the size of the picture.</summary>
+    public MapArea? Area { get; set; }
+
+    /// <summary>How many shapes have been found to lie beyond the <see cref="Area"/>.</summary>
+    public int StrayCount { get; private set; }
+
     public void Cover(Box box) => Bounds = Bounds?.Union(box) ?? box;
 
     /// <summary>Paints a style in a glyph's box.</summary>
@@ -49,13 +55,12 @@ internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder ima
                 PaintGroup(group, look, frame, into, isOutermost: false);
                 break;
             case RenderRectangle rectangle:
-                var box = KeepRatio(Place(rectangle.X, rectangle.Y, rectangle.Width, rectangle.Height, viewport), rectangle.Ratio);
+                var box = rectangle.In(viewport);
                 double? rx = rectangle.RadiusX?.Of(box.Width), ry = rectangle.RadiusY?.Of(box.Height);
                 PaintArea(new BoxOutline(box, Math.Clamp(rx ?? ry ?? 0, 0, box.Width / 2), Math.Clamp(ry ?? rx ?? 0, 0, box.Height / 2)), look, frame, into);
                 break;
             case RenderEllipse ellipse:
-                double width = 2 * ellipse.RadiusX.Of(viewport.Width), height = 2 * (ellipse.RadiusY ?? ellipse.RadiusX).Of(viewport.Height);
-                PaintArea(new EllipseOutline(KeepRatio(Box.Around(ellipse.Center.In(viewport), width, height).Normalized(), ellipse.Ratio)), look, frame, into);
+                PaintArea(new EllipseOutline(ellipse.In(viewport)), look, frame, into);
                 break;
             case RenderPath { Steps.Count: > 1 } path when Trace(path, viewport) is { } curve:
                 // One producer writes its boxes as closed curves with a fill and no line, which would show nothing.
@@ -68,16 +73,10 @@ internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder ima
                 PaintText(text.Text, [], text.At.In(viewport), look, frame, into);
                 break;
             case RenderImage image when images.Find(image.Href) is { } data:
-                Add(new SceneImage(Place(image.X, image.Y, image.Width, image.Height, viewport), data) { Transform = frame.Transform }, into);
+                Add(new SceneImage(RenderShape.Place(image.X, image.Y, image.Width, image.Height, viewport), data) { Transform = frame.Transform }, into);
                 break;
         }
     }
-
-    private static Box Place(Measure x, Measure y, Measure width, Measure height, Box viewport) =>
-        new Box(viewport.X + x.Of(viewport.Width), viewport.Y + y.Of(viewport.Height), width.Of(viewport.Width), height.Of(viewport.Height)).Normalized();
-
-    private static Box KeepRatio(Box box, double? ratio) =>
-        ratio is { } r ? Box.Around(box.Center, Math.Min(box.Width, box.Height * r), Math.Min(box.Height, box.Width / r)) : box;
 
     private static Curve? Trace(RenderPath path, Box viewport)
     {
@@ -165,9 +164,18 @@ internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder ima
             return;
         into.Add(leaf);
         // A default compartment is often a vast box in the colour of the paper, which would shrink the map to a corner.
-        if (leaf is not ScenePath { Fill: null or SolidPaint } path || (path.Pen?.Color ?? background) != background || ((path.Fill as SolidPaint)?.Color ?? background) != background)
+        if (HasColorOfPaper(leaf))
+            return;
+        if (Area?.IsStrayFigure(bounds) == true)
+            StrayCount++;
+        else
             Cover(bounds);
     }
+
+    private bool HasColorOfPaper(SceneLeaf leaf) =>
+        leaf is ScenePath { Fill: null or SolidPaint } path
+        && (path.Pen?.Color ?? background) == background
+        && ((path.Fill as SolidPaint)?.Color ?? background) == background;
 
     private readonly record struct Frame(Box Viewport, Matrix? Transform, bool IsLineEnding)
     {

@@ -42,6 +42,10 @@ internal sealed class RenderInformation(string id)
     public string? ProgramName { get; set; }
     public string? ProgramVersion { get; set; }
 
+    /// <summary>Whether its list says that it follows version 1 of the specification, or a later one.</summary>
+    public bool StatesVersion { get; set; }
+
+
     /// <summary>The id of the render information that this one builds on.</summary>
     public string? Reference { get; set; }
 

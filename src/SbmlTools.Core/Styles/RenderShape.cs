@@ -5,6 +5,12 @@ internal abstract record RenderShape
 {
     public Presentation Look { get; init; } = Presentation.Unset;
     public Matrix? Transform { get; init; }
+
+    public static Box Place(Measure x, Measure y, Measure width, Measure height, Box viewport) =>
+        new Box(viewport.X + x.Of(viewport.Width), viewport.Y + y.Of(viewport.Height), width.Of(viewport.Width), height.Of(viewport.Height)).Normalized();
+
+    protected static Box KeepRatio(Box box, double? ratio) =>
+        ratio is { } r ? Box.Around(box.Center, Math.Min(box.Width, box.Height * r), Math.Min(box.Height, box.Width / r)) : box;
 }
 
 internal sealed record RenderGroup(ValueList<RenderShape> Children) : RenderShape
@@ -31,11 +37,20 @@ internal sealed record RenderRectangle(Measure X, Measure Y, Measure Width, Meas
 {
     /// <summary>Width over height, where the shape keeps its proportions.</summary>
     public double? Ratio { get; init; }
+
+    public Box In(Box viewport) => KeepRatio(Place(X, Y, Width, Height, viewport), Ratio);
 }
 
 internal sealed record RenderEllipse(RenderPoint Center, Measure RadiusX, Measure? RadiusY = null) : RenderShape
 {
     public double? Ratio { get; init; }
+
+    public Box In(Box viewport)
+    {
+        var width = 2 * RadiusX.Of(viewport.Width);
+        var height = 2 * (RadiusY ?? RadiusX).Of(viewport.Height);
+        return KeepRatio(Box.Around(Center.In(viewport), width, height).Normalized(), Ratio);
+    }
 }
 
 /// <summary>One step of a path: a line or a Bézier to a point, or a jump to it.</summary>

@@ -15,10 +15,13 @@ internal sealed class XmlSource
     private sealed record Vocabulary(XmlNames Names, XmlTexts Texts);
 
     public XmlSource(byte[] bytes, DiagnosticLog log)
+        : this(bytes, TextDecoding.ToUtf8(bytes, log), log) { }
+
+    private XmlSource(byte[] bytes, byte[] utf8, DiagnosticLog log)
     {
         Bytes = bytes;
         Path = log.Path;
-        utf8 = TextDecoding.ToUtf8(bytes, log);
+        this.utf8 = utf8;
 
         // XML allows nothing before the declaration, but editors and shell scripts put blank lines there.
         start = new(1, 1, TextDecoding.Utf8MarkLength(utf8));
@@ -36,6 +39,10 @@ internal sealed class XmlSource
     public string Head => Encoding.UTF8.GetString(utf8, start.Offset, Math.Min(200, utf8.Length - start.Offset));
 
     public SourcePosition End => new LineCounter(utf8, start).At(utf8.Length);
+
+    /// <summary>A source that reads as the mended text, and is still saved as the bytes. Null if there is nothing to mend.</summary>
+    public static XmlSource? Mended(byte[] bytes, DiagnosticLog log, CancellationToken cancellation) =>
+        MarkupRepair.Apply(TextDecoding.ToUtf8(bytes, log), log, cancellation) is { } utf8 ? new(bytes, utf8, log) : null;
 
     public XmlReader OpenReader(bool keepLayout)
     {

@@ -78,7 +78,7 @@ public abstract class PictureCommand : ExportCommand
 
     internal static (SbmlLayout, SbmlPictureOptions) Choose(CommandInput input, string? layoutPattern, string? stylePattern, string? background, CancellationToken cancellation)
     {
-        var layout = input.FindLayout(layoutPattern) ?? input.Document.FindOrMakeLayout(cancellation);
+        var layout = input.ChosenLayout(layoutPattern) ?? input.Document.FindOrMakeLayout(cancellation);
         var (styles, wanted) = (SbmlStyle.Of(layout), new Patterns(stylePattern is null ? [] : [stylePattern]));
         var style = styles.FirstOrDefault(s => wanted.Matches(s.Id)) ?? styles.FirstOrDefault(s => wanted.Matches(s.Name));
         return style is null && stylePattern is not null

@@ -36,6 +36,7 @@ internal sealed class MapDrawing(StoredMap map, Network model, DiagnosticLog log
             foreach (var id in group.GlyphIds)
                 groupOf.TryAdd(id, group.Id);
         }
+        AliasGeometry.Repair(map, model, log);
         foreach (var compartment in map.Compartments)
             AddCompartment(compartment);
         foreach (var alias in OuterFirst())
@@ -163,7 +164,7 @@ internal sealed class MapDrawing(StoredMap map, Network model, DiagnosticLog log
 
     /// <summary>A protein, gene or RNA shows the name of its molecule, which all its states share.</summary>
     private string? NameOf(SbmlSpecies? species) =>
-        species is null ? null : species.Molecule?.StoredName ?? map.Identities.GetValueOrDefault(species)?.Name ?? species.StoredName;
+        species is null ? null : species.Molecule?.StoredName ?? map.Identities.GetValueOrDefault(species)?.Name ?? species.StoredName ?? species.Name;
 
     /// <summary>Most nodes of a map have no marks of their own, and one of a few sizes and colours.</summary>
     private Style StyleOf(GlyphMeaning meaning, StoredView view, Box box)

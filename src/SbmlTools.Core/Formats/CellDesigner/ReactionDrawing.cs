@@ -9,6 +9,7 @@ internal sealed class ReactionDrawing(StoredMap map, DiagramBuilder diagram, Dic
     public const double GateRadius = 6;
 
     private readonly LineStyles styles = new(diagram);
+    private readonly MapArea? area = MapArea.Of(aliases.Values.Select(alias => alias.Shape.Bounds));
     private ILookup<string?, PlacedAlias>? bySpecies;
     private ILookup<SbmlParticipant, string>? oldAliases;
 
@@ -78,7 +79,24 @@ internal sealed class ReactionDrawing(StoredMap map, DiagramBuilder diagram, Dic
             stored.AddedReactants.InsertRange(0, stored.Reactants.Skip(1));
             stored.AddedProducts.InsertRange(0, stored.Products.Skip(1));
         }
-        return (EndOf(glyph, stored, 0), EndOf(glyph, stored, stored.Reactants.Count)) is ({ } from, { } to) ? ReactionSkeleton.Straight(stored, from, to) : null;
+        if ((EndOf(glyph, stored, 0), EndOf(glyph, stored, stored.Reactants.Count)) is not ({ } from, { } to))
+            return null;
+
+        var skeleton = ReactionSkeleton.Straight(stored, from, to);
+        if (!HasStrayPoint(skeleton, glyph))
+            return skeleton;
+        var frame = new LineFrame(from.Item2.Point, to.Item2.Point);
+        stored.EditPoints = [.. stored.EditPoints.Where(point => !area!.IsStray(frame.ToDiagram(point)))];
+        return ReactionSkeleton.Straight(stored, from, to);
+    }
+
+    /// <summary>Also reports the reaction, which is then drawn without the point.</summary>
+    private bool HasStrayPoint(ReactionSkeleton skeleton, SbmlGlyph glyph)
+    {
+        if (area is null || !skeleton.Leaves(area))
+            return false;
+        MapArea.ReportLine(log, "reaction", glyph.ModelId, glyph.Position);
+        return true;
     }
 
     /// <summary>Where the line to a base species ends. Reactants are counted first, and then products.</summary>
@@ -96,10 +114,26 @@ internal sealed class ReactionDrawing(StoredMap map, DiagramBuilder diagram, Dic
         var points = stored.EditPoints;
         var counts = stored.ArmPointCounts ?? [.. Enumerable.Repeat(Math.Max(0, points.Count - 1) / 3, 3)];
         if (counts.Sum(c => (long)c) + 1 == points.Count)
-            return ReactionSkeleton.Branched(stored, ends, counts, points);
+        {
+            var skeleton = ReactionSkeleton.Branched(stored, ends, counts, points);
+            return HasStrayPoint(skeleton, glyph) ? StraightArms(stored, ends) : skeleton;
+        }
         log.Add(DiagnosticCode.EditPointCount, $"The reaction '{glyph.ModelId}' has {Words.Count(points.Count, "edit point")}, but its arms and branch point call for "
             + $"{Numbers.Whole(counts.Sum(c => (long)c) + 1)}; its arms are drawn straight.", stored.Position, glyph.ModelId);
-        return ReactionSkeleton.Branched(stored, ends, [0, 0, 0], [points.Count > 0 ? points[points.Count - 1] : new(1.0 / 3, 1.0 / 3)]);
+        return StraightArms(stored, ends);
+    }
+
+    /// <summary>Arms without bends, from the file's branch point if that is on the map, or else from the middle of the three.</summary>
+    private ReactionSkeleton StraightArms(StoredReaction stored, (PlacedAlias, LineEnd)[] ends)
+    {
+        int[] noBends = [0, 0, 0];
+        if (stored.EditPoints is [.., var branchPoint])
+        {
+            var skeleton = ReactionSkeleton.Branched(stored, ends, noBends, [branchPoint]);
+            if (!skeleton.Leaves(area!))
+                return skeleton;
+        }
+        return ReactionSkeleton.Branched(stored, ends, noBends, [new(1.0 / 3, 1.0 / 3)]);
     }
 
     private void AddProcess(SbmlGlyph glyph, SbmlReaction reaction, StoredReaction stored, ReactionSkeleton skeleton)
@@ -112,11 +146,15 @@ internal sealed class ReactionDrawing(StoredMap map, DiagramBuilder diagram, Dic
 
         var runsBothWays = reaction.Reversible && !kind.IsInfluence();
         foreach (var arm in skeleton.Arms)
-            AddLink(glyph, arm.Alias, arm.IsProduct ? LinkRole.Product : LinkRole.Substrate, Curve.Along(arm.Points), stored.Line, kind, arm.IsProduct || runsBothWays);
+        {
+            var drawn = arm.IsProduct ? LinkRole.Product : LinkRole.Substrate;
+            var role = ModelSides.Decide(reaction, arm.Alias.Glyph.ModelId, drawn, stored.Position, log);
+            AddLink(glyph, arm.Alias, role, Curve.Along(arm.Points), stored.Line, kind, role == LinkRole.Product || runsBothWays);
+        }
         foreach (var link in stored.AddedReactants)
-            AddSideLink(glyph, link, skeleton, LinkRole.SideSubstrate, link.Line ?? stored.Line, runsBothWays);
+            AddSideLink(glyph, reaction, link, skeleton, LinkRole.SideSubstrate, link.Line ?? stored.Line);
         foreach (var link in stored.AddedProducts)
-            AddSideLink(glyph, link, skeleton, LinkRole.SideProduct, link.Line ?? stored.Line, hasHead: true);
+            AddSideLink(glyph, reaction, link, skeleton, LinkRole.SideProduct, link.Line ?? stored.Line);
 
         List<StoredLink>? pending = null;
         foreach (var link in stored.Modifications)
@@ -134,7 +172,7 @@ internal sealed class ReactionDrawing(StoredMap map, DiagramBuilder diagram, Dic
     private SbmlGlyph AddLink(SbmlGlyph owner, PlacedAlias? alias, LinkRole role, Curve curve, StoredLine line, Interaction kind, bool hasHead) => diagram.AddLink(
         owner, alias?.Glyph, role, hasHead ? curve.ShortenEnd(LineStyles.GapOf(kind)) : curve, styles.OfLink(line, kind, hasHead), kind.IsInfluence() || role.IsModifier() ? GlyphMeaning.Of(kind) : null);
 
-    private void AddSideLink(SbmlGlyph glyph, StoredLink link, ReactionSkeleton skeleton, LinkRole role, StoredLine line, bool hasHead)
+    private void AddSideLink(SbmlGlyph glyph, SbmlReaction reaction, StoredLink link, ReactionSkeleton skeleton, LinkRole role, StoredLine line)
     {
         if (Find(glyph, link) is not { } alias)
             return;
@@ -150,6 +188,8 @@ internal sealed class ReactionDrawing(StoredMap map, DiagramBuilder diagram, Dic
             curve = new([Segment.Quadratic(join.Point, control, control.Toward(tip, 0.5)), Segment.Line(control.Toward(tip, 0.5), tip)]);
         }
         var kind = glyph.Meaning.Interaction;
+        role = ModelSides.Decide(reaction, alias.Glyph.ModelId, role, link.Position, log);
+        var hasHead = role == LinkRole.SideProduct || (reaction.Reversible && !kind.IsInfluence());
         AddLink(glyph, alias, role, curve, line with { IsCurved = false }, kind.IsInfluence() ? kind : Interaction.StateTransition, hasHead);
     }
 

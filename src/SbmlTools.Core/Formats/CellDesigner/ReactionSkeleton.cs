@@ -71,6 +71,19 @@ internal sealed class ReactionSkeleton
         return skeleton;
     }
 
+    public bool Leaves(MapArea area)
+    {
+        foreach (var line in lines)
+        {
+            foreach (var point in line)
+            {
+                if (area.IsStray(point))
+                    return true;
+            }
+        }
+        return false;
+    }
+
     /// <summary>A line from an alias to itself has a frame of no length, in which no edit point means anything.</summary>
     private static SbmlPoint[] Loop(NodeShape shape)
     {

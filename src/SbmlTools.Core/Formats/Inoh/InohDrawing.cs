@@ -15,6 +15,7 @@ internal sealed class InohDrawing(StoredView view, bool isReduced, DiagnosticLog
 
     public SbmlLayout Draw(Network model, string? formatVersion)
     {
+        InohGeometry.Repair(view, log);
         foreach (var node in view.Nodes.Where(n => n.Role != NodeRole.Diagram).OrderBy(n => n.Ancestors().Count()))
             AddNode(node);
         foreach (var edge in view.Edges)
@@ -44,7 +45,7 @@ internal sealed class InohDrawing(StoredView view, bool isReduced, DiagnosticLog
             Bounds = box,
             Parent = node.Parent is null ? null : glyphs.GetValueOrDefault(node.Parent),
             // An open compound is a backdrop for what it holds.
-            Z = isOpen && entity is null ? -1 : null,
+            Z = isOpen && entity is null ? 1 : null,
             Meaning = new()
             {
                 Entity = entity,
@@ -116,6 +117,11 @@ internal sealed class InohDrawing(StoredView view, bool isReduced, DiagnosticLog
         // Bends inside a closed compound went with its contents.
         var bends = from == source && to == target ? edge.Bends : [];
         var curve = Curve.Through([EndOf(from, from == source ? edge.SourcePoint : null), .. bends, EndOf(to, to == target ? edge.TargetPoint : null)]);
+        if (curve.IsPoint && from != to && from.Bounds!.Value.Center != to.Bounds!.Value.Center)
+        {
+            log.Add(DiagnosticCode.GeometryRepaired, $"The edge '{edge.Details.Lid}' ends where it starts; it is drawn straight.", edge.Position, edge.Details.Lid);
+            curve = Curve.Line(from.Bounds.Value.Center, to.Bounds.Value.Center);
+        }
         var effect = InohTypes.EffectOf(edge.Details.Type);
         curve = curve.TrimStart(DefaultNotation.Inside(glyphs[from], 0)).TrimEnd(DefaultNotation.Inside(glyphs[to], effect is null ? 0.5 : 3));
 

@@ -5,7 +5,8 @@ namespace SbmlTools.Formats.Inoh;
 /// <summary>Makes a model of the full view: materials are species, and processes are reactions.</summary>
 internal sealed class InohModel(StoredView view, IModelSource source)
 {
-    private static readonly Regex Term = new(@"^\s*([A-Za-z]+)[:_]\s*([A-Za-z0-9]+)", RegexOptions.CultureInvariant);
+    // An underscore starts the number of a term. Before anything else it is part of a name, as in "plasma_membrane".
+    private static readonly Regex Term = new(@"^\s*([A-Za-z]+)(?::|_(?=\d{4}))\s*([A-Za-z0-9]+)", RegexOptions.CultureInvariant);
 
     private readonly Network model = new(source);
     private readonly IdPool ids = new();

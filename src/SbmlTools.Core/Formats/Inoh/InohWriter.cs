@@ -55,7 +55,7 @@ internal sealed class InohWriter(DiagramView view, DiagnosticLog log)
             Attr("NoCutLabelText", true),
             Attr("LabelPosition", isProcess ? "S" : null));
         var element = model.Find(glyph.ModelId);
-        var name = isProcess ? element?.Name ?? "" : glyph.Meaning.Entity?.Class == SpeciesClass.Degraded ? "∅" : view.NameOf(glyph);
+        var name = isProcess ? element?.Name ?? "" : DisplayNameOf(glyph);
         nodes[glyph] = Object("node", type, isProcess ? glyph.ModelId ?? glyph.Id : glyph.Id, name, element, graphics, new XElement("hierarchy"));
     }
 
@@ -121,15 +121,36 @@ internal sealed class InohWriter(DiagramView view, DiagnosticLog log)
 
     private static XAttribute?[] Place(SbmlPoint point) => [Attr("XPoint", point.X), Attr("YPoint", point.Y)];
 
+    private string DisplayNameOf(SbmlGlyph node) => node.Meaning.Entity?.Class == SpeciesClass.Degraded ? "∅" : view.NameOf(node);
+
+    private static IEnumerable<string> LocationTerms(SbmlElement? element) =>
+        element?.Annotations.Where(a => a.Database == "ilc").Select(a => a.Identifier) ?? [];
+
+    /// <summary>Whether the reader makes the same compartment again of what is written for its species.</summary>
+    private bool IsOnlyAName(SbmlCompartment compartment)
+    {
+        var isWritten = compartment.Name is not null || model.Compartments.Count > 1;
+        return compartment.Outside is null && compartment.Id == (isWritten ? IdPool.Legalize(compartment.Label) : "default");
+    }
+
     private void ReportLoss()
     {
         log.Lost(DiagnosticCode.PictureLoss, "INOH has no colours, shapes or curves", view.Layout.LocalStyles.Concat(view.Layout.GlobalStyles).Where(_ => view.Layout.TypedFormat != DiagramFormat.Inoh).Select(s => s.Id));
         log.Lost(DiagnosticCode.PictureLoss, "INOH has no place for these glyphs", view.Figures.Concat(view.LooseLinks).Concat(view.Glyphs.Where(g => g.Meaning.Gate is not null)).Where(g => !nodes.ContainsKey(g)).Select(g => g.Id));
         log.Lost(DiagnosticCode.MeaningLoss, "INOH has no compartment boxes, so they became event frames", view.Compartments.Select(c => c.Id));
         log.Lost(DiagnosticCode.MeaningLoss, "INOH has few classes, and no multimers or activity", view.Nodes
-            .Where(n => n.Meaning.Active || n.Meaning.Entity is { Multimer: > 1 } or { StructuralState: not null } || InohTypes.ClassOf(InohTypes.TypeOf(n.Meaning.Entity!.Class)) != n.Meaning.Entity.Class).Select(n => n.Id));
+            .Where(n => n.Meaning.Active || n.Meaning.Entity is { Multimer: > 1 } or { StructuralState: not null } or { Hypothetical: true } or { ProteinType: not ProteinType.Generic }
+                || InohTypes.ClassOf(InohTypes.TypeOf(n.Meaning.Entity!.Class)) != n.Meaning.Entity.Class).Select(n => n.Id));
         log.Lost(DiagnosticCode.MeaningLoss, "INOH has no kinds of reaction, stoichiometry or reversibility", model.Reactions
             .Where(r => r.Reversible || r.Interaction > Interaction.StateTransition || r.Participants.Any(p => p.Stoichiometry is not (null or 1))).Select(r => r.Id));
+        log.Lost(DiagnosticCode.MeaningLoss, "INOH has no gates or necessary stimulation", model.Reactions
+            .Where(r => r.Modifiers.Any(m => m.Effect.Basic() == BasicEffect.Trigger)).Select(r => r.Id).Concat(view.GatedReactions));
+        log.Lost(DiagnosticCode.MeaningLoss, "INOH knows a compartment only as the name of a location", model.Compartments
+            .Where(c => !IsOnlyAName(c)).Select(c => c.Id));
+        log.Lost(DiagnosticCode.MeaningLoss, "A material of INOH gets the location of its compartment, and no other", model.Species.Concat(model.Components)
+            .Where(s => !LocationTerms(s).SequenceEqual(LocationTerms(model.Find(s.Compartment)).Take(1))).Select(s => s.Id));
+        log.Lost(DiagnosticCode.MeaningLoss, "INOH has one name for a material, so the label took the place of the model's", view.Nodes
+            .Where(n => model.Find(n.ModelId)?.Name is { } name && Words.Squeezed(name) != Words.Squeezed(DisplayNameOf(n))).Select(n => n.ModelId!));
         log.Lost(DiagnosticCode.MeaningLoss, "INOH holds only citations and terms of its own ontologies", model.Elements.Concat(model.Components)
             .Where(e => e.Annotations.Any(a => a.Database != "pubmed" && !Ontologies.Any(o => o.Database == a.Database))).Select(e => e.Id));
         UndrawnContent.ReportLoss(model, [view], DiagramFormat.Inoh, log);

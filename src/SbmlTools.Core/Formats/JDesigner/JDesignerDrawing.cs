@@ -15,6 +15,7 @@ internal sealed class JDesignerDrawing(StoredDiagram stored, Network model, stri
 
     public SbmlLayout Draw()
     {
+        JDesignerGeometry.Repair(stored, model, log);
         foreach (var compartment in stored.Compartments.Where(c => c.Bounds.HasArea).OrderByDescending(c => c.Bounds.Area))
             AddCompartment(compartment);
         foreach (var node in stored.Nodes.Where(n => n.Corner is not null))
@@ -103,7 +104,7 @@ internal sealed class JDesignerDrawing(StoredDiagram stored, Network model, stri
         {
             var figure = body.Shape == BodyShape.Ellipse ? Figure.Ellipse : Figure.Rectangle;
             // Behind the network, as in JDesigner.
-            var glyph = new SbmlGlyph(diagram.NewId("shape"), GlyphKind.Other) { Bounds = free.Bounds, Z = -1, Meaning = new() { Figure = figure }, Position = free.Position };
+            var glyph = new SbmlGlyph(diagram.NewId("shape"), GlyphKind.Other) { Bounds = free.Bounds, Z = 1, Meaning = new() { Figure = figure }, Position = free.Position };
             diagram.Add(glyph, LookOf(body), Outline(body.Shape, free.Bounds.Local()));
         }
         else if (free.Text is { Value.Length: > 0 } text)
@@ -145,7 +146,12 @@ internal sealed class JDesignerDrawing(StoredDiagram stored, Network model, stri
         diagram.Add(glyph, pen);
         var arrow = diagram.Ending("jd_arrow", () => Heads.Of(Heads.Behind(10, 10), null, Polygon(new(0, 0), new(-10, 5), new(-6.7, 0), new(-10, -5)).With(new() { StrokeWidth = 1 })));
         foreach (var ((edge, node), curve) in ends.Zip(curves, (end, curve) => (end, curve)))
-            diagram.AddLink(glyph, node, edge.IsProduct ? LinkRole.Product : LinkRole.Substrate, curve.TrimEnd(Around(node)), edge.IsProduct ? pen with { EndHead = arrow } : pen).Position = edge.Position;
+        {
+            var drawn = edge.IsProduct ? LinkRole.Product : LinkRole.Substrate;
+            var role = ModelSides.Decide(model.Find(arc.ReactionId) as SbmlReaction, edge.SpeciesId, drawn, edge.Position, log);
+            var look = role == LinkRole.Product ? pen with { EndHead = arrow } : pen;
+            diagram.AddLink(glyph, node, role, curve.TrimEnd(Around(node)), look).Position = edge.Position;
+        }
         foreach (var modifier in arc.Modifiers)
             AddModifier(glyph, arc, modifier);
     }
@@ -154,7 +160,11 @@ internal sealed class JDesignerDrawing(StoredDiagram stored, Network model, stri
     {
         if (NodeOf(arc, modifier.SpeciesId, null, modifier.Position) is not { } node)
             return;
-        var points = modifier.Points.Count > 1 ? modifier.Points : [node.Bounds!.Value.Center, reaction.Bounds!.Value.Center];
+        var points = modifier.Points;
+        if (points.Count > 1 && Curve.Through(points).IsPoint)
+            log.Add(DiagnosticCode.GeometryRepaired, $"A modifier of '{arc.ReactionId}' ends where it starts; it is drawn straight.", modifier.Position, arc.ReactionId);
+        if (points.Count < 2 || Curve.Through(points).IsPoint)
+            points = [node.Bounds!.Value.Center, reaction.Bounds!.Value.Center];
         // The edge does not say which alias it leaves from, but its first point is that alias's centre.
         node = shadows.Where(s => s.Key.Species == modifier.SpeciesId).Select(s => s.Value).Prepend(node).MinBy(n => n.Bounds!.Value.DistanceTo(points[0]))!;
         var head = modifier.Inhibits

@@ -163,7 +163,18 @@ internal sealed class JDesignerWriter(SbmlFile file, DiagramView view, Diagnosti
         log.Lost(DiagnosticCode.PictureLoss, "JDesigner 1 has one curve for each line, and no bends", written.Where(p => p.Reactants.Concat(p.Products).Any(a => a.Curve.Segments.Count > 1)).Select(p => p.Reaction!.Id));
         log.Lost(DiagnosticCode.PictureLoss, "JDesigner 1 has no place for these glyphs", view.Nodes.Except(shadowNames.Keys).Concat(view.Figures.Where(f => !CanHold(f))).Concat(view.LooseLinks)
             .Concat(view.Processes.Except(written).Select(p => p.Glyph)).Concat(compartments.SelectMany(c => c.Skip(file.Of(model.Find(c.Key)) is null ? 0 : 1))).Select(g => g.Id));
+        var detailed = model.Species.Where(s => s.Components.Count > 0 || s.Entity != Entity.Of(Sbo.ClassOf(s.SboTerm))).Select(s => s.Id);
+        var active = view.Nodes.Where(n => n.Meaning.Active).Select(n => n.ModelId ?? n.Id);
         if (view.Layout.TypedFormat != DiagramFormat.SbmlLayout || view.Layout.IsComplete)
-            log.Lost(DiagnosticCode.MeaningLoss, "JDesigner has no classes, states or complexes", model.Species.Where(s => s.Components.Count > 0 || s.Entity != Entity.Of(Sbo.ClassOf(s.SboTerm))).Select(s => s.Id));
+            log.Lost(DiagnosticCode.MeaningLoss, "JDesigner has no classes, states or complexes", detailed.Concat(active));
+        log.Lost(
+            DiagnosticCode.MeaningLoss,
+            "JDesigner has no kinds of reaction, signs of modifiers or gates",
+            model.Reactions.Where(SaysMoreThanItsTerms).Select(r => r.Id).Concat(view.GatedReactions));
     }
+
+    /// <summary>Whether a reaction's kind, or the effect of a modifier, is known only from the diagram that is being replaced.</summary>
+    private bool SaysMoreThanItsTerms(SbmlReaction reaction) =>
+        (reaction.Interaction > Interaction.StateTransition && reaction.Interaction != Sbo.ProcessOf(file.Of(reaction)?.Get("sboTerm")))
+        || reaction.Modifiers.Any(modifier => modifier.Effect != Sbo.EffectOf(file.Of(modifier)?.Get("sboTerm")));
 }

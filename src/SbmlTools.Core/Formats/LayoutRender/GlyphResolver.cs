@@ -72,6 +72,8 @@ internal sealed class GlyphResolver(StoredLayout layout, Network model, LayoutMe
         link.Target ??= NearestGlyphOf(link);
 
         var stated = ParseRole(stored);
+        if (stated is { } drawn && link.Parent?.TypedKind == GlyphKind.Reaction)
+            stated = AgreeWithModel(link, drawn);
         participant ??= GuessParticipant(link, stated?.Side());
         link.ParticipantId = participant?.Id;
         var effect = participant is { Effect: not Interaction.Unspecified } ? participant.Effect : Sbo.EffectOf(link.SboTerm);
@@ -81,6 +83,24 @@ internal sealed class GlyphResolver(StoredLayout layout, Network model, LayoutMe
         // A stated activator or inhibitor wins over a term that says otherwise.
         if (link.TypedRole == LinkRole.Modifier || link.TypedRole == LinkRoles.OfEffect(effect) || (link.TypedRole, effect) is (LinkRole.Activator, Interaction.Catalysis))
             link.Meaning = GlyphMeaning.Of(effect);
+    }
+
+    private LinkRole AgreeWithModel(SbmlGlyph link, LinkRole drawn)
+    {
+        if (model.Find(link.Parent!.ModelId) is not SbmlReaction reaction || !ModelSides.Contradicts(reaction, link.ModelId, drawn))
+            return drawn;
+
+        // COPASI calls the reactants of a reversible reaction products, to give them an arrowhead. They keep that style.
+        if (reaction.Reversible && drawn.Side() == ParticipantSide.Product)
+        {
+            link.ObjectRole ??= Words.Lower(drawn);
+            return ModelSides.Opposite(drawn);
+        }
+
+        // A reversible reaction does run the way that it is drawn, too.
+        var code = reaction.Reversible ? DiagnosticCode.DirectionReversed : DiagnosticCode.ParticipantMismatch;
+        ModelSides.Report(code, reaction, link.ModelId, drawn, link.Position, log);
+        return ModelSides.Opposite(drawn);
     }
 
     private static LinkRole RoleOfTerm(string? term, Interaction effect) => Sbo.Number(term) switch
@@ -179,6 +199,11 @@ internal sealed class GlyphResolver(StoredLayout layout, Network model, LayoutMe
         }
         if (!text.IsPart && labelled is { TypedKind: not GlyphKind.Text })
             text.Parent = labelled;
+
+        // A text that repeats a name with its escapes is that name.
+        var named = origin ?? model.Find(labelled?.ModelId);
+        if (text.Label is not null && text.Label == named?.StoredName)
+            text.Label = named.Name;
         text.Label ??= origin?.Label ?? text.ModelId ?? model.Find(labelled?.ModelId)?.Label;
     }
 }

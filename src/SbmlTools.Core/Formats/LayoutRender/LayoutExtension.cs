@@ -44,6 +44,8 @@ internal sealed class LayoutExtension(DiagnosticLog log) : ISbmlExtension
                     GlobalStyles = list.GlobalStyles,
                 };
                 meaning?.ApplyTo(layout);
+                LayoutGeometry.Repair(layout, log);
+                layout.HigherZIsInFront = ZOrder.IsStackingOrder(layout);
                 RenderReferences.Check(layout, log);
                 layouts.Add(layout);
             }

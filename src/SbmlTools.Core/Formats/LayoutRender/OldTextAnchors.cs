@@ -9,13 +9,19 @@ internal static class OldTextAnchors
     /// <summary>When libSBML upgrades old render information, it moves every text up by this much of its font size.</summary>
     private const double UpgradeShift = 0.8;
 
-    public static void Modernize(IEnumerable<RenderInformation> all, DiagnosticLog log)
+    public static void Modernize(IReadOnlyList<RenderInformation> all, DiagnosticLog log)
     {
         var styles = all.Where(i => i.ProgramName != RenderInformation.OwnProgram).SelectMany(i => i.Styles, (i, style) => (style, i.Defaults)).ToList();
         var texts = new List<(RenderText Text, Presentation Look)>();
         foreach (var (style, defaults) in styles.Where(s => s.style.Group.Children.Count > 0))
             Collect(style.Group, defaults, texts);
         if (!UsesOldMeaning(texts))
+            return;
+
+        // A stated version is believed, unless a text would then be centred on the left edge of its box.
+        // libSBML states a version on whatever it writes, and so do the specification's own examples in the older meaning.
+        var statesVersion = all.Any(i => i.StatesVersion && i.ProgramName != RenderInformation.OwnProgram);
+        if (statesVersion && !texts.Exists(t => t.Look.Anchor == TextAnchor.Middle && t.Text.At.X == default))
             return;
 
         var centred = texts.Where(t => t.Look.VerticalAnchor == VerticalAnchor.Middle).ToList();

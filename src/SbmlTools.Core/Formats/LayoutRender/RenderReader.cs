@@ -17,6 +17,7 @@ internal sealed class RenderReader(XmlCursor xml)
 
     public List<RenderInformation> ReadList()
     {
+        var statesVersion = xml.Token("versionMajor") is [>= '1' and <= '9', ..];
         foreach (var name in xml.Children())
         {
             if (name is "globalRenderInformation" or "localRenderInformation")
@@ -27,7 +28,11 @@ internal sealed class RenderReader(XmlCursor xml)
                 ReadDefaults();
         }
         foreach (var information in read)
-            (information.Defaults, information.DefaultBackground) = (defaults, defaultBackground);
+        {
+            information.Defaults = defaults;
+            information.DefaultBackground = defaultBackground;
+            information.StatesVersion = statesVersion;
+        }
         return read;
     }
 

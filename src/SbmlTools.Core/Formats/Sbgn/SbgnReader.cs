@@ -20,10 +20,20 @@ internal sealed class SbgnReader(XmlCursor xml)
         foreach (var map in maps)
         {
             map.Id = map.Id.Length > 0 ? map.Id : mapIds.Take("map");
+            DecodeLabels(map, xml.Log);
             SbgnReferences.Resolve(map, xml.Log);
         }
         var model = SbgnModel.Build(maps, source, xml.Log);
         return new(model, [.. maps.Select(map => new SbgnDrawing(map, xml.Log).Draw(model))]);
+    }
+
+    private static void DecodeLabels(StoredMap map, DiagnosticLog log)
+    {
+        if (map.Glyphs.Find(glyph => glyph.Own is null && LeftoverEscapes.HasTelltale(glyph.Label, trustsBreaks: true)) is not { } telltale)
+            return;
+        LeftoverEscapes.Report(log, telltale.Label, telltale.Position, telltale.Id);
+        foreach (var glyph in map.Glyphs.Where(g => g.Label is not null))
+            glyph.Label = EscapedName.Decode(glyph.Label!).Text;
     }
 
     private List<StoredMap> ReadMaps()

@@ -26,12 +26,10 @@ internal static class SbgnReferences
             (arc.Source, arc.Target) = (Find(arc, "source", arc.SourceId ?? ""), Find(arc, "target", arc.TargetId ?? ""));
             arc.Source?.Outgoing.Add(arc);
             arc.Target?.Incoming.Add(arc);
-            if (arc is { Curve: null, Source.Bounds: { } from, Target.Bounds: { } to })
-            {
-                arc.Curve = Curve.Line(from.EdgeToward(to.Center), to.EdgeToward(from.Center));
-                log.Add(DiagnosticCode.GeometryRepaired, $"The arc '{arc.Id}' lacks its start or end; it is drawn straight.", arc.Position, arc.Id);
-            }
         }
+        GlyphGeometry.Repair(map, log);
+        ArcGeometry.Repair(map, log);
+
         var compartments = map.Glyphs.Where(g => g is { Class: "compartment", Bounds: not null }).OrderBy(g => g.Bounds!.Value.Area).ToList();
         foreach (var glyph in map.Glyphs)
         {

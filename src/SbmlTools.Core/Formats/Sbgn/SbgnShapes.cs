@@ -16,6 +16,16 @@ internal static class SbgnShapes
             ? box with { Width = box.Width - MultimerShift, Height = box.Height - MultimerShift }
             : box;
 
+    /// <summary>A test for being within a margin of a glyph's outline.</summary>
+    public static Func<SbmlPoint, bool> Inside(StoredGlyph glyph, double margin)
+    {
+        var box = glyph.Bounds!.Value;
+        if (SbgnClasses.EntityOf(glyph.Class) is { } kind)
+            return EntityShapes.Inside(kind, box, margin);
+        var isRound = glyph.IsGate || glyph.Class is "association" or "dissociation";
+        return isRound ? box.Inflate(margin).EllipseContains : box.Inflate(margin).Contains;
+    }
+
     public static Box AboveCloneMarker(Box box) => box with { Height = box.Height - CloneHeight(box) };
 
     public static List<RenderShape> OfEntity(StoredGlyph glyph, Box box)

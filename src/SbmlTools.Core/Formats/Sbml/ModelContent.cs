@@ -23,6 +23,12 @@ internal static class ModelContent
         List<string> lost = [.. Parts.Where(p => names.Contains(p.Element)).Select(p => p.Words)];
         if (file.Network.Species.Any(s => (s.InitialAmount ?? s.InitialConcentration ?? 0) != 0))
             lost.Add("initial amounts");
+        if (file.Network.Species.Any(s => s.BoundaryCondition))
+            lost.Add("boundary conditions");
+        if (file.Network.Compartments.Any(c => c.Size is not (null or 1)))
+            lost.Add("sizes of compartments");
+        if (components.Any(e => e.Name.LocalName == "unitDefinition" && !BuiltInUnit.All.Any(unit => unit.Id == (e.Get("id") ?? e.Get("name")))))
+            lost.Add("units");
         lost.AddRange(components.Select(e => SbmlNamespaces.PackageOf(e.Name.NamespaceName)).Where(p => p is not (null or "layout" or "render")).Distinct().Select(p => $"the {p} package"));
         return lost;
     }

@@ -6,6 +6,7 @@ namespace SbmlTools.Formats.Sbml;
 internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyList<ISbmlExtension> extensions)
 {
     private readonly List<SbmlParticipant> participants = [];
+    private readonly ElementTypes types = new();
     private Network model = new(source);
     private int level;
 
@@ -28,7 +29,15 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
         }
         if (!main.Position.IsKnown)
             xml.Log.Add(DiagnosticCode.NoModel, "The document has no model.");
-        return new(main, [.. extensions.SelectMany(e => e.Finish(main))], level, version ?? 1);
+
+        types.Apply();
+        var escaped = LeftoverEscapes.Decode(main);
+        List<SbmlLayout> layouts = [.. extensions.SelectMany(e => e.Finish(main))];
+
+        // A diagram that was worked out in full says what its names are, so nothing was guessed.
+        if (escaped is not null && !layouts.Exists(layout => layout.IsComplete))
+            LeftoverEscapes.Report(xml.Log, escaped.StoredName, escaped.Position, escaped.Id);
+        return new(main, layouts, level, version ?? 1);
     }
 
     private void ReadModel(Network network)
@@ -46,6 +55,13 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
                     {
                         if (item is "species" or "specie" or "qualitativeSpecies")
                             ReadSpecies();
+                    }
+                    break;
+                case "listOfSpeciesTypes" or "listOfCompartmentTypes" when level == 2:
+                    foreach (var item in xml.Children())
+                    {
+                        if (item is "speciesType" or "compartmentType")
+                            ReadType();
                     }
                     break;
                 case "listOfParameters":
@@ -88,12 +104,21 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
         return element;
     }
 
+    private void ReadType()
+    {
+        var type = Identify(new SbmlMolecule(source));
+        types.Define(type);
+        model.OtherIds.Add(type.Id);
+        ReadRest(type);
+    }
+
     private void ReadCompartment()
     {
         var compartment = Identify(new SbmlCompartment(source));
         compartment.Size = xml.Number("size") ?? xml.Number("volume") ?? (level == 1 ? 1 : null);
         compartment.SpatialDimensions = xml.Number("spatialDimensions") ?? (level < 3 ? 3 : null);
         compartment.Outside = xml.Token("outside");
+        types.Use(compartment, level == 2 ? xml.Token("compartmentType") : null);
         model.Compartments.Add(compartment);
         ReadRest(compartment);
     }
@@ -108,6 +133,7 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
         species.BoundaryCondition = xml.Flag("boundaryCondition") ?? false;
         species.Constant = xml.Flag("constant") ?? false;
         species.Entity = Entity.Of(Sbo.ClassOf(species.SboTerm));
+        types.Use(species, level == 2 ? xml.Token("speciesType") : null);
         model.Species.Add(species);
         ReadRest(species);
     }

@@ -15,6 +15,7 @@ internal sealed class ToLevel3(LevelChange change)
         ("event", "useValuesFromTriggerTime", "true"), ("trigger", "initialValue", "true"), ("trigger", "persistent", "true"),
     ];
 
+    private readonly Lazy<IdPool> metaIds = new(() => new(change.File.Root.Descendants().Attributes("metaid").Select(a => a.Value)));
     private readonly SbmlFile file = change.File;
 
     public void Apply()
@@ -79,8 +80,29 @@ internal sealed class ToLevel3(LevelChange change)
         change.AddTo("listOfRules", new(file.Core + "assignmentRule", XmlEditing.Attr("variable", reference.Get("id")), new XElement(MathMLWriter.Namespace + "math", math.Nodes())));
     }
 
+    /// <summary>Writes on an element the name and the cross-references that it has from its type, which is about to go.</summary>
+    private void InheritFromType(SbmlElement element)
+    {
+        if (element.Archetype is not { } type || file.Of(element) is not { } xml)
+            return;
+        if (string.IsNullOrEmpty(element.StoredName) && type.StoredName is { } name)
+            xml.SetAttributeValue("name", name);
+
+        var inherited = element.CrossReferences().Except(element.OwnCrossReferences()).ToList();
+        if (inherited.Count == 0)
+            return;
+        xml.SetIfMissing("metaid", metaIds.Value.Take("meta_" + element.Id));
+        var rdf = RdfWriter.Describe(xml.Get("metaid")!, inherited)!;
+        if (xml.Child("annotation").Child("RDF").Child("Description") is { } description)
+            description.Add(rdf.Elements().Elements());
+        else
+            file.Annotate(xml, rdf);
+    }
+
     private void DropTypes()
     {
+        foreach (var element in file.Network.Species.Concat<SbmlElement>(file.Network.Compartments))
+            InheritFromType(element);
         foreach (var species in change.All("species"))
         {
             change.Drop(species, "charge", "the charge of a species", "0");

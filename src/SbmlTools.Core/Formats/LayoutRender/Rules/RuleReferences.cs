@@ -1,6 +1,9 @@
 namespace SbmlTools.Formats.LayoutRender.Rules;
 
-internal sealed record RuleSite(string Element, string? Id, SourcePosition Position);
+internal sealed record RuleSite(string Element, string? Id, SourcePosition Position)
+{
+    public bool IsInLineEnding { get; init; }
+}
 
 /// <summary>The ids of one model and its layouts, and the references to them, which can be judged only when all are known.</summary>
 internal sealed class RuleReferences(DiagnosticLog log)

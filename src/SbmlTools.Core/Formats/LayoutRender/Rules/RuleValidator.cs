@@ -11,6 +11,7 @@ internal sealed class RuleValidator(XmlScanner xml, LineCounter lines, SbmlDocum
     // The rules are those of the Level 3 packages. The Level 2 annotation was never bound by the ones on form, so there they only warn.
     private DiagnosticSeverity formSeverity;
     private int layoutsSeen;
+    private bool isInLineEnding;
     private (string? Uri, string? Package) lastNamespace;
     private (bool Z, bool Depth) box;
 
@@ -111,7 +112,9 @@ internal sealed class RuleValidator(XmlScanner xml, LineCounter lines, SbmlDocum
             return;
         CheckAttributes(known, site);
         var seen = new List<string>();
+        isInLineEnding |= site.Element == "lineEnding";
         CheckChildren(known, site, seen);
+        isInLineEnding &= site.Element != "lineEnding";
 
         foreach (var child in known.Children)
         {
@@ -212,14 +215,24 @@ internal sealed class RuleValidator(XmlScanner xml, LineCounter lines, SbmlDocum
             references.Refer(site, rule, value);
         else if (rule.Kind == ValueKind.Id && rule.Code != LayoutSchema.IdSyntax)
             references.DeclareStyle(site.Element, value);
-        else if (rule.Kind == ValueKind.Id && references.Declare(site) is { } earlier)
-            ReportDuplicate(site, earlier);
+        else if (rule.Kind == ValueKind.Id && references.Declare(site with { IsInLineEnding = isInLineEnding }) is { } earlier)
+            ReportDuplicate(site with { IsInLineEnding = isInLineEnding }, earlier);
     }
 
-    /// <summary>Nothing refers to a box or a point, so two with one id confuse no reader.</summary>
+    /// <summary>
+    /// Nothing refers to a box or a point, so two with one id confuse no reader.
+    /// libSBML does not count those of line endings at all, and COPASI gives them all one id.
+    /// </summary>
+    private DiagnosticSeverity SeverityOfDuplicate(RuleSite site, RuleSite other)
+    {
+        if (LayoutSchema.Glyphs.Contains(site.Element) && LayoutSchema.Glyphs.Contains(other.Element))
+            return DiagnosticSeverity.Error;
+        return site.IsInLineEnding || other.IsInLineEnding ? DiagnosticSeverity.Warning : formSeverity;
+    }
+
     private void ReportDuplicate(RuleSite site, RuleSite other) => log.AddRule(
         LayoutSchema.DuplicateId,
-        LayoutSchema.Glyphs.Contains(site.Element) && LayoutSchema.Glyphs.Contains(other.Element) ? DiagnosticSeverity.Error : formSeverity,
+        SeverityOfDuplicate(site, other),
         $"The id '{site.Id}' of <{site.Element}> is also that of the <{other.Element}> {log.PlaceOf(other.Position)}. Rename one.",
         site.Position,
         site.Id);

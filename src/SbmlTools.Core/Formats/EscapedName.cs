@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace SbmlTools.Formats.CellDesigner;
+namespace SbmlTools.Formats;
 
 /// <summary>A name with CellDesigner's escapes, such as <c>_alpha_</c>, decoded.</summary>
 internal readonly record struct EscapedName(string Text, IReadOnlyList<ScriptRun> Scripts)

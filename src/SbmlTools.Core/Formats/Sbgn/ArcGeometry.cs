@@ -1,0 +1,148 @@
+using SbmlTools.Notation;
+
+namespace SbmlTools.Formats.Sbgn;
+
+/// <summary>Makes every arc a line that can be seen, from the outline of its source to that of its target.</summary>
+internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
+{
+    /// <summary>An end no deeper than this in its node is on the outline, give or take rounding.</summary>
+    private const double Slack = 1.5;
+
+    /// <summary>Reactome's arcs stop well short of their glyphs. Beyond this, no reader could tell what an arc points at.</summary>
+    private const double LongestGap = 120;
+
+    /// <summary>How far a port may be from its glyph, in sizes of that glyph, unless an arc shows that it is meant.</summary>
+    private const double PortReach = 3;
+
+    public static void Repair(StoredMap map, DiagnosticLog log)
+    {
+        var nodes = map.Glyphs.Where(glyph => glyph.IsEntity).Select(glyph => glyph.Bounds).OfType<Box>();
+        var geometry = new ArcGeometry(MapArea.Of(nodes), log);
+        foreach (var glyph in map.Glyphs.Where(g => g.Bounds is not null))
+        {
+            geometry.RepairPorts(glyph);
+            geometry.RepairCallout(glyph);
+        }
+        foreach (var arc in map.Arcs)
+        {
+            geometry.Route(arc);
+            GlyphGeometry.PlaceCardinalities(arc, log);
+        }
+    }
+
+    /// <summary>A port that lies anywhere would get a long stub that looks like an arc.</summary>
+    private void RepairPorts(StoredGlyph glyph)
+    {
+        var box = glyph.Bounds!.Value;
+        for (var i = 0; i < glyph.Ports.Count; i++)
+        {
+            var (id, at) = glyph.Ports[i];
+            if (box.DistanceTo(at) <= PortReach * Math.Max(box.Width, box.Height) || IsReached(glyph, at))
+                continue;
+
+            glyph.Ports[i] = (id, PlaceForPort(glyph, i));
+            log.Add(DiagnosticCode.GeometryRepaired, $"The port '{id}' lies far from its glyph; it is drawn beside it.", glyph.Position, glyph.Id);
+        }
+    }
+
+    private bool IsReached(StoredGlyph glyph, SbmlPoint port) =>
+        area?.IsStray(port) != true
+        && glyph.Incoming.Concat(glyph.Outgoing).Any(arc =>
+            arc.Curve is { IsPoint: false } curve && Math.Min(curve.Start.DistanceTo(port), curve.End.DistanceTo(port)) < Slack);
+
+    /// <summary>Opposite the other port if that is sound, or else on the side where this one was.</summary>
+    private static SbmlPoint PlaceForPort(StoredGlyph glyph, int index)
+    {
+        var box = glyph.Bounds!.Value;
+        var size = Math.Max(box.Width, box.Height);
+        if (glyph.Ports.Count == 2 && box.DistanceTo(glyph.Ports[1 - index].At) <= PortReach * size)
+            return box.Center * 2 - glyph.Ports[1 - index].At;
+
+        var away = glyph.Ports[index].At - box.Center;
+        var isLevel = Math.Abs(away.X) >= Math.Abs(away.Y);
+        return box.Center + (isLevel ? new SbmlPoint(Math.Sign(away.X), 0) : new SbmlPoint(0, Math.Sign(away.Y))) * size;
+    }
+
+    private void RepairCallout(StoredGlyph note)
+    {
+        if (note.Callout is not (var target, { } tip) || area?.IsStray(tip) != true)
+            return;
+        note.Callout = (target, null);
+        MapArea.ReportLine(log, "annotation", note.Id, note.Position);
+    }
+
+    private void Route(StoredArc arc)
+    {
+        var repaired = Repaired(arc);
+        if ((repaired ?? arc.Curve) is not { } curve)
+            return;
+
+        arc.Curve = Clip(Clip(curve, arc.Target).Reversed(), arc.Source).Reversed();
+        if (repaired is null && (arc.Curve.Start != curve.Start || arc.Curve.End != curve.End))
+            log.AddOnce(DiagnosticCode.LineClipped, "Some arcs end inside their glyphs; they are drawn to the outlines.", arc.Position, arc.Id);
+    }
+
+    /// <summary>A new curve, with a diagnostic, for an arc whose own cannot be used. Null if it can, or if there is nothing to go by.</summary>
+    private Curve? Repaired(StoredArc arc)
+    {
+        var from = AimAt(arc.Source, arc.SourceId);
+        var to = AimAt(arc.Target, arc.TargetId);
+        if (arc.Curve is { } stray && area?.IsStray(stray) == true)
+        {
+            MapArea.ReportLine(log, "arc", arc.Id, arc.Position);
+            return area.WithoutStrays(stray, from ?? area.Nodes.Nearest(stray.Start), to ?? area.Nodes.Nearest(stray.End));
+        }
+        if (from is not { } start || to is not { } end)
+            return null;
+
+        if (arc.Curve is not { } curve)
+            return Redraw(arc, "lacks its start or end", start, [], end);
+
+        var bends = curve.Vertices();
+        bends = bends.GetRange(1, bends.Count - 2);
+        var isLoop = arc.Source == arc.Target && !curve.IsPoint;
+        if (Curve.Joins(curve.Start, curve.End) && !isLoop)
+            return Redraw(arc, "ends where it starts", start, bends, end);
+
+        var missesSource = Misses(curve.Start, arc.Source!, start);
+        var missesTarget = Misses(curve.End, arc.Target!, end);
+        if (missesSource || missesTarget)
+            return Redraw(arc, "ends far from its glyph", missesSource ? start : curve.Start, bends, missesTarget ? end : curve.End);
+        return null;
+    }
+
+    private static bool Misses(SbmlPoint end, StoredGlyph glyph, SbmlPoint aim) =>
+        Math.Min(glyph.Bounds!.Value.DistanceTo(end), aim.DistanceTo(end)) > LongestGap;
+
+    private Curve Redraw(StoredArc arc, string fault, SbmlPoint start, List<SbmlPoint> bends, SbmlPoint end)
+    {
+        log.Add(DiagnosticCode.GeometryRepaired, $"The arc '{arc.Id}' {fault}; it is drawn from its source to its target.", arc.Position, arc.Id);
+        if (arc.Source == arc.Target && start == end && arc.Source!.Bounds is { } box)
+            return InfluenceCurve.Between(box, box, bowed: false);
+        return Curve.Through([start, .. bends, end]);
+    }
+
+    /// <summary>The port that an end names, or else the centre of its glyph.</summary>
+    private static SbmlPoint? AimAt(StoredGlyph? glyph, string? id)
+    {
+        if (glyph?.Bounds is not { } box)
+            return null;
+        var port = glyph.Ports.FindIndex(p => p.Id == id);
+        return port < 0 ? box.Center : glyph.Ports[port].At;
+    }
+
+    /// <summary>Cuts off the end that lies in a glyph, or under the marks on its outline.</summary>
+    private static Curve Clip(Curve curve, StoredGlyph? glyph)
+    {
+        if (glyph?.Bounds is null || glyph.Class == "compartment" || !Covers(glyph, curve.End, -Slack))
+            return curve;
+        return curve.TrimEnd(point => Covers(glyph, point, 0));
+    }
+
+    private static bool Covers(StoredGlyph glyph, SbmlPoint point, double margin)
+    {
+        if (SbgnShapes.Inside(glyph, margin)(point))
+            return true;
+        return glyph.Children.Exists(mark => !mark.IsEntity && mark.Bounds?.Inflate(margin).Contains(point) == true);
+    }
+}
