@@ -6,6 +6,7 @@
     build    Builds the module, after which Import-Module ./SbmlTools.psd1 works.
     run      Draws a file, or an example, and says where the SVG is.
     test     Runs the tests, and says which it had to skip.
+    golden   Shows how the output differs from the reviewed files in tests/golden. 'golden accept' replaces them.
     shell    Opens PowerShell with the module imported.
     package  Makes artifacts/SbmlTools.<version>.nupkg.
     install  Installs that package for the current user.
@@ -16,7 +17,7 @@
     bench    Runs the benchmarks, or those whose name matches the argument.
 #>
 param(
-    [ValidateSet('build', 'run', 'test', 'shell', 'package', 'install', 'lint', 'help', 'gallery', 'surface', 'bench')]
+    [ValidateSet('build', 'run', 'test', 'golden', 'shell', 'package', 'install', 'lint', 'help', 'gallery', 'surface', 'bench')]
     [string] $Task = 'build',
     [string] $Argument
 )
@@ -30,7 +31,7 @@ $manifest = "$PSScriptRoot/SbmlTools.psd1"
 
 Push-Location $PSScriptRoot
 try {
-    if ($Task -notin 'lint', 'help') {
+    if ($Task -notin 'lint', 'help', 'golden') {
         Build-Module
     }
     switch ($Task) {
@@ -40,6 +41,7 @@ try {
             Import-SbmlDocument -LiteralPath $file | Export-SbmlSvg artifacts/pictures/ -PassThru | ForEach-Object { "Drew $($_.FullName)" }
         }
         'test' { exit (& ./build/Invoke-Tests.ps1) }
+        'golden' { ./build/Show-Golden.ps1 -Accept:($Argument -eq 'accept') }
         'shell' { Invoke-PowerShell -NoExit -WorkingDirectory $caller -Command "Import-Module '$($manifest.Replace("'", "''"))'" }
         'package' { "Made $(New-Package)" }
         'install' { Install-BuiltPackage (New-Package) }

@@ -114,4 +114,54 @@ public class ArrangingTests
         Assert.DoesNotContain(part.Species, s => s.Id == "fos");
         Assert.Empty(part.Errors());
     }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_layered_layout_runs_down_the_page_where_a_forced_one_spreads_out(int seed)
+    {
+        // A tree: species i becomes 2i and 2i + 1.
+        var children = Enumerable.Range(2, 14).ToList();
+        var tree = SbmlDocument.Parse(Level2($"""
+            <listOfCompartments><compartment id="c"/></listOfCompartments>
+            <listOfSpecies>{string.Concat(children.Prepend(1).Select(i => $"<species id='s{i}' compartment='c'/>"))}</listOfSpecies>
+            <listOfReactions>{string.Concat(children.Select(Division))}</listOfReactions>
+            """));
+
+        Assert.Equal(0, StepsUp(LayoutAlgorithm.Layered));
+        Assert.InRange(StepsUp(LayoutAlgorithm.Force), 2, children.Count);
+
+        int StepsUp(LayoutAlgorithm algorithm)
+        {
+            var y = tree.Arrange(new() { Algorithm = algorithm, Seed = seed }).Glyphs(GlyphKind.Species).ToDictionary(g => g.ModelId, g => g.Y);
+            return children.Count(i => y[$"s{i}"] <= y[$"s{i / 2}"]);
+        }
+
+        static string Division(int i) => $"""
+            <reaction id="r{i}" reversible="false"><listOfReactants><speciesReference species="s{i / 2}"/></listOfReactants>
+            <listOfProducts><speciesReference species="s{i}"/></listOfProducts></reaction>
+            """;
+    }
+
+    [Fact]
+    public void Any_small_network_of_cycles_and_modifiers_can_be_laid_out() => Assert.All(Enumerable.Range(0, 20), seed =>
+    {
+        var random = new Random(seed);
+        var count = random.Next(2, 12);
+        var model = SbmlDocument.Parse(Level2($"""
+            <listOfCompartments><compartment id="c"/></listOfCompartments>
+            <listOfSpecies>{Repeat(count, i => $"<species id='s{i}' compartment='c'/>")}</listOfSpecies>
+            <listOfReactions>{Repeat(random.Next(1, 6), Reaction)}</listOfReactions>
+            """));
+
+        AssertTidy(model.Arrange(new() { Algorithm = LayoutAlgorithm.Layered }));
+
+        string Reaction(int i) => $"""
+            <reaction id="r{i}"><listOfReactants>{References("speciesReference", 3)}</listOfReactants><listOfProducts>{References("speciesReference", 3)}</listOfProducts>
+            <listOfModifiers>{References("modifierSpeciesReference", 9)}</listOfModifiers></reaction>
+            """;
+        string References(string element, int most) => Repeat(random.Next(most), _ => $"<{element} species='s{random.Next(count)}'/>");
+        static string Repeat(int times, Func<int, string> item) => string.Concat(Enumerable.Range(0, times).Select(item));
+    });
 }
