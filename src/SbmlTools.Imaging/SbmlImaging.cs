@@ -4,7 +4,7 @@ using SkiaSharp;
 
 namespace SbmlTools;
 
-/// <summary>PNG and PDF, which unlike SVG need SkiaSharp's native library and a font.</summary>
+/// <summary>PNG and PDF, which unlike SVG need the native libraries of Skia and HarfBuzz, and a font.</summary>
 public static class SbmlImaging
 {
     private const double UnitsPerInch = 96;
@@ -24,7 +24,9 @@ public static class SbmlImaging
         }
         catch (Exception e) when (e.GetBaseException() is DllNotFoundException or BadImageFormatException or EntryPointNotFoundException)
         {
-            throw new SbmlException(SbmlError.ImagingUnavailable, null, "PNG and PDF need SkiaSharp's native library, which is missing or does not run on this system. SVG and HTML still work.", e);
+            throw new SbmlException(SbmlError.ImagingUnavailable, null,
+                "PNG and PDF need the native libraries of SkiaSharp and HarfBuzzSharp, and one is missing "
+                + "or does not run on this system. SVG and HTML still work.", e);
         }
     }
 
