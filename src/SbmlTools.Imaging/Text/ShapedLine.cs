@@ -9,6 +9,9 @@ internal sealed record ShapingRun(int Start, int End, int Level, Script Script, 
 /// <summary>Sets a line in any script: cuts it into runs, orders them, and has each shaped.</summary>
 internal static class ShapedLine
 {
+    /// <summary>Skia's time to write a run into a PDF grows with the square of its length.</summary>
+    private const int LongestRun = 1000;
+
     /// <summary>The runs, from left to right.</summary>
     public static List<GlyphRun> Set(TextLine line)
     {
@@ -34,7 +37,7 @@ internal static class ShapedLine
             // A space between two words is as wide as their typeface has it.
             var isInnerSpace = follows && characters[start] == ' ';
             var face = isInnerSpace ? last!.Face : Typefaces.For(line.Font, line.Substring(start, end));
-            if (follows && last!.Face == face)
+            if (follows && last!.Face == face && end - last.Start <= LongestRun)
                 runs[runs.Count - 1] = last with { End = end };
             else
                 runs.Add(new(start, end, levels[start], scripts[start], face));
