@@ -4,7 +4,7 @@ using SkiaSharp;
 
 namespace SbmlTools;
 
-/// <summary>PNG and PDF, which unlike SVG need the native libraries of Skia and HarfBuzz, and a font.</summary>
+/// <summary>PNG and PDF, which unlike SVG need a font and two native libraries: Skia and HarfBuzz.</summary>
 public static class SbmlImaging
 {
     private const double UnitsPerInch = 96;
