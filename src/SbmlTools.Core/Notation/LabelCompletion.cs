@@ -9,7 +9,10 @@ internal sealed class LabelCompletion(List<SbmlGlyph> glyphs, StyleSheet styles)
         var nodes = glyphs.Where(g => g.TypedKind is GlyphKind.Species or GlyphKind.Compartment or GlyphKind.Other && g.Bounds is { HasArea: true }).ToList();
         Adopt([.. texts.Where(t => t.Parent is null)], nodes);
         foreach (var text in texts)
+        {
+            MendUnsetSize(text);
             Place(text);
+        }
 
         var labelled = texts.Select(t => t.Parent).ToHashSet();
         var named = texts.Where(t => t.Parent is null).Select(t => t.ModelId).ToHashSet();
@@ -34,6 +37,13 @@ internal sealed class LabelCompletion(List<SbmlGlyph> glyphs, StyleSheet styles)
             var candidates = text.ModelId is not null ? byModelId[text.ModelId] : (long)free.Count * species.Count < MostComparisons ? species : [];
             text.Parent = text.Bounds is { } box ? candidates.LastOrDefault(n => n.Bounds!.Value.Contains(box.Center)) : candidates.FirstOrDefault(n => n.ModelId == text.ModelId);
         }
+    }
+
+    /// <summary>Old versions of libSBML write a size of 0 for a style that sets none. A style that hides a text on purpose has a colour.</summary>
+    private void MendUnsetSize(SbmlGlyph text)
+    {
+        if (styles.Find(text) is { Look: { FontSize: { Absolute: 0, Percent: 0 }, Stroke: null } look } style)
+            styles.Assign(text, style with { Look = look with { FontSize = DefaultNotation.FontSize } });
     }
 
     private void Place(SbmlGlyph text)

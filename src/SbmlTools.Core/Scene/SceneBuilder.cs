@@ -5,6 +5,9 @@ internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, Diagno
 {
     private const double Margin = 10;
 
+    /// <summary>The length of the longest usual head.</summary>
+    private const double HeadLength = 15;
+
     private static readonly string[] KindNames = ["compartment", "species", "reaction", "link", "text", "other"];
 
     private readonly ShapePainter painter = new(styles.Definitions, images, styles.Background);
@@ -65,21 +68,36 @@ internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, Diagno
         var title = glyph.Label ?? (glyph.TypedKind == GlyphKind.Link ? glyph.Role + ": " + (glyph.Target?.Label ?? glyph.ModelId ?? glyph.Id) : glyph.ModelId ?? glyph.Id);
         var group = new SceneGroup(glyph.Id, glyph.ModelId, KindNames[(int)glyph.TypedKind], title.Replace('\n', ' '));
         var parts = attached.GetValueOrDefault(glyph);
-        AddGroups(parts, group, kind => kind == GlyphKind.Link);
+        AddGroups(parts, group, part => part.TypedKind == GlyphKind.Link && !HasHeadAtOwner(part));
         var straysBefore = painter.StrayCount;
         Paint(glyph, group.Children);
         if (painter.StrayCount > straysBefore)
             log.Add(DiagnosticCode.GeometryRepaired, $"A shape of '{glyph.Id}' reaches far outside the map, and is cut off.", default, glyph.Id);
-        AddGroups(parts, group, kind => kind is not (GlyphKind.Link or GlyphKind.Text));
-        AddGroups(parts, group, kind => kind == GlyphKind.Text);
+        if (parts is null)
+            return group;
+        AddGroups(parts, group, part => part.TypedKind == GlyphKind.Link && HasHeadAtOwner(part));
+        AddGroups(parts, group, part => part.TypedKind is not (GlyphKind.Link or GlyphKind.Text));
+        AddGroups(parts, group, part => part.TypedKind == GlyphKind.Text);
         return group;
     }
 
-    private void AddGroups(List<SbmlGlyph>? parts, SceneGroup into, Func<GlyphKind, bool> wanted)
+    /// <summary>A process box covers the ends of its lines, but must not cover a head.</summary>
+    private bool HasHeadAtOwner(SbmlGlyph link)
+    {
+        if (link is not { Curve: { } curve, Parent.Bounds: { } owner })
+            return false;
+        var reach = owner.Inflate(HeadLength);
+        var (isStartNear, isEndNear) = (reach.Contains(curve.Start), reach.Contains(curve.End));
+        if (styles.Find(link)?.Look is not { } look)
+            return false;
+        return (isEndNear && look.EndHead is not null) || (isStartNear && look.StartHead is not null);
+    }
+
+    private void AddGroups(List<SbmlGlyph>? parts, SceneGroup into, Func<SbmlGlyph, bool> wanted)
     {
         for (var i = 0; i < parts?.Count; i++)
         {
-            if (wanted(parts[i].TypedKind))
+            if (wanted(parts[i]))
                 into.Children.Add(BuildGroup(parts[i]));
         }
     }

@@ -21,6 +21,7 @@ internal static class Losses
         ("sizes of compartments", fact => fact.Aspect == "size"),
         ("the qual package", fact => fact.Kind == "transition"),
         ("holds only what is drawn", _ => true),
+        ("A stoichiometry that is not a number", fact => fact.Aspect == "stoichiometry"),
         ("cannot be SBML reactions", fact => fact.Kind == "reaction"),
         ("Gates and activity belong to the old diagram", fact => fact.Aspect is "gate" or "active"),
         ("CellDesigner lacks a class or a state", fact => OfAState.Contains(fact.Aspect) || fact.Aspect == "modification"),
@@ -40,8 +41,11 @@ internal static class Losses
         var (before, after) = (Account.Of(source), Account.Of(result));
         var warnings = result.Diagnostics.Where(d => d.IsLoss).Select(d => new Warning(d, source)).ToList();
         var lost = before.Except(after).Where(fact => !warnings.Exists(warning => warning.Excuses(fact)));
-        var invented = after.Except(before).Where(fact => !warnings.Exists(warning => warning.Excuses(fact)) && !IsRequiredClass(fact));
+        var invented = after.Except(before).Where(fact => !warnings.Exists(warning => warning.Excuses(fact)) && !IsRequiredClass(fact) && !IsFromRate(fact));
         return [.. lost.Select(fact => $"lost {fact}"), .. invented.Select(fact => $"invented {fact}")];
+
+        // Level 1 has no modifiers, and later levels must list each species of a rate law.
+        bool IsFromRate(Fact fact) => source.Level == 1 && fact.Aspect == "modifier";
 
         // CellDesigner has no species without a class.
         bool IsRequiredClass(Fact fact) =>

@@ -91,6 +91,35 @@ public class MeaningTests
             Account.Of(SbmlDocument.Parse(written.ToString())).Where(fact => aspects.Contains(fact.Aspect)));
     }
 
+    [Theory]
+    [MemberData(nameof(EveryFormat), MemberType = typeof(Fixtures))]
+    public void An_unknown_cardinality_is_kept_or_named(DiagramFormat format)
+    {
+        var source = SbmlDocument.Parse(Fixture("process.sbgn").Text().With("<label text=\"3\"/>", "<label text=\"N\"/>"));
+
+        Assert.Empty(Losses.Unnamed(source, source.Convert(format)));
+    }
+
+    [Fact]
+    public void Two_arcs_from_one_species_keep_their_own_cardinalities()
+    {
+        const string SecondArc = """<arc id="more" class="consumption" source="A" target="make.1"><start x="100" y="135"/><end x="180" y="120"/></arc>""";
+        var source = SbmlDocument.Parse(Fixture("process.sbgn").Text().With("<arc id=\"out\"", SecondArc + "<arc id=\"out\""));
+
+        var back = source.Convert(DiagramFormat.SbmlLayout).Convert(DiagramFormat.Sbgn);
+
+        Assert.Contains("reaction make: stoichiometry = reactant A 4", Account.Text(back));
+    }
+
+    [Fact]
+    public void A_species_that_is_listed_twice_and_drawn_once_gets_the_sum()
+    {
+        const string Reactant = "<speciesReference species=\"A\"/>";
+        var source = SbmlDocument.Parse(LayoutQuirkTests.Sound.With(Reactant, Reactant + Reactant));
+
+        Assert.Contains("reaction r: stoichiometry = reactant A 2", Account.Text(source.Convert(DiagramFormat.Sbgn)));
+    }
+
     [Fact]
     public void The_inputs_of_a_logical_model_stay_or_become_influences()
     {

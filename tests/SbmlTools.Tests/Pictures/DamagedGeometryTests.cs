@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 
 namespace SbmlTools.Tests;
@@ -45,7 +46,7 @@ public class DamagedGeometryTests
                 var reaction = holder.Parent.AncestorsAndSelf().First(e => e.Name.LocalName == "reaction").Attribute("id").Value;
 
                 Assert.InRange(new DrawnMap(document).LongerSide, 0, 1200);
-                Assert.Empty(new DrawnMap(document).HiddenHeads());
+                Assert.Empty(new DrawnMap(document).SunkenHeads());
                 Assert.StartsWith(reaction, Assert.Single(document.Diagnostics, d => d.Code == "GeometryRepaired").ElementId);
             }
         });
@@ -66,11 +67,46 @@ public class DamagedGeometryTests
         Assert.NotEmpty(nodes);
         Assert.All(nodes, node => Assert.True(node.Width >= 20 && node.Height >= 15, node.Id));
         Assert.Empty(drawn.UnlabelledSpecies());
-        Assert.Empty(drawn.HiddenHeads());
+        Assert.Empty(drawn.SunkenHeads());
 
         // JDesigner sizes a node by its name whenever the file does not.
         if (!name.StartsWith("JDesigner", StringComparison.Ordinal))
             Assert.Contains(document.Diagnostics, d => d.Code == "GeometryRepaired" && d.Message.Contains("no size"));
+    }
+
+    [Fact]
+    public void A_bend_inside_the_product_does_not_turn_the_arrow_round()
+    {
+        // The product's box runs from x = 480 to 560, and the bend is at 497.
+        var document = SbmlDocument.Parse(Case("far-point.xml").Text().With("900,1400", "0.95,0"));
+
+        var line = document.Glyphs(GlyphKind.Link).Single(link => link.Role == "Product").Points;
+        Assert.Equal(480, line[^1].X, 0.01);
+        Assert.All(line, point => Assert.InRange(point.X, 0, 480.01));
+    }
+
+    [Fact]
+    public void A_head_at_the_far_side_of_its_process_box_is_painted_over_the_box()
+    {
+        var text = Fixture("signalling.xml").Text();
+        var ports = Enumerable.Range(2, 6).Select(port => Regex.Replace(text, "targetLineIndex=\"-1,\\d\"", $"targetLineIndex=\"-1,{port}\""));
+        var pictures = ports.Select(variant => new DrawnMap(SbmlDocument.Parse(variant))).ToList();
+
+        Assert.Contains(pictures, picture => picture.SunkenHeads().Count > 0);
+        Assert.All(pictures, picture => Assert.Empty(picture.HiddenHeads()));
+    }
+
+    [Fact]
+    public void A_text_style_with_the_size_0_that_old_libSBML_wrote_still_shows_the_names()
+    {
+        var document = SbmlDocument.Parse(LayoutFile(
+            $"""
+            <listOfSpeciesGlyphs><speciesGlyph id="gA" species="A">{Box(100, 100, 60, 40)}</speciesGlyph></listOfSpeciesGlyphs>
+            <listOfTextGlyphs><textGlyph id="tA" graphicalObject="gA" originOfText="A">{Box(100, 100, 60, 40)}</textGlyph></listOfTextGlyphs>
+            """,
+            local: """<renderInformation id="r"><listOfStyles><style typeList="TEXTGLYPH"><g font-size="0" stroke-width="0"/></style></listOfStyles></renderInformation>"""));
+
+        Assert.Equal(["Alpha"], new DrawnMap(document).Texts);
     }
 
     [Theory]

@@ -27,6 +27,6 @@ public class InhibitionBarTests
         // In its own frame a head lies along the x axis, so a bar is one upright stroke with the line at its middle.
         var bar = Assert.Single(heads, head => System.Text.RegularExpressions.Regex.IsMatch((string)head.Attribute("d") ?? "", @"^M0 -([4-7](\.\d+)?)L0 \1$"));
         Assert.NotNull(bar.Attribute("stroke"));
-        Assert.Empty(drawn.HiddenHeads());
+        Assert.Empty(drawn.SunkenHeads());
     }
 }

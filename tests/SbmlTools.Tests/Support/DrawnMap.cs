@@ -52,15 +52,21 @@ internal sealed class DrawnMap
 
     public SKRect BoxOf(string id) => Shapes(groups[id].First()).Select(BoundsOf).Aggregate(SKRect.Union);
 
-    /// <summary>The lines with a head inside the node or the process that it points at.</summary>
-    public List<string> HiddenHeads()
+    /// <summary>The lines with a head that their own node or process is painted over.</summary>
+    public List<string> HiddenHeads() => HeadsInNodes(evenOnTop: false);
+
+    /// <summary>The same, and those with a head on top of the node, where only an author's anchor may put it.</summary>
+    public List<string> SunkenHeads() => HeadsInNodes(evenOnTop: true);
+
+    private List<string> HeadsInNodes(bool evenOnTop)
     {
         List<string> hidden = [];
         foreach (var link in layout.OfKind(GlyphKind.Link).Where(link => groups[link.Id].Count() == 1))
         {
             var middles = Heads(link.Id).Select(BoundsOf).Select(box => new SKPoint(box.MidX, box.MidY)).ToList();
             var ends = new[] { link.Target, link.Parent }.Where(end => end is { TypedKind: not GlyphKind.Compartment });
-            var covers = ends.SelectMany(end => groups[end.Id].Take(1)).SelectMany(Shapes).Where(IsFilled).ToList();
+            var shapes = ends.SelectMany(end => groups[end.Id].Take(1)).SelectMany(Shapes);
+            var covers = shapes.Where(shape => IsFilled(shape) && (evenOnTop || shape.IsAfter(groups[link.Id].First()))).ToList();
 
             // A line that lies wholly in a node, as from a member to its own complex, has no outline to stop at.
             var line = Shapes(groups[link.Id].First()).FirstOrDefault(shape => shape.Attribute("transform") is null);

@@ -44,7 +44,14 @@ internal readonly record struct LineEnd(SbmlPoint Point, NodeShape? CutBy = null
         return points;
     }
 
-    public SbmlPoint Facing(SbmlPoint neighbour) => CutBy?.Exit(Point, neighbour) ?? Point;
+    /// <summary>Where the line meets the outline. From a bend inside the shape it would have to turn back, so it goes on to the centre.</summary>
+    public SbmlPoint Facing(SbmlPoint neighbour)
+    {
+        if (CutBy is null)
+            return Point;
+        var exit = CutBy.Exit(Point, neighbour);
+        return Point.DistanceTo(neighbour) < Point.DistanceTo(exit) ? Point : exit;
+    }
 }
 
 /// <summary>The segment that carries a process box, running from the reactant's side to the product's.</summary>

@@ -69,6 +69,17 @@ internal sealed class NodeShape(Entity entity, Box bounds, bool isActive)
         };
     }
 
+    /// <summary>Cuts off each end of a line that runs on to the centre.</summary>
+    public Curve Clip(Curve line)
+    {
+        if (line.End == bounds.Center)
+            line = line.TrimEnd(Contains);
+        return line.Start == bounds.Center ? line.TrimStart(Contains) : line;
+    }
+
+    private bool Contains(SbmlPoint point) =>
+        point == bounds.Center || bounds.Center.DistanceTo(point) < bounds.Center.DistanceTo(Exit(bounds.Center, point));
+
     /// <summary>Where a line that sets out from a point in the shape toward another crosses the outline.</summary>
     public SbmlPoint Exit(SbmlPoint from, SbmlPoint toward)
     {

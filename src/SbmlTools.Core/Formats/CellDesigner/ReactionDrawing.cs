@@ -169,8 +169,14 @@ internal sealed class ReactionDrawing(StoredMap map, DiagramBuilder diagram, Dic
         }
     }
 
-    private SbmlGlyph AddLink(SbmlGlyph owner, PlacedAlias? alias, LinkRole role, Curve curve, StoredLine line, Interaction kind, bool hasHead) => diagram.AddLink(
-        owner, alias?.Glyph, role, hasHead ? curve.ShortenEnd(LineStyles.GapOf(kind)) : curve, styles.OfLink(line, kind, hasHead), kind.IsInfluence() || role.IsModifier() ? GlyphMeaning.Of(kind) : null);
+    private SbmlGlyph AddLink(SbmlGlyph owner, PlacedAlias? alias, LinkRole role, Curve curve, StoredLine line, Interaction kind, bool hasHead)
+    {
+        curve = alias?.Shape.Clip(curve) ?? curve;
+        if (hasHead)
+            curve = curve.ShortenEnd(LineStyles.GapOf(kind));
+        var meaning = kind.IsInfluence() || role.IsModifier() ? GlyphMeaning.Of(kind) : null;
+        return diagram.AddLink(owner, alias?.Glyph, role, curve, styles.OfLink(line, kind, hasHead), meaning);
+    }
 
     private void AddSideLink(SbmlGlyph glyph, SbmlReaction reaction, StoredLink link, ReactionSkeleton skeleton, LinkRole role, StoredLine line)
     {

@@ -142,7 +142,7 @@ internal sealed class InohWriter(DiagramView view, DiagnosticLog log)
             .Where(n => n.Meaning.Active || n.Meaning.Entity is { Multimer: > 1 } or { StructuralState: not null } or { Hypothetical: true } or { ProteinType: not ProteinType.Generic }
                 || InohTypes.ClassOf(InohTypes.TypeOf(n.Meaning.Entity!.Class)) != n.Meaning.Entity.Class).Select(n => n.Id));
         log.Lost(DiagnosticCode.MeaningLoss, "INOH has no kinds of reaction, stoichiometry or reversibility", model.Reactions
-            .Where(r => r.Reversible || r.Interaction > Interaction.StateTransition || r.Participants.Any(p => p.Stoichiometry is not (null or 1))).Select(r => r.Id));
+            .Where(r => r.Reversible || r.Interaction > Interaction.StateTransition || r.Reactants.Concat(r.Products).Any(p => p.Stoichiometry is not 1)).Select(r => r.Id));
         log.Lost(DiagnosticCode.MeaningLoss, "INOH has no gates or necessary stimulation", model.Reactions
             .Where(r => r.Modifiers.Any(m => m.Effect.Basic() == BasicEffect.Trigger)).Select(r => r.Id).Concat(view.GatedReactions));
         log.Lost(DiagnosticCode.MeaningLoss, "INOH knows a compartment only as the name of a location", model.Compartments

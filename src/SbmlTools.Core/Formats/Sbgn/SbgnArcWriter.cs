@@ -84,7 +84,7 @@ internal sealed class SbgnArcWriter(SbgnMarkup markup, bool isActivityFlow, List
         var (inlet, outlet) = ports[process.Glyph];
         var isGate = process.Glyph.Meaning.Gate is not null;
         var runsBothWays = process is { Reaction: { Reversible: true } reaction, Products.Count: > 0 } && !process.Kind.IsInfluence() && (reaction.StatesReversible || view.Layout.IsComplete);
-        var parts = (process.Reaction?.Participants.AsEnumerable() ?? []).ToLookup(p => ((string?)p.Species, (ParticipantSide?)p.Side));
+        
         foreach (var arm in process.Arms)
         {
             var (node, side) = (markup.IdOf(arm.Node), arm.Link.TypedRole.Side());
@@ -97,17 +97,41 @@ internal sealed class SbgnArcWriter(SbgnMarkup markup, bool isActivityFlow, List
             else if (isGate)
                 AddArc(arm.Link, SbgnClasses.OfEffect(arm.Link.Effect(), isActivityFlow), outlet.Id, node, From(outlet, process.Glyph, arm.Curve), EffectNote(arm.Link));
             else
-                AddFlux(process, arm, side == ParticipantSide.Product ? outlet : inlet, runsBothWays || side == ParticipantSide.Product, parts[(arm.Node.ModelId, side)].FirstOrDefault()?.Stoichiometry);
+                AddFlux(process, arm, side == ParticipantSide.Product ? outlet : inlet, runsBothWays || side == ParticipantSide.Product, AmountOn(arm, process));
         }
+    }
+
+    /// <summary>
+    /// The cardinality of an arc; null if it is unknown.
+    /// A species may be listed twice and drawn once, or the reverse, and its arcs must still add up.
+    /// </summary>
+    private static double? AmountOn(Arm arm, ProcessView process)
+    {
+        var (species, side) = (arm.Node.ModelId, arm.Link.TypedRole.Side());
+        var listed = process.Reaction?.Participants.Where(p => p.Species == species && p.Side == side).ToList() ?? [];
+        if (listed.Count == 0)
+            return 1;
+        var drawn = process.Arms.Where(other => other.Node.ModelId == species && other.Link.TypedRole.Side() == side).ToList();
+        if (drawn.Count == listed.Count)
+            return listed[drawn.IndexOf(arm)].Stoichiometry;
+        if (listed.Exists(p => p.Stoichiometry is null))
+            return null;
+        return listed.Sum(p => p.Stoichiometry) / drawn.Count;
     }
 
     private void AddFlux(ProcessView process, Arm arm, Port port, bool isProduction, double? amount)
     {
         var (curve, node) = (From(port, process.Glyph, arm.Curve), markup.IdOf(arm.Node));
-        var count = amount is null or 1 ? null : Element(
-            "glyph", Attr("id", markup.NewId(arm.Link.Id + "_count")), Attr("class", "cardinality"), Label(Numbers.Exact(amount.Value)), BoundingBox(Box.Around(curve.Middle, TextMetrics.Width(Numbers.Exact(amount.Value), 9) + 8, 14)));
+        var count = amount is 1 ? null : Cardinality(arm.Link, amount, curve.Middle);
         var note = Documentation("", null, MeaningAnnotation.Flag("side", arm.IsSide));
         AddArc(arm.Link, isProduction ? "production" : "consumption", isProduction ? port.Id : node, isProduction ? node : port.Id, isProduction ? curve : curve.Reversed(), note, count);
+    }
+
+    private XElement Cardinality(SbmlGlyph link, double? amount, SbmlPoint center)
+    {
+        var text = amount is { } known ? Numbers.Exact(known) : "?";
+        var box = Box.Around(center, TextMetrics.Width(text, 9) + 8, 14);
+        return Element("glyph", Attr("id", markup.NewId(link.Id + "_count")), Attr("class", "cardinality"), Label(text), BoundingBox(box));
     }
 
     /// <summary>A curve made to start at a port. A start far from the hub, such as a branch point, stays as a bend.</summary>

@@ -16,6 +16,8 @@ internal sealed class ModelWriter
     public static SbmlFile Build(Network network, DiagnosticLog log)
     {
         log.Lost(DiagnosticCode.ModelLoss, "Processes with no reactant or product are drawn, but cannot be SBML reactions", network.Reactions.Where(r => !CanHold(r)).Select(r => r.Id));
+        var ofUnknownAmount = network.Reactions.Where(r => r.Reactants.Concat(r.Products).Any(p => p.Stoichiometry is null));
+        log.Lost(DiagnosticCode.ModelLoss, "A stoichiometry that is not a number became 1", ofUnknownAmount.Select(r => r.Id));
         return new ModelWriter(network).Build();
     }
 
