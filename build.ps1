@@ -7,6 +7,7 @@
     run      Draws a file, or an example, and says where the SVG is.
     test     Runs the tests, and says which it had to skip.
     golden   Shows how the output differs from the reviewed files in tests/golden. 'golden accept' replaces them.
+        sweep    Draws every file of the corpus and looks for faults, with the large models that 'test' leaves out.
     shell    Opens PowerShell with the module imported.
     package  Makes artifacts/SbmlTools.<version>.nupkg.
     install  Installs that package for the current user.
@@ -17,7 +18,7 @@
     bench    Runs the benchmarks, or those whose name matches the argument.
 #>
 param(
-    [ValidateSet('build', 'run', 'test', 'golden', 'shell', 'package', 'install', 'lint', 'help', 'gallery', 'surface', 'bench')]
+    [ValidateSet('build', 'run', 'test', 'golden', 'sweep', 'shell', 'package', 'install', 'lint', 'help', 'gallery', 'surface', 'bench')]
     [string] $Task = 'build',
     [string] $Argument
 )
@@ -31,7 +32,7 @@ $manifest = "$PSScriptRoot/SbmlTools.psd1"
 
 Push-Location $PSScriptRoot
 try {
-    if ($Task -notin 'lint', 'help', 'golden') {
+    if ($Task -notin 'lint', 'help', 'golden', 'sweep') {
         Build-Module
     }
     switch ($Task) {
@@ -42,6 +43,7 @@ try {
         }
         'test' { exit (& ./build/Invoke-Tests.ps1) }
         'golden' { ./build/Show-Golden.ps1 -Accept:($Argument -eq 'accept') }
+        'sweep' { dotnet test tests/SbmlTools.Tests --configuration Release --filter Category=Sweep --environment SBMLTOOLS_SWEEP=full }
         'shell' { Invoke-PowerShell -NoExit -WorkingDirectory $caller -Command "Import-Module '$($manifest.Replace("'", "''"))'" }
         'package' { "Made $(New-Package)" }
         'install' { Install-BuiltPackage (New-Package) }

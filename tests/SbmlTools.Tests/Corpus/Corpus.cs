@@ -3,13 +3,13 @@ using System.Diagnostics;
 
 namespace SbmlTools.Tests;
 
-/// <summary>Real files and the programs that judge our output, which are kept beside the checkout in ../shared.</summary>
+/// <summary>Real files, which are kept beside the checkout in ../shared, and the programs that judge our output.</summary>
 internal static class Corpus
 {
     public const string Python = "/usr/bin/python3";
 
     private static readonly Lazy<List<SbmlDocument>> All = new(() =>
-        [.. Files("celldesigner", "layout", "render", "jdesigner", "sbgn", "plain").Where(f => !f.Contains("/ER/") && !f.Contains("/stylesheets/")).Select(f => SbmlDocument.Load(f))]);
+        [.. Files("celldesigner", "layout", "render", "jdesigner", "sbgn", "plain", "wild/sbgn", "wild/qual").Where(f => !f.Contains("/ER/") && !f.Contains("/stylesheets/")).Select(f => SbmlDocument.Load(f))]);
 
     public static Lazy<bool> HasJudges { get; } = new(() => File.Exists(Python) && Run(Python, "-c", "import libsbml, numpy, PIL, shutil; assert all(map(shutil.which, ['rsvg-convert', 'sfdp', 'pdftoppm']))").ExitCode == 0);
 
@@ -21,7 +21,7 @@ internal static class Corpus
 
     public static string PathOf(string name) => Path.Combine(Shared, "corpus", name);
 
-    public static string Tool(string name) => Path.Combine(Shared, "tools", name);
+    public static string Tool(string name) => Path.Combine(Root, "tests", "judges", name);
 
     public static IEnumerable<string> Files(params string[] folders) => folders.SelectMany(f => Directory.GetFiles(PathOf(f), "*", SearchOption.AllDirectories))
         .Where(f => Path.GetExtension(f) is ".xml" or ".sbgn" or ".nwt" or ".gz").Order(StringComparer.Ordinal);

@@ -47,15 +47,16 @@ public class CorpusTests
         var cases = Corpus.Files("rules").Select(f => (Name: Path.GetFileName(f), Found: SbmlDocument.Load(f).Check())).ToList();
         Corpus.Each(cases, c => Assert.Equal(c.Name.Contains("fail"), c.Found.Any(d => d.Severity == "Error")));
         var failing = cases.FindAll(c => c.Name.Contains("fail"));
-        Assert.InRange(failing.Count(c => c.Found.Any(d => d.Code == Regex.Match(c.Name, @"\d{7}").Value)), 0.9 * failing.Count, failing.Count);
+        Assert.InRange(failing.Count(c => !c.Found.Any(d => d.Code == Regex.Match(c.Name, @"\d{7}").Value)), 0, 8);
     }
 
     [CorpusFact]
     public void Standard_SBML_has_the_same_model_and_picture() => Corpus.Each(Corpus.Maps, document =>
     {
         var converted = document.Convert(DiagramFormat.SbmlLayout);
-        if (converted.Diagnostics.All(d => d.Code != "ModelLoss"))
-            Assert.Empty(SbmlDifference.Between(document, converted, ignoreLayout: true));
+        var named = converted.Diagnostics.Where(d => d.Code == "ModelLoss").SelectMany(d => d.Subjects).ToHashSet();
+        Assert.Empty(Losses.Unnamed(document, converted));
+        Assert.DoesNotContain(SbmlDifference.Between(document, converted, ignoreLayout: true), difference => !named.Contains(difference.Id));
         var (before, after) = (document.Picture(), converted.Picture());
         var scale = Math.Min(1, 900 / Math.Max(before.Scene.ViewBox.Width, before.Scene.ViewBox.Height));
         Assert.InRange(new Pixels(before, scale).ShareThatDiffers(new(after, scale)), 0, 0.001);

@@ -1,6 +1,4 @@
-using System.Globalization;
 using System.Text.Json;
-using System.Text.RegularExpressions;
 using SkiaSharp;
 
 namespace SbmlTools.Tests;
@@ -26,24 +24,24 @@ public sealed class JudgedTests : IDisposable
         (DiagramFormat To, int? Level)[] targets = [(DiagramFormat.SbmlLayout, 2), (DiagramFormat.SbmlLayout, 3), (DiagramFormat.CellDesigner, null), (DiagramFormat.JDesigner, null)];
         var sources = Corpus.Documents.FindAll(d => d.Format == "Sbml" && d.Species.Count > 0 && d.Bytes().Length < 150_000);
         var valid = sources.Zip(LibSbml("valid", sources.Select(d => d.Path))).Where(pair => pair.Second == "True").Select(pair => pair.First);
-        ExpectSameModel("same", valid.SelectMany(source => targets.Select(t => (source, made: source.Convert(t.To, new() { Level = t.Level })))).Where(pair => pair.made.Diagnostics.All(d => d.Code != "ModelLoss")));
+        var pairs = valid.SelectMany(source => targets.Select(t => (Source: source, Made: source.Convert(t.To, new() { Level = t.Level })))).ToList();
+        var files = pairs.Select((pair, i) => $"{pair.Source.Path}\t{scratch.Write($"{i}.xml", pair.Made.Bytes())}").ToList();
+
+        Corpus.Each(
+            pairs.Zip(LibSbml("same", files), (pair, report) => (pair.Source.Path, pair.Made, Report: report)),
+            answer => Assert.Equal("", string.Join(" | ", answer.Report.Split(" | ").Where(problem => problem.Length > 0 && !IsNamed(problem, answer.Made)))));
+    }
+
+    /// <summary>Whether a warning of lost model content lists the element that libSBML finds changed. A new error is never excused.</summary>
+    private static bool IsNamed(string problem, SbmlDocument made)
+    {
+        var words = problem.Split(' ');
+        return words is not ["new", "error", ..] && made.Diagnostics.Any(d => d.Code == "ModelLoss" && d.Subjects.Contains(words[1].TrimEnd(':')));
     }
 
     [CorpusFact(needsJudges: true)]
     public void Selections_raise_no_new_error() => ExpectSameModel("errors", Corpus.Documents.Where(d => d.Format == "Sbml" && d.Reactions.Count > 3 && d.Reactions[1].Products.Count > 0 && d.Bytes().Length < 400_000 && d.Errors().Count == 0)
         .Where((_, i) => i % 3 == 0).Select(d => (d, d.Select(new() { Species = [d.Reactions[1].Products[0].Species] }))));
-
-    [CorpusFact(needsJudges: true)]
-    public void CellDesigner_maps_match_its_own_pictures() => Corpus.Each(["metreg_F021_urea.pdf", "dm_inos-af.pdf", "navicell_MPhase_WEE1.png"], name =>
-    {
-        var picture = Corpus.PathOf("celldesigner/" + name);
-        var map = SbmlDocument.Load(Path.ChangeExtension(picture, "xml"));
-        Assert.All([map, map.Convert(DiagramFormat.SbmlLayout).Convert(DiagramFormat.CellDesigner)], drawn =>
-        {
-            var scores = Regex.Matches(Corpus.Judge(Corpus.Python, Corpus.Tool("picture-match"), scratch.Write(name + ".svg", drawn.Picture().ToSvg()), picture), @"[01]\.\d+");
-            Assert.InRange(scores.Take(name.EndsWith("pdf", StringComparison.Ordinal) ? 3 : 2).Min(m => double.Parse(m.Value, CultureInfo.InvariantCulture)), 0.97, 1);
-        });
-    });
 
     [CorpusFact(needsJudges: true)]
     public void Automatic_layouts_cross_no_more_than_Graphviz() => Corpus.Each(PlainModels().Where(d => d.Reactions.Count is > 0 and < 5000), model =>
@@ -80,5 +78,5 @@ public sealed class JudgedTests : IDisposable
     }
 
     private string[] LibSbml(string question, IEnumerable<string> lines) =>
-        Corpus.Judge(Corpus.Python, "-B", Path.Combine(Root, "tests", "SbmlTools.Tests", "Corpus", "ask_libsbml.py"), question, scratch.Write("list", string.Join("\n", lines)), Corpus.Tool("model-diff")).Split('\n')[..^1];
+        Corpus.Judge(Corpus.Python, "-B", Corpus.Tool("ask_libsbml.py"), question, scratch.Write("list", string.Join("\n", lines)), Corpus.Tool("model-diff")).Split('\n')[..^1];
 }

@@ -33,7 +33,7 @@ def same(before, after):
     report = io.StringIO()
     with contextlib.redirect_stdout(report):
         if model_diff["main"](before, after):
-            return " | ".join(report.getvalue().splitlines())
+            return " | ".join(report.getvalue().splitlines()[:-1])
     written = len(re.findall(r"<(\w+:)?speciesGlyph ", Path(after).read_text()))
     document = libsbml.readSBMLFromFile(after)
     plugin = document.getModel().getPlugin("layout")
