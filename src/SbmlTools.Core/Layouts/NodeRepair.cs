@@ -91,7 +91,7 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
                 break;
             kept++;
         }
-        
+
         // Each corner gets a little room, so that rounding cannot leave one outside.
         return Box.Covering(corners.Take(kept).Select(corner => Box.Around(corner, 1, 1)))!.Value;
     }

@@ -130,7 +130,7 @@ internal sealed class StrayRepair(SbmlLayout layout, MapArea area, DiagnosticLog
             outward = outward.TrimEnd(target.Inflate(HeadGap).Contains);
 
         link.Curve = runsInward ? outward.Reversed() : outward;
-        
+
         // A line that only follows its hub has been reported with it.
         if (!isWhole)
             Report(link);

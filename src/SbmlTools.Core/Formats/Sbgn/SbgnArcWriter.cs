@@ -84,7 +84,7 @@ internal sealed class SbgnArcWriter(SbgnMarkup markup, bool isActivityFlow, List
         var (inlet, outlet) = ports[process.Glyph];
         var isGate = process.Glyph.Meaning.Gate is not null;
         var runsBothWays = process is { Reaction: { Reversible: true } reaction, Products.Count: > 0 } && !process.Kind.IsInfluence() && (reaction.StatesReversible || view.Layout.IsComplete);
-        
+
         foreach (var arm in process.Arms)
         {
             var (node, side) = (markup.IdOf(arm.Node), arm.Link.TypedRole.Side());
