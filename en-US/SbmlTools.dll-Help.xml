@@ -52,7 +52,7 @@
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -154,7 +154,7 @@
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -278,7 +278,7 @@
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -391,7 +391,7 @@
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -760,7 +760,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The one layout to convert. Without it, the richest is converted and, where the target can hold several, the others of its format too.</maml:para>
+            <maml:para>The one layout to convert. Without it, the one that would be drawn is converted and, where the target can hold several, the others of its format too.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -838,7 +838,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The one layout to convert. Without it, the richest is converted and, where the target can hold several, the others of its format too.</maml:para>
+            <maml:para>The one layout to convert. Without it, the one that would be drawn is converted and, where the target can hold several, the others of its format too.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -938,7 +938,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The one layout to convert. Without it, the richest is converted and, where the target can hold several, the others of its format too.</maml:para>
+            <maml:para>The one layout to convert. Without it, the one that would be drawn is converted and, where the target can hold several, the others of its format too.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -1027,7 +1027,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The one layout to convert. Without it, the richest is converted and, where the target can hold several, the others of its format too.</maml:para>
+          <maml:para>The one layout to convert. Without it, the one that would be drawn is converted and, where the target can hold several, the others of its format too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -1557,7 +1557,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -1665,7 +1665,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -1784,7 +1784,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -1921,7 +1921,8 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
     </command:details>
     <maml:description>
       <maml:para>A PDF is vector graphics with selectable text. A diagram unit is a 96th of an inch, and a PNG may have up to 500 megapixels. A model with no diagram is laid out first.</maml:para>
-      <maml:para>This cmdlet needs a font, and SkiaSharp's native library, which the module brings for Windows, Linux and macOS on x64 and Arm64. Without them it gives an error, and SVG still works.</maml:para>
+      <maml:para>Labels may be in any script that an installed font has. Arabic, Hebrew, Devanagari and the like are shaped and ordered as in the SVG, where each line is a left-to-right paragraph.</maml:para>
+      <maml:para>This cmdlet needs a font, and the native libraries of SkiaSharp and HarfBuzzSharp, which the module brings for Windows, Linux and macOS on x64 and Arm64. Without them it gives an error, and SVG still works.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2008,7 +2009,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -2164,7 +2165,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -2331,7 +2332,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -2554,7 +2555,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -2662,7 +2663,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -2781,7 +2782,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -3768,7 +3769,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -3823,7 +3824,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -3900,7 +3901,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -3966,7 +3967,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -5085,7 +5086,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -5110,7 +5111,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -5157,7 +5158,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -5193,7 +5194,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -5546,7 +5547,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -5630,7 +5631,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -5736,7 +5737,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -5831,7 +5832,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -6038,7 +6039,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -6167,7 +6168,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -6318,7 +6319,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -6458,7 +6459,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -6690,7 +6691,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -6824,7 +6825,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -6980,7 +6981,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -7125,7 +7126,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -7310,7 +7311,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -7387,7 +7388,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -7486,7 +7487,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -7574,7 +7575,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the richest one that has glyphs.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
