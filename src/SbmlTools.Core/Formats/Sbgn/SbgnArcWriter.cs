@@ -34,10 +34,7 @@ internal sealed class SbgnArcWriter(SbgnMarkup markup, bool isActivityFlow, List
                 AddArms(process);
         }
         foreach (var link in gates.SelectMany(g => view.ChildrenOf(g, GlyphKind.Link)).Where(l => l.Curve is not null && l.Target is not null && ports.ContainsKey(l.Target)))
-        {
-            var toGate = link.Target!.Meaning.Gate is not null;
-            AddArc(link, toGate ? "logic arc" : SbgnClasses.OfEffect(link.Effect(), isActivityFlow), ports[link.Parent!].Out.Id, toGate ? ports[link.Target].In.Id : markup.IdOf(link.Target), link.Curve!, EffectNote(link));
-        }
+            AddGateOutput(link, link.Parent!, link.Target!);
         foreach (var link in figures.Where(f => f.Meaning.Figure != Figure.Note).SelectMany(f => view.ChildrenOf(f, GlyphKind.Link)))
         {
             if (link is { Curve: not null, Target: { Bounds: not null } target } && (target.Meaning.Entity is not null || target.TypedKind == GlyphKind.Compartment))
@@ -77,6 +74,20 @@ internal sealed class SbgnArcWriter(SbgnMarkup markup, bool isActivityFlow, List
             BoundingBox(box),
             Point("port", inlet.At, Attr("id", inlet.Id)),
             Point("port", outlet.At, Attr("id", outlet.Id))));
+    }
+
+    /// <summary>The arc from a gate to the process that it acts on, or to the next gate.</summary>
+    private void AddGateOutput(SbmlGlyph link, SbmlGlyph gate, SbmlGlyph target)
+    {
+        var outlet = ports[gate].Out;
+        var curve = From(outlet, gate, link.Curve!);
+        if (target.Meaning.Gate is null)
+        {
+            AddArc(link, SbgnClasses.OfEffect(link.Effect(), isActivityFlow), outlet.Id, markup.IdOf(target), curve, EffectNote(link));
+            return;
+        }
+        var inlet = ports[target].In;
+        AddArc(link, "logic arc", outlet.Id, inlet.Id, From(inlet, target, curve.Reversed()).Reversed(), EffectNote(link));
     }
 
     private void AddArms(ProcessView process)

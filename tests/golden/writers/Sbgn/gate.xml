@@ -88,7 +88,7 @@
       <end x="170" y="35" />
     </arc>
     <arc id="act" class="stimulation" source="g_out" target="r">
-      <start x="170" y="90" />
+      <start x="170" y="95" />
       <end x="170" y="110" />
     </arc>
   </map>
