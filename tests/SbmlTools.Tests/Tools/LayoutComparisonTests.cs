@@ -1,0 +1,124 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+
+namespace SbmlTools.Tests;
+
+/// <summary>Each edit of a diagram is told once, and the map of changes shows it in its colour.</summary>
+public class LayoutComparisonTests
+{
+    private const string Added = "#009e73";
+    private const string Removed = "#d55e00";
+    private const string Changed = "#f0c030";
+    private const string Moved = "#56b4e9";
+
+    private static readonly string Sound = LayoutQuirkTests.Sound;
+    private static readonly string Signalling = Fixture("signalling.xml").Text();
+
+    [Theory]
+    [InlineData("x=\"300\"", "x=\"300.5\"", "")]
+    [InlineData("width=\"60\"", "width=\"60.5\"", "")]
+    [InlineData("<end x=\"160\"", "<end x=\"160.5\"", "")]
+    [InlineData("id=\"gr\"", "id=\"renamed\"", "")]
+    [InlineData("id=\"l\"", "id=\"renamed\"", "")]
+    [InlineData("x=\"300\"", "x=\"301\"", "Moved Glyph gB: Position (300, 100) -> (301, 100)")]
+    [InlineData("width=\"60\"", "width=\"70\"", "Changed Glyph gA: Size (60, 40) -> (70, 40)")]
+    [InlineData("<end x=\"160\" y=\"120\"", "<end x=\"160\" y=\"110\"", "Moved Glyph gr: Points (220, 120) (240, 120) (220, 120) (160, 120) (240, 120) (300, 120) -> (220, 120) (240, 120) (220, 120) (160, 110) (240, 120) (300, 120)")]
+    public void An_edit_of_the_geometry_is_told_if_it_can_be_seen(string old, string replacement, string rows) =>
+        Assert.Equal(rows, Rows(Sound, Sound.With(old, replacement)));
+
+    [Theory]
+    [InlineData("<c:activity>active", "<c:activity>inactive", "Changed Glyph a_KP: Active True -> False")]
+    [InlineData("ffff99cc", "ff0000ff", "Changed Glyph a_D: Fill #ff99cc -> #0000ff")]
+    [InlineData("x=\"60\" y=\"140\"", "x=\"50\" y=\"140\"", "Moved Glyph a_K: Position (60, 140) -> (50, 140)")]
+    [InlineData("x=\"270\" y=\"50\" w=\"80\"", "x=\"270\" y=\"50\" w=\"100\"", "Changed Glyph a_D: Size (80, 40) -> (100, 40)")]
+    [InlineData("<c:editPoints>0.3,-0.2", "<c:line width=\"1\" color=\"ffff0000\"/><c:editPoints>0.3,-0.2", "Changed Glyph pair_glyph: Stroke #000000 -> #ff0000")]
+    [InlineData("NEGATIVE_INFLUENCE", "STATE_TRANSITION", "Changed Reaction arrest: Type NegativeInfluence -> StateTransition")]
+    [InlineData("<c:class>DRUG", "<c:class>ION", "Changed Species D: Class Drug -> Ion")]
+    [InlineData("type=\"INHIBITION\"", "type=\"CATALYSIS\"", "Changed Reaction activate: Modifiers D (Inhibition); E (Catalysis) -> D (Catalysis); E (Catalysis)")]
+    public void The_lines_that_follow_a_change_are_not_told_again(string old, string replacement, string rows) =>
+        Assert.Equal(rows, Rows(Signalling, Signalling.With(old, replacement)));
+
+    [Fact]
+    public void Glyphs_with_new_ids_are_paired_with_the_nearest()
+    {
+        var before = WithCopiesOfA(("near", 100), ("far", 300));
+
+        Assert.Equal("", Rows(before, WithCopiesOfA(("first", 300), ("second", 100))));
+        Assert.Equal("Removed Glyph near", Rows(before, WithCopiesOfA(("first", 300))));
+        Assert.Equal("Added Glyph third", Rows(before, WithCopiesOfA(("third", 101), ("near", 100), ("far", 300))));
+    }
+
+    [Fact]
+    public void The_glyphs_of_what_came_or_went_are_not_told_again()
+    {
+        var (without, with) = (Features.Sbgn(), Features.Sbgn(effect: "inhibition"));
+
+        Assert.Equal("Added Species M | Changed Reaction r: Modifiers  -> M (Inhibition)", Rows(without, with));
+        Assert.Equal("Removed Species M | Changed Reaction r: Modifiers M (Inhibition) -> ", Rows(with, without));
+    }
+
+    [Fact]
+    public void A_free_text_is_compared_within_a_format_alone()
+    {
+        var noted = Sound.With("</listOfTextGlyphs>", $"<textGlyph id='note' text='Draft'>{Box(10, 10, 60, 20)}</textGlyph></listOfTextGlyphs>");
+        var inSbgn = SbmlDocument.Parse(Sound).Convert(DiagramFormat.Sbgn).Text();
+
+        Assert.Equal("Added Glyph note", Rows(Sound, noted));
+        Assert.Equal("Changed Glyph note: Label Draft -> Final", Rows(noted, noted.With("Draft", "Final")));
+        Assert.Equal(Rows(Sound, inSbgn), Rows(noted, inSbgn));
+    }
+
+    [Fact]
+    public void Layouts_are_paired_by_id_and_the_others_came_or_went()
+    {
+        var main = Regex.Match(Sound, "(?s)<layout id.*</layout>").Value;
+        var side = $"<layout id='side'><listOfSpeciesGlyphs><speciesGlyph id='s' species='A'>{Box(5, 5, 60, 40)}</speciesGlyph></listOfSpeciesGlyphs></layout>";
+        var both = Sound.With(main, main + side);
+
+        Assert.Equal("Added Layout side", Rows(Sound, both));
+        Assert.Equal("Removed Layout side", Rows(both, Sound));
+        Assert.Equal("Removed Layout side | Added Layout other", Rows(both, both.With("'side'", "'other'")));
+        Assert.Equal("Moved Glyph s: Position (5, 5) -> (9, 5)", Rows(both, Sound.With(main, side.With("x=\"5\"", "x=\"9\"") + main)));
+        Assert.Equal(("", ""), (Rows(Sound, Sound.With(main, main + "<layout id='empty'/>")), Rows(Sound.With(main, main + "<layout id='empty'/>"), Sound)));
+    }
+
+    [Fact]
+    public void The_map_of_changes_gives_each_kind_its_colour()
+    {
+        var edited = Signalling.With("x=\"270\" y=\"50\"", "x=\"280\" y=\"50\"").With("name=\"Cell\"", "name=\"Neuron\"")
+            .With("id=\"arrest\"", "id=\"halt\"").With("x=\"460\" y=\"300\"", "x=\"465\" y=\"300\"").Replace("Growth", "Death");
+
+        var svg = SbmlDifference.Draw(SbmlDocument.Parse(Signalling), SbmlDocument.Parse(edited)).Svg();
+
+        Assert.Equal([Moved, Changed, "#d9d9d9"], ((string[])["a_D", "a_Y", "a_E"]).Select(id => Paint(svg.Group(id), "fill")));
+        Assert.Equal([Added, "#b0b0b0", Changed], ((string[])["halt", "pair", "cell"]).Select(id => Paint(ModelGroup(svg, id), "stroke")));
+        Assert.Equal(
+            ["Added (1)", "Removed (1)", "Changed (2)", "Moved (2)"],
+            svg.Named("text").Select(text => text.Value).Where(text => text.EndsWith(')')));
+    }
+
+    [Fact]
+    public void What_is_gone_is_drawn_dashed_where_it_was()
+    {
+        var before = SbmlDocument.Parse(Sound);
+        var after = SbmlDocument.Parse(Regex.Replace(Sound, "(?s)<listOfReaction(s|Glyphs)>.*?</listOfReaction\\1>", ""));
+
+        var ghosts = SbmlDifference.Draw(before, after).Svg().Descendants().Where(e => (string)e.Attribute("stroke-dasharray") == "5,3").ToList();
+
+        Assert.Equal(["M220 120L240 120", "M220 120L160 120", "M240 120L300 120"], ghosts.Select(ghost => (string)ghost.Attribute("d")));
+        Assert.All(ghosts, ghost => Assert.Equal(Removed, (string)ghost.Attribute("stroke")));
+    }
+
+    private static string WithCopiesOfA(params (string Id, int X)[] copies) => Sound.With(
+        "</listOfSpeciesGlyphs>",
+        string.Concat(copies.Select(copy => $"<speciesGlyph id='{copy.Id}' species='A'>{Box(copy.X, 200, 60, 40)}</speciesGlyph>")) + "</listOfSpeciesGlyphs>");
+
+    private static XElement ModelGroup(XElement svg, string id) =>
+        svg.Named("g").First(g => (string)g.Attribute("data-model-id") == id);
+
+    private static string Paint(XElement group, string attribute) =>
+        group.Descendants().Attributes(attribute).First(paint => paint.Value != "none").Value;
+
+    private static string Rows(string reference, string difference) =>
+        string.Join(" | ", SbmlDifference.Between(SbmlDocument.Parse(reference), SbmlDocument.Parse(difference)));
+}
