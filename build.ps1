@@ -7,7 +7,7 @@
     run      Draws a file, or an example, and says where the SVG is.
     test     Runs the tests, and says which it had to skip.
     golden   Shows how the output differs from the reviewed files in tests/golden. 'golden accept' replaces them.
-        sweep    Draws every file of the corpus and looks for faults, with the large models that 'test' leaves out.
+    sweep    Draws every file of the corpus and looks for faults, with the large models that 'test' leaves out.
     shell    Opens PowerShell with the module imported.
     package  Makes artifacts/SbmlTools.<version>.nupkg.
     install  Installs that package for the current user.
