@@ -23,6 +23,10 @@ Describe 'The example data checks' -Tag Once {
         Invoke-MapChecks | Should -Be 0
     }
 
+    It 'do not take their own report for a map' {
+        1..2 | ForEach-Object { Invoke-MapChecks -Report "$folder/report.xml" } | Should -Be 0, 0
+    }
+
     It 'fail a broken map, with its line in a JUnit report' {
         (Get-Content "$folder/egfr.xml") -replace 'alias="a_egf"', 'alias="gone"' | Set-Content "$folder/broken.xml"
 

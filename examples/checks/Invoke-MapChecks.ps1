@@ -20,7 +20,7 @@ try {
         Clear-Content -LiteralPath $reportPath
     }
 
-    $tests = New-PesterContainer -Path "$PSScriptRoot/Maps.Tests.ps1" -Data @{ Folder = $Folder }
+    $tests = New-PesterContainer -Path "$PSScriptRoot/Maps.Tests.ps1" -Data @{ Folder = $Folder; Report = $reportPath }
     $result = Invoke-Pester -Configuration @{
         Run        = @{ Container = $tests; PassThru = $true }
         Output     = @{ Verbosity = 'Detailed'; StackTraceVerbosity = 'None' }
