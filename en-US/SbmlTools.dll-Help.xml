@@ -1169,7 +1169,8 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
     </command:details>
     <maml:description>
       <maml:para>A document that was only read is written back byte for byte. A name that ends in .gz is compressed, and one that ends in .omex is a COMBINE archive of the document and the images that it draws.</maml:para>
-      <maml:para>No input of the pipeline is replaced without -Force. The one exception is a document saved by name over the file that it came from. Any other file that is in the way could be an input still to come, so it is replaced when the pipeline ends, and stays as it was if the pipeline is stopped.</maml:para>
+      <maml:para>No input of the pipeline is replaced without -Force. The one exception is a document saved by name over the file that it came from. Any other file that is in the way could be an input still to come, so it is replaced when the pipeline ends, and stays as it was if the pipeline is stopped or throws. With -PassThru that file and all later ones are output only then, when -PipelineVariable holds the last input. -Force replaces at once, except in the folder that the document came from.</maml:para>
+      <maml:para>A loop gives each file a pipeline of its own, which cannot know the other inputs. So when the destination is the document's own folder, a file there that holds another model, or a damaged one, needs -Force too. A model is another if its id differs and at most half of its species have a namesake in the document.</maml:para>
       <maml:para>A warning says what goes when a file is replaced by a document in another diagram format, and when an archive loses other entries. It comes before the file is written, so -WarningAction Stop keeps the file. An extension that contradicts the content, such as .sbgn for SBML, gives a warning too.</maml:para>
     </maml:description>
     <command:syntax>
@@ -1240,7 +1241,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken, though a replacement may wait as described above. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -1326,7 +1327,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
-            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken, though a replacement may wait as described above. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
           <dev:type>
@@ -1423,7 +1424,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken, though a replacement may wait as described above. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
         <dev:type>

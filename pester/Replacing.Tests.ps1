@@ -19,6 +19,15 @@ BeforeAll {
 }
 
 Describe 'A batch that is written into its own folder' {
+    BeforeAll {
+        # Makes twin.xml what a conversion of an older twin.sbgn left, and gives its hash.
+        function Set-EarlierResult {
+            Convert-SbmlLayout "$folder/twin.sbgn" -To SbmlLayout | Export-SbmlDocument "$folder/twin.xml" -WarningAction Ignore
+            (Get-Content "$folder/twin.xml") -replace 'FromSbgn', 'Earlier' | Set-Content "$folder/twin.xml"
+            Get-Hash "$folder/twin.xml"
+        }
+    }
+
     BeforeEach {
         $folder = (New-Item "$TestDrive/$(New-Guid)" -ItemType Directory).FullName
         Copy-Item "$cases/twin.sbgn" $folder
@@ -80,7 +89,28 @@ Describe 'A batch that is written into its own folder' {
         (Get-ChildItem $folder -Force).Name | Should -Be twin.sbgn, twin.xml
     }
 
+    It 'replaces no other model when <Name>' -ForEach @(
+        @{ Name = 'a loop exports each file'; Inputs = { Get-ChildItem $folder } }
+        @{ Name = 'a check has filtered it out'; Inputs = { Get-ChildItem $folder | Where-Object { (Import-SbmlDocument $_).Format -eq 'Sbgn' } } }
+        @{ Name = 'it is never reached'; Inputs = { Get-ChildItem $folder | Select-Object -First 1 } }
+    ) {
+        $failures = foreach ($file in & $Inputs) {
+            $file | Convert-SbmlLayout -To SbmlLayout -WarningAction Ignore | Export-SbmlDocument $folder -ErrorAction Continue 2>&1
+        }
+
+        Get-Hash "$folder/twin.xml" | Should -Be $original
+        $failures[0].FullyQualifiedErrorId | Should -BeLike 'WouldReplaceModel,*'
+        "$($failures[0])" | Should -BeLike '*another model*-Force*'
+    }
+
+    It 'keeps a damaged model that it was not given' {
+        Set-Content "$folder/twin.xml" '<sbml><model'
+        Convert-SbmlLayout "$folder/twin.sbgn" -To SbmlLayout | Export-SbmlDocument $folder @quiet
+        Get-Content "$folder/twin.xml" | Should -Be '<sbml><model'
+    }
+
     It 'leaves the old file and no draft when the pipeline ends early' {
+        $original = Set-EarlierResult
         $source = { Convert-SbmlLayout "$folder/twin.sbgn" -To SbmlLayout; throw 'Gone' }
         { & $source | Export-SbmlDocument $folder } | Should -Throw Gone
 
@@ -89,12 +119,14 @@ Describe 'A batch that is written into its own folder' {
     }
 
     It 'writes nothing with -WhatIf' {
+        $original = Set-EarlierResult
         Convert-SbmlLayout "$folder/twin.sbgn" -To SbmlLayout | Export-SbmlDocument $folder -WhatIf @quiet
         Get-Hash "$folder/twin.xml" | Should -Be $original
         (Get-ChildItem $folder -Force).Name | Should -Be twin.sbgn, twin.xml
     }
 
     It 'passes files on in input order, though one had to wait' {
+        $null = Set-EarlierResult
         $written = "$folder/twin.sbgn", "$maps/egfr.xml" | Convert-SbmlLayout -To SbmlLayout |
             Export-SbmlDocument $folder -PassThru @quiet
         $written.Name | Should -Be twin.xml, egfr.xml
@@ -109,6 +141,7 @@ Describe 'A batch that is written into its own folder' {
     }
 
     It 'may replace a file that was only compared with' {
+        $null = Set-EarlierResult
         Get-Item "$folder/twin.sbgn" | Where-Object { Compare-SbmlDocument "$folder/twin.xml" $_ } |
             Convert-SbmlLayout -To SbmlLayout | Export-SbmlDocument $folder -ErrorAction Stop -WarningAction Ignore
         (Get-SbmlSpecies "$folder/twin.xml").Name | Should -Be FromSbgn
@@ -152,6 +185,16 @@ Describe 'Replacing a file' {
 
         $master | Export-SbmlDocument $archive -Force -WarningVariable warnings -WarningAction SilentlyContinue
         $warnings | Should -BeLike '*loses draft.xml*'
+    }
+
+    It 'never takes an image that the map draws without -Force' {
+        $folder = "$TestDrive/$(New-Guid)"
+        [IO.Compression.ZipFile]::ExtractToDirectory("$cases/two-models.omex", $folder)
+        $image = "$folder/maps/dot.png"
+        $original = Get-Hash $image
+
+        { Get-Item "$folder/maps/main.xml" | Export-SbmlImage $image -ErrorAction Stop } | Should -Throw -ErrorId 'WouldReplaceModel,*'
+        Get-Hash $image | Should -Be $original
     }
 
     It 'never takes the table of an overlay without -Force' {

@@ -26,6 +26,13 @@ internal static class DocumentFile
         return packed.ToArray();
     }
 
+    /// <summary>The files that the styles of a document draw, as they name them.</summary>
+    public static IEnumerable<string> ImageNames(SbmlDocument document) => document.Layouts
+        .SelectMany(layout => layout.LocalStyles.Concat(layout.GlobalStyles))
+        .SelectMany(render => render.Styles.Select(s => s.Group).Concat(render.LineEndings.Values.Select(e => e.Group)))
+        .SelectMany(group => group.Descendants().OfType<RenderImage>())
+        .Select(image => image.Href);
+
     private static ArchivedFile MasterOf(SbmlDocument document, string archivePath)
     {
         var format = FormatTable.Of(document.TypedFormat);
@@ -39,15 +46,9 @@ internal static class DocumentFile
     private static List<ArchivedFile> ImagesOf(SbmlDocument document)
     {
         var folder = new ImageFolder(document.Path, document.ArchiveEntry, new(null));
-        var hrefs = document.Layouts
-            .SelectMany(layout => layout.LocalStyles.Concat(layout.GlobalStyles))
-            .SelectMany(render => render.Styles.Select(s => s.Group).Concat(render.LineEndings.Values.Select(e => e.Group)))
-            .SelectMany(group => group.Descendants().OfType<RenderImage>())
-            .Select(image => image.Href);
-
         List<ArchivedFile> files = [];
         HashSet<string> names = [];
-        foreach (var href in hrefs)
+        foreach (var href in ImageNames(document))
         {
             if (CombineArchive.Normalize(href) is { } name && folder.Find(href) is { } image && names.Add(name))
                 files.Add(new(name, CombineArchive.MediaTypes + image.MediaType, image.Bytes));

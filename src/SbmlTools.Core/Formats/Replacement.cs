@@ -34,6 +34,25 @@ internal static class Replacement
         return sentences.Count == 0 ? null : string.Join(" ", sentences);
     }
 
+    /// <summary>Whether a file is a model, and no earlier version of a document: its id and most of its species are others.</summary>
+    public static bool IsAnotherModel(string path, SbmlDocument document, CancellationToken cancellation)
+    {
+        SbmlDocument old;
+        try
+        {
+            old = SbmlDocument.Load(path, cancellation);
+        }
+        catch (SbmlException)
+        {
+            return InputFile.HoldsModel(path, DocumentReader.Recognizes);
+        }
+
+        // Names, since programs number the species of every model alike.
+        var names = document.Species.Select(species => species.Label).ToHashSet();
+        var shared = old.Species.Count(species => names.Contains(species.Label));
+        return old.Id != document.Id && 2 * shared <= old.Species.Count;
+    }
+
     private static IEnumerable<string> LostDiagrams(SbmlDocument old, SbmlDocument document)
     {
         var kept = document.Layouts.Select(layout => layout.TypedFormat).ToHashSet();

@@ -58,6 +58,7 @@ public sealed class ExportSbmlDocumentCommand : ExportCommand
             return;
         }
 
+        CheckNotANamesake(path, document);
         var loss = OnWorker(path, () => Replacement.DescribeLoss(path, document, bytes, Cancellation));
         if (MayBeAnotherInput(path, document))
         {
@@ -84,6 +85,20 @@ public sealed class ExportSbmlDocumentCommand : ExportCommand
         PassOnInOrder(path);
     }
 
+    /// <summary>A loop gives each file a pipeline of its own, which cannot know the other inputs beside it.</summary>
+    private void CheckNotANamesake(string path, SbmlDocument document)
+    {
+        if (Force || DestinationFile is not null || !IsBesideSource(path, document))
+            return;
+        if (OnWorker(path, () => Replacement.IsAnotherModel(path, document, Cancellation)))
+        {
+            var cause = $"This file holds another model than '{document.Path}' beside it. Choose another place, or use -Force.";
+            throw new SbmlException(SbmlError.WouldReplaceModel, path, cause);
+        }
+    }
+
+    private static bool IsBesideSource(string path, SbmlDocument document) => Batch.IsSameFile(FolderOf(path), FolderOf(document.Path));
+
     private bool MayBeAnotherInput(string path, SbmlDocument document)
     {
         if (Batch.IsSameFile(path, document.Path))
@@ -92,7 +107,7 @@ public sealed class ExportSbmlDocumentCommand : ExportCommand
             return true;
 
         // Even with -Force, a batch that is written into its own folder has to read each file before it goes.
-        return Batch.HasInput(path) || Batch.IsSameFile(FolderOf(path), FolderOf(document.Path));
+        return Batch.HasInput(path) || IsBesideSource(path, document);
     }
 
     private void Write(string path, byte[] bytes)

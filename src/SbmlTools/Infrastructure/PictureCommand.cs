@@ -42,8 +42,10 @@ public abstract class PictureCommand : ExportCommand
             var (undrawn, save) = Draw(layout, options, input);
             // A picture that waits for its turn must not keep its document alive.
             var (origin, stem) = (input.Document.Origin, OutputNames.StemOf(input));
+            var images = ImagePaths(input.Document);
             return () =>
             {
+                images.ForEach(Batch.AddInput);
                 WarnOf(origin, undrawn, "things could not be drawn.");
                 Write(Claim(origin, stem, Kind.Extensions[0]), save);
             };
@@ -52,6 +54,15 @@ public abstract class PictureCommand : ExportCommand
         {
             throw input.Failure(failure.Error, failure.Message);
         }
+    }
+
+    /// <summary>The images that a map draws are inputs too, and have the extension of an output.</summary>
+    private static List<string> ImagePaths(SbmlDocument document)
+    {
+        if (System.IO.Path.GetDirectoryName(document.Path) is not { } folder)
+            return [];
+        var names = DocumentFile.ImageNames(document).Select(CombineArchive.Normalize).OfType<string>().Distinct();
+        return [.. names.Select(name => $"{folder}/{name}")];
     }
 
     private void Write(string path, Action<string> save)
