@@ -35,7 +35,7 @@ internal static class CurationHints
     {
         var rooms = glyphs.Compartments.Where(g => g.Bounds is not null).ToLookup(g => g.ModelId, g => g.Bounds!.Value);
         var (earlier, nodes) = (new BoxGrid([]), new List<SbmlGlyph>());
-        foreach (var node in glyphs.Species)
+        foreach (var node in glyphs.Species.Concat(glyphs.Others.Where(glyph => glyph.Meaning.Entity is not null)))
         {
             // Members of a complex are drawn touching on purpose.
             if (node is not { Bounds: { HasArea: true } box, Meaning.View: not GlyphView.Hidden } || node.Parent?.TypedKind == GlyphKind.Species)

@@ -3,7 +3,7 @@ namespace SbmlTools;
 /// <summary>
 /// Gives every node of a map a box that can be seen, before any shape or line is made from it.
 /// A node far from all others is brought back, one without a usable size gets that of its name,
-/// and nodes that are only positions, or all in one place, are spread until none overlaps.
+/// nodes that are only positions, or all in one place, are spread until none overlaps, and one that hides another is moved.
 /// </summary>
 internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog log)
 {
@@ -13,6 +13,9 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
     private const double LabelPadding = 16;
     private const double MemberPadding = 10;
     private const double Gap = 30;
+
+    /// <summary>Boxes that share less than this only touch.</summary>
+    private const double Touching = 2;
 
     /// <summary>A map is still legible with a node this far out, so nothing nearer is touched.</summary>
     private const double NearestStray = 10_000;
@@ -28,23 +31,23 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
     /// <summary>False where the file has lines of its own, which spreading the nodes would leave behind.</summary>
     public bool MaySpread { get; init; } = true;
 
+    /// <summary>Whether any overlap is a slip. Otherwise only a node exactly on another is, since authors stack nodes on purpose.</summary>
+    public bool PartsEveryOverlap { get; init; }
+
     private List<NodeSpot> OuterNodes => [.. members[null].Where(spot => spot.Kind == SpotKind.Node)];
 
     /// <summary>A quick look at the boxes, which spares most maps the rest.</summary>
     public static bool MayBeNeeded(IEnumerable<Box> boxes)
     {
         Box? all = null;
-        SbmlPoint? shared = null;
-        var sharing = 0;
+        HashSet<int> corners = [];
         foreach (var box in boxes)
         {
-            if (!box.HasArea)
+            if (!box.HasArea || !corners.Add(box.TopLeft.GetHashCode()))
                 return true;
-            sharing += box.TopLeft == shared ? 1 : 0;
-            shared = box.TopLeft;
             all = all?.Union(box) ?? box;
         }
-        return sharing > 0 || all is { Width: > NearestStray } or { Height: > NearestStray };
+        return all is { Width: > NearestStray } or { Height: > NearestStray };
     }
 
     public static SbmlPoint SizeFor(string? label)
@@ -68,6 +71,8 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
         BringBackStrays(area, nodes);
         var sized = GiveSizes();
         var hasSpread = (isHeap || hasOnlyPositions) && Spread(nodes);
+        if (MaySpread)
+            Uncover(nodes);
 
         if (isHeap)
             Report(nodes[0], $"All {Numbers.Whole(nodes.Count)} nodes have the same position; they were given places of their own.");
@@ -137,7 +142,9 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
         // The gap that sets a node apart was measured from the middle, which is at most half of it from any edge.
         var limit = Reach(area) / 2;
         var strayNodes = nodes.Where(node => !area.Contains(node.Box.TopLeft)).ToHashSet();
-        var taken = new Lazy<BoxGrid>(() => new(nodes.Except(strayNodes).Select(node => node.Box)));
+        var hubs = spots.Where(spot => spot.Kind == SpotKind.Hub && area.DistanceTo(spot.Box.TopLeft) <= limit);
+        var staying = nodes.Except(strayNodes).Concat(hubs).Select(spot => spot.Box);
+        var taken = new Lazy<BoxGrid>(() => new(staying));
 
         // Holders come first, so that their members have moved with them by the time that they are looked at.
         foreach (var spot in spots.OrderBy(spot => spot.Holder is not null))
@@ -195,6 +202,31 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
         for (var i = 0; i < nodes.Count; i++)
             Move(nodes[i], places[i].TopLeft);
         return true;
+    }
+
+    /// <summary>A node that hides another would take over its lines too, and so say what the model does not.</summary>
+    private void Uncover(List<NodeSpot> nodes)
+    {
+        var grid = new BoxGrid([]);
+        Dictionary<Box, string?> labels = [];
+        List<NodeSpot> covering = [];
+        foreach (var node in nodes)
+        {
+            var isOnAnother = labels.TryGetValue(node.Box, out var label) && label != node.Label;
+            if (isOnAnother || (PartsEveryOverlap && grid.FindOverlapping(node.Box.Inflate(-Touching)) is not null))
+            {
+                covering.Add(node);
+                continue;
+            }
+            labels[node.Box] = node.Label;
+            grid.Add(node.Box);
+        }
+
+        foreach (var node in covering)
+        {
+            Report(node, $"The glyph '{node.Id}' hides another; it is drawn beside it.");
+            Move(node, grid.Claim(node.Box, Gap / 2).TopLeft);
+        }
     }
 
     private static SbmlPoint PositionOf(NodeSpot spot) => spot.IsPlacedByCenter ? spot.Box.Center : spot.Box.TopLeft;

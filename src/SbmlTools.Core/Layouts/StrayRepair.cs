@@ -1,7 +1,8 @@
 namespace SbmlTools;
 
 /// <summary>
-/// Brings back the lines, hubs, labels and figures of a finished layout that lie far outside its nodes.
+/// Brings back the lines, hubs, labels and figures of a finished layout that lie far outside its nodes,
+/// and joins a line that ends nowhere to its node.
 /// It runs on the layouts of every format, after whatever a reader could mend better from its own data.
 /// </summary>
 internal sealed class StrayRepair(SbmlLayout layout, MapArea area, DiagnosticLog log)
@@ -10,6 +11,9 @@ internal sealed class StrayRepair(SbmlLayout layout, MapArea area, DiagnosticLog
     private const double SpineLength = 10;
     private const double HeadGap = 2;
     private const double Gap = 30;
+
+    /// <summary>An end this near a glyph is attached to it.</summary>
+    private const double Touching = 15;
 
     private readonly ILookup<SbmlGlyph?, SbmlGlyph> links = layout.ByParent(GlyphKind.Link);
     private readonly HashSet<SbmlGlyph> moved = [];
@@ -22,6 +26,30 @@ internal sealed class StrayRepair(SbmlLayout layout, MapArea area, DiagnosticLog
         var strays = layout.Glyphs.Where(glyph => IsStray(glyph, area)).ToList();
         if (strays.Count > 0)
             new StrayRepair(layout, area, log).Repair(strays);
+
+        var loose = layout.Glyphs.Where(MissesItsNode).ToList();
+        if (loose.Count > 0)
+            loose.ForEach(new StrayRepair(layout, area, log).Reattach);
+    }
+
+    private static bool MissesItsNode(SbmlGlyph glyph)
+    {
+        if (glyph is not { TypedKind: GlyphKind.Link, Curve: { } curve, Target: { Meaning.Entity: not null, Bounds: { } node } })
+            return false;
+        if (node.DistanceTo(curve.Start) < Touching || node.DistanceTo(curve.End) < Touching)
+            return false;
+
+        // Some producers write the segments out of order, so the end may be any point that is not at the hub.
+        var hub = HubOf(glyph)?.Extent?.Inflate(Touching);
+        var ends = curve.Vertices().FindAll(point => hub?.Contains(point) != true);
+        return ends.Count > 0 && ends.TrueForAll(end => node.DistanceTo(end) > MapArea.LongestGap);
+    }
+
+    private void Reattach(SbmlGlyph link)
+    {
+        Reroute(link, isWhole: true);
+        var message = $"The line '{link.Id}' ends far from its node; it is drawn straight to it.";
+        log.Add(DiagnosticCode.GeometryRepaired, message, link.Position, link.Id);
     }
 
     private static bool IsNode(SbmlGlyph glyph) => glyph is { Meaning.Entity: not null, Bounds: not null };
@@ -139,7 +167,6 @@ internal sealed class StrayRepair(SbmlLayout layout, MapArea area, DiagnosticLog
     /// <summary>Whether a curve runs from its node to its hub. An end that is not stray tells; failing that, the role does.</summary>
     private bool RunsInward(SbmlGlyph link, SbmlGlyph? hub)
     {
-        const double Touching = 15;
         var curve = link.Curve!;
         if (link.Target?.Extent is { } target && Math.Min(target.DistanceTo(curve.Start), target.DistanceTo(curve.End)) < Touching)
             return target.DistanceTo(curve.Start) < target.DistanceTo(curve.End);

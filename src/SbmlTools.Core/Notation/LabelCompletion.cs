@@ -63,9 +63,12 @@ internal sealed class LabelCompletion(List<SbmlGlyph> glyphs, StyleSheet styles)
         styles.Assign(text, style with { Look = look with { VerticalAnchor = look.VerticalAnchor ?? VerticalAnchor.Middle, Anchor = look.Anchor ?? (fillsNode ? TextAnchor.Middle : null) } });
     }
 
+    /// <summary>Reactome gives each compartment that it does not show a dot, all in one place.</summary>
+    private static bool IsDot(SbmlGlyph node) => node is { TypedKind: GlyphKind.Compartment, Width: <= 1, Height: <= 1 };
+
     /// <summary>Where an author styled a node and labelled others, the bare node is bare on purpose.</summary>
     private bool WantsLabel(SbmlGlyph node, bool layoutHasTexts) =>
-        node.Meaning.Entity?.Class != SpeciesClass.Degraded && node.Curve is null && styles.Find(node) switch
+        node.Meaning.Entity?.Class != SpeciesClass.Degraded && node.Curve is null && !IsDot(node) && styles.Find(node) switch
         {
             null => true,
             var style => !layoutHasTexts && !style.IsEmpty && !style.Descendants().Any(shape => shape is RenderText { Text.Length: > 0 }),

@@ -34,8 +34,12 @@ internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, Diagno
         painter.Area = MapArea.Of(roots.Select(root => root.Bounds).OfType<Box>());
         var nodes = new List<SceneNode>();
         take ??= nodes.Add;
+        var map = MapArea.Of(roots.Where(root => root.Meaning.Entity is not null).Select(node => node.Bounds).OfType<Box>());
         foreach (var root in InPaintOrder(roots))
-            take(BuildGroup(root));
+        {
+            var isVast = root is { TypedKind: GlyphKind.Compartment, Bounds: { } frame } && map?.IsSpeckIn(frame) == true;
+            take(isVast ? BuildBackdrop(root) : BuildGroup(root));
+        }
         // A hair less than the margin, so that an edge on a whole number rounds the same way however it was computed.
         var content = (painter.Bounds ?? default).Inflate(Margin - 0.001);
         var viewBox = Box.Between(new(Math.Floor(content.X), Math.Floor(content.Y)), new(Math.Ceiling(content.Right), Math.Ceiling(content.Bottom)));
@@ -60,6 +64,20 @@ internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, Diagno
             // A curve has nowhere to give a z, so it goes with the frontmost box.
             return glyph.TypedKind is GlyphKind.Compartment or GlyphKind.Species ? 0 : front;
         }
+    }
+
+    /// <summary>A compartment that is painted, but does not make the picture larger.</summary>
+    private SceneGroup BuildBackdrop(SbmlGlyph compartment)
+    {
+        var covered = painter.Bounds;
+        var group = BuildGroup(compartment);
+        if (painter.Bounds != covered)
+        {
+            var message = $"The compartment '{compartment.Id}' is many times as large as the map in it, and is cut off.";
+            log.Add(DiagnosticCode.GeometryRepaired, message, compartment.Position, compartment.Id);
+        }
+        painter.Bounds = covered;
+        return group;
     }
 
     private SceneGroup BuildGroup(SbmlGlyph glyph)

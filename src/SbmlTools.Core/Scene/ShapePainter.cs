@@ -5,7 +5,7 @@ internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder ima
 {
     private readonly PaintResolver paints = new(definitions);
 
-    public Box? Bounds { get; private set; }
+    public Box? Bounds { get; set; }
 
     /// <summary>What lies beyond this has a stray coordinate, and is not to decide the size of the picture.</summary>
     public MapArea? Area { get; set; }

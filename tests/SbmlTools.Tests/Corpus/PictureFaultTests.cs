@@ -9,9 +9,6 @@ public class PictureFaultTests
     /// <summary>The picture of a sound map is at most this many times as long as the stretch that holds most of it.</summary>
     private const float MostEmptiness = 12;
 
-    /// <summary>Their compartments are vast in the file, and are painted.</summary>
-    private static readonly string[] MostlyEmptyByDesign = ["minerva_pdmap_nucleoid.xml", "sidewinder_layoutTest.xml"];
-
     /// <summary>A grid of bare squares in the author's own style, with a name for each row.</summary>
     private static readonly string[] UnlabelledByDesign = ["biomodels_1065.xml"];
 
@@ -34,8 +31,7 @@ public class PictureFaultTests
                 // Only a line of SBGN is always cut at the outline. Elsewhere an author may pin a head on top of a node.
                 var heads = layout.Format == "Sbgn" ? picture.SunkenHeads() : picture.HiddenHeads();
                 Assert.True(heads is [], $"Hidden heads in {layout.Id}: {string.Join(" ", heads.Take(5))}");
-                if (!MostlyEmptyByDesign.Contains(Path.GetFileName(file)))
-                    Assert.InRange(picture.Emptiness, 0, MostEmptiness);
+                Assert.InRange(picture.Emptiness, 0, MostEmptiness);
                 if (!UnlabelledByDesign.Contains(Path.GetFileName(file)))
                     Assert.True(picture.UnlabelledSpecies() is [], $"No label in {layout.Id}: {string.Join(" ", picture.UnlabelledSpecies().Take(5))}");
             }

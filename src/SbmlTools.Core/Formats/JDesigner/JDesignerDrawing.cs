@@ -167,6 +167,9 @@ internal sealed class JDesignerDrawing(StoredDiagram stored, Network model, stri
             points = [node.Bounds!.Value.Center, reaction.Bounds!.Value.Center];
         // The edge does not say which alias it leaves from, but its first point is that alias's centre.
         node = shadows.Where(s => s.Key.Species == modifier.SpeciesId).Select(s => s.Value).Prepend(node).MinBy(n => n.Bounds!.Value.DistanceTo(points[0]))!;
+        // The node may have been moved since, and JDesigner's lines follow their nodes.
+        if (!Around(node)(points[0]))
+            points = [node.Bounds!.Value.Center, .. points.Skip(1)];
         var head = modifier.Inhibits
             ? diagram.Ending("jd_bar", () => Heads.Of(Heads.Behind(1, 10), null, Heads.Bar(10)))
             : diagram.Ending("jd_circle", () => Heads.Of(Box.Around(default, 8, 8), White, Circle(default, 4)));

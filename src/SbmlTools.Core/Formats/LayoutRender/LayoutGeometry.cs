@@ -13,9 +13,12 @@ internal static class LayoutGeometry
 
         ReportUnplaced(layout, log);
         var placed = layout.Glyphs.Where(glyph => glyph.Bounds is not null && (IsNode(glyph) || IsFrame(glyph)));
-        if (NodeRepair.MayBeNeeded(placed.Select(glyph => glyph.Bounds!.Value)))
+        if (IsLogical(layout) || NodeRepair.MayBeNeeded(placed.Select(glyph => glyph.Bounds!.Value)))
             RepairNodes(layout, log);
     }
+
+    /// <summary>Programs that split a node of several levels put the parts near it, whatever else is there.</summary>
+    private static bool IsLogical(SbmlLayout layout) => layout.Network.Transitions.Count > 0;
 
     private static bool IsNode(SbmlGlyph glyph) => glyph is { Meaning.Entity: not null, Curve: null };
 
@@ -57,13 +60,16 @@ internal static class LayoutGeometry
             spot.Holder = glyph.Parent is { } holder && IsNode(holder) ? spots.GetValueOrDefault(holder) : null;
 
         var hasLines = layout.Glyphs.Any(glyph => glyph.Curve is not null);
-        layout.IsHeap = new NodeRepair([.. spots.Values], log) { MaySpread = !hasLines }.Run() && layout.Network.Species.Count > 0;
+        var repair = new NodeRepair([.. spots.Values], log) { MaySpread = !hasLines, PartsEveryOverlap = IsLogical(layout) };
+        layout.IsHeap = repair.Run() && layout.Network.Species.Count > 0;
     }
 
     private static NodeSpot SpotOf(SbmlGlyph glyph, IEnumerable<SbmlGlyph> labels)
     {
         var given = glyph.Bounds!.Value;
         var kind = IsNode(glyph) ? SpotKind.Node : SpotKind.Frame;
+        if (glyph.TypedKind == GlyphKind.Reaction && given.HasArea)
+            kind = SpotKind.Hub;
         return new(glyph.Id, kind, given, glyph.Position, Store) { Label = glyph.Label };
 
         void Store(Box box)

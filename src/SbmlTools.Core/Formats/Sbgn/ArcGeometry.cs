@@ -8,9 +8,6 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
     /// <summary>An end no deeper than this in its node is on the outline, give or take rounding.</summary>
     private const double Slack = 1.5;
 
-    /// <summary>Reactome's arcs stop well short of their glyphs. Beyond this, no reader could tell what an arc points at.</summary>
-    private const double LongestGap = 120;
-
     /// <summary>How far a port may be from its glyph, in sizes of that glyph, unless an arc shows that it is meant.</summary>
     private const double PortReach = 3;
 
@@ -73,6 +70,7 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
 
     private void Route(StoredArc arc)
     {
+        TurnRoundIfBackwards(arc);
         var repaired = Repaired(arc);
         if ((repaired ?? arc.Curve) is not { } curve)
             return;
@@ -80,6 +78,32 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
         arc.Curve = Clip(Clip(curve, arc.Target).Reversed(), arc.Source).Reversed();
         if (repaired is null && (arc.Curve.Start != curve.Start || arc.Curve.End != curve.End))
             log.AddOnce(DiagnosticCode.LineClipped, "Some arcs end inside their glyphs; they are drawn to the outlines.", arc.Position, arc.Id);
+    }
+
+    /// <summary>The head is drawn at the end, so points that run from the target to the source would reverse the meaning.</summary>
+    private void TurnRoundIfBackwards(StoredArc arc)
+    {
+        if (arc is not { Curve: { } curve, Source.Bounds: { } source, Target.Bounds: { } target })
+            return;
+        var startsAtTarget = target.DistanceTo(curve.Start) < target.DistanceTo(curve.End);
+        var endsAtSource = source.DistanceTo(curve.End) < source.DistanceTo(curve.Start);
+        if (!startsAtTarget || !endsAtSource)
+            return;
+
+        arc.Curve = TurnedRound(curve);
+        const string Message = "The points of some arcs run from the target to the source; they are drawn the right way round.";
+        if (!arc.IsPlainLine)
+            log.AddOnce(DiagnosticCode.GeometryRepaired, Message, arc.Position, arc.Id);
+    }
+
+    /// <summary>Reactome swaps only the start and the end. Its bends run forwards, and the first repeats the true start.</summary>
+    private static Curve TurnedRound(Curve curve)
+    {
+        var points = curve.Vertices();
+        var bends = points.GetRange(1, points.Count - 2);
+        if (bends.Count > 1 && Curve.Joins(bends[0], curve.End))
+            return Curve.Through([.. bends, curve.Start]);
+        return curve.Reversed();
     }
 
     /// <summary>A new curve, with a diagnostic, for an arc whose own cannot be used. Null if it can, or if there is nothing to go by.</summary>
@@ -111,8 +135,12 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
         return null;
     }
 
-    private static bool Misses(SbmlPoint end, StoredGlyph glyph, SbmlPoint aim) =>
-        Math.Min(glyph.Bounds!.Value.DistanceTo(end), aim.DistanceTo(end)) > LongestGap;
+    /// <summary>A gap may be the author's, but not beside a box that was made up.</summary>
+    private static bool Misses(SbmlPoint end, StoredGlyph glyph, SbmlPoint aim)
+    {
+        var gap = Math.Min(glyph.Bounds!.Value.DistanceTo(end), aim.DistanceTo(end));
+        return gap > (glyph.IsRepaired ? Slack : MapArea.LongestGap);
+    }
 
     private Curve Redraw(StoredArc arc, string fault, SbmlPoint start, List<SbmlPoint> bends, SbmlPoint end)
     {

@@ -8,7 +8,7 @@ internal static class GlyphGeometry
     private const double MarkPadding = 8;
 
     /// <summary>A mark sits on the outline of its node. One that is further off would be taken for another's.</summary>
-    private const double MarkReach = 10;
+    private const double MarkReach = 5;
 
     /// <summary>The same for a cardinality, which stands beside its arc.</summary>
     private const double CardinalityReach = 60;
@@ -84,6 +84,7 @@ internal static class GlyphGeometry
         var keepsSize = old.Width == box.Width && old.Height == box.Height;
         var shift = keepsSize || !old.HasArea ? box.Center - old.Center : default;
         glyph.Bounds = box;
+        glyph.IsRepaired = true;
         glyph.LabelBounds = keepsSize ? Follow(glyph.LabelBounds) : null;
         foreach (var mark in glyph.Children.Where(IsMark))
             mark.Bounds = Follow(mark.Bounds);

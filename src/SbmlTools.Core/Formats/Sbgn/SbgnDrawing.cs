@@ -124,7 +124,7 @@ internal sealed class SbgnDrawing(StoredMap map, DiagnosticLog log)
         var head = arc.Class == "production" ? diagram.Ending("sbgn_production" + Suffix, () => Heads.Of(Heads.Behind(size, size), null, Heads.Triangle(size - 1, 0.85 * size, 1)))
             : arc.Effect.IsInfluence() && SbgnClasses.EffectOf(arc.Class)!.Value.Basic() is var effect ? diagram.Ending($"sbgn_{Words.Lower(effect)}{Suffix}", () => Heads.OfEffect(effect, size))
             : null;
-        if (head is null && arc.Class is not ("consumption" or "logic arc" or "equivalence arc"))
+        if (head is null && !arc.IsPlainLine)
             log.AddOnce(DiagnosticCode.UnknownType, $"The arc class '{arc.Class}' is not known; it is drawn plainly.", arc.Position, arc.Id);
         // A bar that lies on the outline of its target cannot be seen.
         if (arc.Effect.Basic() == BasicEffect.Inhibition && arc.Target?.Bounds is { } target && target.DistanceTo(curve.End) < 2)

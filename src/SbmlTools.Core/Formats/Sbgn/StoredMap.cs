@@ -40,6 +40,10 @@ internal sealed class StoredGlyph(SbgnObject details, SourcePosition position) :
     public string? Label { get; set; }
     public Box? LabelBounds { get; set; }
     public Box? Bounds { get; set; }
+
+    /// <summary>Whether the box is no longer the one that the file gives.</summary>
+    public bool IsRepaired { get; set; }
+
     public (string? Value, string? Variable)? State { get; set; }
     public bool IsClone { get; set; }
     public (string? Target, SbmlPoint? Tip)? Callout { get; set; }
@@ -65,6 +69,9 @@ internal sealed class StoredArc(SbgnObject details, SourcePosition position) : S
     public Curve? Curve { get; set; }
     public StoredGlyph? Source { get; set; }
     public StoredGlyph? Target { get; set; }
+
+    /// <summary>Whether the class has no head, so that the arc looks the same from both ends.</summary>
+    public bool IsPlainLine => Class is "consumption" or "logic arc" or "equivalence arc";
 
     /// <summary>The reaction in which the arc has a part, the glyph of its entity, and what that part is.</summary>
     public (StoredItem Hub, StoredGlyph Entity, LinkRole Role, Interaction Effect)? Part { get; set; }
