@@ -235,6 +235,123 @@ public class SbgnWritingTests
         Assert.False(Child(ById(map, "gB"), "label").HasElements);
     }
 
+    [Theory]
+    [InlineData("<end x=\"240\" y=\"120\"/>", "<end x='240' y='120'><point x='210' y='50'/><point x='230' y='70'/></end>", "start (190, 120) end (240, 120) point (210, 50) point (230, 70)")]
+    [InlineData("<start x=\"190\" y=\"120\"/>", "<start x='200' y='180'/>", "start (190, 120) next (200, 180) end (240, 120)")]
+    [InlineData("<start x=\"190\" y=\"120\"/>", "<start x='190' y='150'/>", "start (190, 120) end (240, 120)")]
+    public void An_arc_is_moved_to_its_port_but_a_distant_start_stays_as_a_bend(string old, string replacement, string points) =>
+        Assert.Equal(points, string.Join(" ", PointsOf(ById(Written(Features.Sbgn().With(old, replacement)), "out"))));
+
+    [Theory]
+    [InlineData(228, 110, 232, 130, "vertical")]
+    [InlineData(232, 110, 228, 130, "horizontal")]
+    public void A_process_lies_along_its_own_line_unless_that_runs_backwards(int x1, int y1, int x2, int y2, string orientation)
+    {
+        var map = Written(LayoutQuirkTests.Sound.With(Line(220, 120, 240, 120), Line(x1, y1, x2, y2)));
+
+        Assert.Equal(orientation, Get(OfClass(map, "process"), "orientation"));
+    }
+
+    [Fact]
+    public void Side_compounds_do_not_turn_a_process()
+    {
+        var sides = string.Concat(Enumerable.Range(0, 3).Select(i => $"<speciesReferenceGlyph id='side{i}' speciesGlyph='gM' role='sidesubstrate'/>"));
+        var source = Features.Layout("sidesubstrate").With("</listOfSpeciesReferenceGlyphs>", sides + "</listOfSpeciesReferenceGlyphs>")
+            .With("</listOfReactants>", "<speciesReference species='M'/></listOfReactants>");
+
+        Assert.Equal("horizontal", Get(OfClass(Written(source), "process"), "orientation"));
+    }
+
+    [Fact]
+    public void An_unknown_amount_is_a_question_mark()
+    {
+        var count = "<glyph id='n' class='cardinality'><label text='N'/><bbox x='115' y='104' w='16' h='16'/></glyph>";
+
+        Assert.Equal("?", LabelOf(OfClass(Written(Features.Sbgn(onArc: count)), "cardinality")));
+    }
+
+    [Fact]
+    public void Modifiers_that_have_no_line_are_still_modifiers()
+    {
+        var listed = "<listOfModifiers><modifierSpeciesReference species='A'/><modifierSpeciesReference species='B'/></listOfModifiers>";
+        var source = SbmlDocument.Parse(LayoutQuirkTests.Sound.With("</listOfProducts>", "</listOfProducts>" + listed));
+
+        var written = SbmlDocument.Parse(source.Convert(DiagramFormat.Sbgn).Text());
+
+        Assert.Equal(["A", "B"], written.Reactions.Single().Modifiers.Select(modifier => modifier.Species));
+    }
+
+    [Fact]
+    public void A_residue_has_its_name_and_its_place_and_a_member_no_compartment()
+    {
+        var map = Written(Fixture("signalling.xml"));
+        var (node, site) = (BoxOf(ById(map, "a_KP")), ById(map, "a_KP").Named("glyph").First());
+
+        // CellDesigner's angles run anticlockwise from the right, so 2.4 is at the top left.
+        Assert.Equal("P@Y187", TextOfMark(site));
+        Assert.InRange(BoxOf(site).Center.DistanceTo(node.TopLeft), 0, 10);
+        Assert.Equal(("a_cell", null), (Get(ById(map, "a_X"), "compartmentRef"), Get(ById(map, "a_X_K"), "compartmentRef")));
+    }
+
+    [Fact]
+    public void A_multimer_that_states_its_count_gets_no_second_one()
+    {
+        var source = Features.CellDesigner(identity: "<c:state><c:homodimer>4</c:homodimer></c:state>", alias: "<c:info state='open' prefix='N' label='4' angle='0'/>");
+
+        Assert.Equal(["N:4"], ById(Written(source), "aA").Named("glyph").Select(TextOfMark));
+    }
+
+    [Fact]
+    public void Activities_and_sinks_have_no_clone_markers()
+    {
+        Assert.Empty(Written(Features.SbgnInfluence("positive influence").With("<bbox", "<clone/><bbox")).Named("clone"));
+        Assert.Empty(Written(Features.Sbgn("source and sink", "<clone/>")).Named("clone"));
+    }
+
+    [Fact]
+    public void Nodes_without_any_line_are_a_process_description()
+    {
+        var source = LayoutFile($"<listOfSpeciesGlyphs><speciesGlyph id='g' species='A'>{Box(0, 0, 60, 40)}</speciesGlyph></listOfSpeciesGlyphs>");
+
+        Assert.Equal("process description", Get(Written(source), "language"));
+    }
+
+    [Fact]
+    public void A_tag_may_stand_for_a_compartment_and_a_terminal_loses_a_reference_to_nothing()
+    {
+        var compartment = "<glyph id='c' class='compartment'><label text='C'/><bbox x='220' y='80' w='100' h='90'/></glyph>";
+        var map = Written(Features.Sbgn(more: Figures.With("source=\"B\"", "source='c'").With("tagRef=\"tag\"", "tagRef='absent'") + compartment));
+
+        Assert.Equal("equivalence arc c tag", Ends(ById(map, "same")));
+        Assert.Null(Get(OfClass(map, "terminal"), "tagRef"));
+    }
+
+    [Fact]
+    public void A_wall_comes_before_the_compartment_inside_it()
+    {
+        var inner = """
+            <c:listOfCompartmentAliases><c:compartmentAlias id="a_inner" compartment="inner"><c:class>SQUARE</c:class>
+            <c:bounds x="40" y="380" w="120" h="120"/><c:doubleLine thickness="12" outerWidth="2" innerWidth="1"/></c:compartmentAlias>
+            """;
+        var source = Fixture("signalling.xml").Text().With("<c:listOfCompartmentAliases>", inner).With("</listOfCompartments>", "<compartment id='inner'/></listOfCompartments>");
+
+        Assert.Equal(["a_cell", "a_inner"], Written(source).Elements().Where(e => Get(e, "class") == "compartment").Select(Id));
+    }
+
+    [Fact]
+    public void Styles_side_views_and_the_notes_of_molecules_are_named_as_lost()
+    {
+        var notes = "<c:protein id='p_E' name='Enzyme' type='GENERIC'><c:notes><p xmlns='http://www.w3.org/1999/xhtml'>Curated.</p></c:notes></c:protein>";
+        var noted = SbmlDocument.Parse(Fixture("signalling.xml").Text().With("<c:protein id=\"p_E\" name=\"Enzyme\" type=\"GENERIC\"/>", notes));
+
+        Assert.Contains("SBGN has shapes of its own, and flat colours (custom).", LossesOf(Case("custom-style.xml")));
+        Assert.Contains("The notes of proteins, genes and RNAs, apart from their species, were left out (p_E).", LossesOf(noted));
+        Assert.Contains(LossesOf(Example("jak-stat.inoh")), loss => loss.EndsWith($"left out ({Example("jak-stat.inoh").Layouts[1].Id}).", StringComparison.Ordinal));
+        Assert.Single(Written(Example("jak-stat.inoh")).Parent.Named("map"));
+    }
+
+    private static List<string> LossesOf(SbmlDocument source) => [.. source.Convert(DiagramFormat.Sbgn).Diagnostics.Select(d => d.Message)];
+
     private static XElement Written(string source) => Written(SbmlDocument.Parse(source));
 
     private static XElement Written(SbmlDocument source)

@@ -20,6 +20,7 @@ public class LayoutComparisonTests
     [InlineData("<end x=\"160\"", "<end x=\"160.5\"", "")]
     [InlineData("id=\"gr\"", "id=\"renamed\"", "")]
     [InlineData("id=\"l\"", "id=\"renamed\"", "")]
+    [InlineData("<speciesReferenceGlyph id=\"in\"", "<speciesReferenceGlyph id=\"renamed\"", "")]
     [InlineData("x=\"300\"", "x=\"301\"", "Moved Glyph gB: Position (300, 100) -> (301, 100)")]
     [InlineData("width=\"60\"", "width=\"70\"", "Changed Glyph gA: Size (60, 40) -> (70, 40)")]
     [InlineData("<end x=\"160\" y=\"120\"", "<end x=\"160\" y=\"110\"", "Moved Glyph gr: Points (220, 120) (240, 120) (220, 120) (160, 120) (240, 120) (300, 120) -> (220, 120) (240, 120) (220, 120) (160, 110) (240, 120) (300, 120)")]
@@ -35,8 +36,67 @@ public class LayoutComparisonTests
     [InlineData("NEGATIVE_INFLUENCE", "STATE_TRANSITION", "Changed Reaction arrest: Type NegativeInfluence -> StateTransition")]
     [InlineData("<c:class>DRUG", "<c:class>ION", "Changed Species D: Class Drug -> Ion")]
     [InlineData("type=\"INHIBITION\"", "type=\"CATALYSIS\"", "Changed Reaction activate: Modifiers D (Inhibition); E (Catalysis) -> D (Catalysis); E (Catalysis)")]
+    [InlineData("name=\"Enzyme\" type=\"GENERIC\"", "name=\"Enzyme\" type=\"RECEPTOR\"", "Changed Species E: ProteinType Generic -> Receptor")]
     public void The_lines_that_follow_a_change_are_not_told_again(string old, string replacement, string rows) =>
         Assert.Equal(rows, Rows(Signalling, Signalling.With(old, replacement)));
+
+    [Theory]
+    [InlineData("<speciesReference species=\"A\"", "Reactants A -> 2 A")]
+    [InlineData("<speciesReference species=\"B\"", "Products B -> 2 B")]
+    public void Nor_is_the_route_of_a_reaction_whose_sides_changed(string participant, string change)
+    {
+        var edited = Sound.With(participant, participant + " stoichiometry='2'").With("<end x=\"160\" y=\"120\"", "<end x=\"160\" y=\"110\"");
+
+        Assert.Equal($"Changed Reaction r: {change}", Rows(Sound, edited));
+    }
+
+    [Fact]
+    public void The_main_layouts_are_compared_whatever_their_ids()
+    {
+        var edited = Sound.With("id=\"l\"", "id=\"renamed\"").With("x=\"300\"", "x=\"301\"");
+
+        Assert.Equal("Moved Glyph gB: Position (300, 100) -> (301, 100)", Rows(Sound, edited));
+    }
+
+    [Fact]
+    public void A_new_name_does_not_excuse_a_new_size()
+    {
+        var edited = Features.Sbgn().With("text=\"A\"", "text=\"Z\"").With("w=\"80\"", "w=\"70\"");
+
+        Assert.Equal("Changed Species A: Name A -> Z | Changed Glyph A: Size (80, 40) -> (70, 40)", Rows(Features.Sbgn(), edited));
+    }
+
+    [Fact]
+    public void Except_in_JDesigner_1_which_sizes_a_node_by_its_name()
+    {
+        var map = Fixture("kinetics.xml").Convert(DiagramFormat.JDesigner).Text();
+
+        Assert.DoesNotContain("Size", Rows(map, map.Replace("Alpha", "Alpha-ketoglutarate")));
+    }
+
+    [Fact]
+    public void The_members_of_a_complex_that_came_are_not_told_but_a_copy_in_a_new_compartment_is()
+    {
+        const string Complex = """
+            <glyph id="X" class="complex"><bbox x="0" y="200" w="100" h="80"/>
+            <glyph id="part" class="macromolecule"><label text="P"/><bbox x="10" y="210" w="80" h="40"/></glyph></glyph>
+            """;
+        var frame = $"<listOfCompartmentGlyphs><compartmentGlyph id='gd' compartment='d'>{Box(0, 180, 400, 100)}</compartmentGlyph></listOfCompartmentGlyphs>";
+        var framed = WithCopiesOfA(("copy", 100)).With("<listOfSpeciesGlyphs>", frame + "<listOfSpeciesGlyphs>")
+            .With("</listOfCompartments>", "<compartment id='d'/></listOfCompartments>");
+
+        Assert.Equal("Added Species X", Rows(Features.Sbgn(), Features.Sbgn(more: Complex)));
+        Assert.Equal("Added Compartment d | Added Glyph copy", Rows(Sound, framed));
+    }
+
+    [Fact]
+    public void A_copy_that_is_gone_is_drawn_dashed_though_its_species_stays()
+    {
+        var svg = SbmlDifference.Draw(SbmlDocument.Parse(WithCopiesOfA(("copy", 100))), SbmlDocument.Parse(Sound)).Svg();
+
+        var ghost = Assert.Single(svg.Descendants(), e => (string)e.Attribute("stroke-dasharray") == "5,3");
+        Assert.Equal((100, 200), ((double)ghost.Attribute("x"), (double)ghost.Attribute("y")));
+    }
 
     [Fact]
     public void Glyphs_with_new_ids_are_paired_with_the_nearest()

@@ -114,6 +114,59 @@ public class ModelComparisonTests
         Assert.Equal(("", ""), (Rows(level2, level3), Rows(level3, level2)));
     }
 
+    [Theory]
+    [InlineData("substance", "item")]
+    [InlineData("time", "second")]
+    [InlineData("volume", "litre")]
+    [InlineData("length", "metre")]
+    public void A_predefined_unit_may_be_spelled_out_in_one_level_alone(string id, string kind)
+    {
+        var unit = $"<unitDefinition id='{id}'><listOfUnits><unit kind='{kind}'/></listOfUnits></unitDefinition>";
+        var level2 = Edited(Kinetics, "<listOfUnitDefinitions>", "<listOfUnitDefinitions>" + unit);
+
+        Assert.Equal("", Rows(level2, Fixture(Kinetics).Convert(DiagramFormat.SbmlLayout, new() { Level = 3 })));
+    }
+
+    [Fact]
+    public void Between_levels_parameters_and_rules_are_still_compared()
+    {
+        var edited = SbmlDocument.Parse(Fixture(Kinetics).Text().With("value=\"7\"", "value=\"8\"").With("0.125", "0.5"));
+
+        Assert.Equal(
+            "Changed Parameter k0: Value 7 -> 8 | Changed Rule drive: Definition d/dt = 0.125 -> d/dt = 0.5",
+            Rows(Fixture(Kinetics), edited.Convert(DiagramFormat.SbmlLayout, new() { Level = 3 })));
+    }
+
+    [Theory]
+    [InlineData("size=\"2\"", "size=\"2\" spatialDimensions=\"2\"", "Changed Compartment cell: SpatialDimensions 2 -> 3")]
+    [InlineData("name=\"Blocker\"", "name=\"Blocker\" constant=\"true\"", "Changed Species I: Constant True -> False")]
+    [InlineData(" name=\"Blocker\"", "", "Changed Species I: Name  -> Blocker")]
+    public void An_edit_that_is_taken_back_is_told_too(string old, string replacement, string rows) =>
+        Assert.Equal(rows, Rows(Edited(Kinetics, old, replacement), Fixture(Kinetics)));
+
+    [Fact]
+    public void A_name_that_only_repeats_the_id_is_no_difference() =>
+        Assert.Equal("", Rows(Fixture(Kinetics), Edited(Kinetics, "id=\"nucleus\"", "id=\"nucleus\" name=\"nucleus\"")));
+
+    [Fact]
+    public void A_member_that_goes_into_another_member_is_told()
+    {
+        var edited = Edited(Signalling, "<c:complexSpecies>X<", "<c:complexSpecies>X_R<");
+
+        Assert.Contains("Changed Species X_K: ComplexId X -> X_R", Rows(Fixture(Signalling), edited));
+    }
+
+    [Fact]
+    public void A_species_with_only_an_SBO_term_is_not_asked_for_states()
+    {
+        var plain = System.Xml.Linq.XElement.Parse(Fixture(Signalling).Text());
+        var dimer = plain.Named("species").Single(species => (string)species.Attribute("id") == "KK");
+        dimer.RemoveNodes();
+        dimer.SetAttributeValue("sboTerm", "SBO:0000252");
+
+        Assert.DoesNotContain("Multimer", Rows(Fixture(Signalling), SbmlDocument.Parse(plain.ToString())));
+    }
+
     [Fact]
     public void The_sign_of_a_logical_input_is_compared()
     {
