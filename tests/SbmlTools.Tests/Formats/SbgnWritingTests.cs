@@ -350,6 +350,28 @@ public class SbgnWritingTests
         Assert.Single(Written(Example("jak-stat.inoh")).Parent.Named("map"));
     }
 
+    [Theory]
+    [InlineData("reversible=\"true\"", "production")]
+    [InlineData("", "consumption")]
+    public void Both_sides_are_productions_if_the_model_says_that_it_is_reversible(string attribute, string kind)
+    {
+        var map = Written(LayoutQuirkTests.Sound.With("reversible=\"false\"", attribute));
+
+        Assert.Equal(kind, Get(ById(map, "in"), "class"));
+    }
+
+    [Fact]
+    public void A_map_of_influences_alone_is_an_activity_flow() =>
+        Assert.Equal("activity flow", Get(Written(Features.CellDesigner(reaction: "NEGATIVE_INFLUENCE")), "language"));
+
+    [Fact]
+    public void A_multimer_with_another_unit_of_information_still_gets_its_count()
+    {
+        var source = Features.CellDesigner(identity: "<c:state><c:homodimer>4</c:homodimer></c:state>", alias: "<c:info state='open' prefix='mt' label='prot' angle='0'/>");
+
+        Assert.Equal(["mt:prot", "N:4"], ById(Written(source), "aA").Named("glyph").Select(TextOfMark));
+    }
+
     private static List<string> LossesOf(SbmlDocument source) => [.. source.Convert(DiagramFormat.Sbgn).Diagnostics.Select(d => d.Message)];
 
     private static XElement Written(string source) => Written(SbmlDocument.Parse(source));

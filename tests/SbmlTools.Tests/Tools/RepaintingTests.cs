@@ -118,6 +118,48 @@ public class RepaintingTests
     }
 
     [Fact]
+    public void So_it_does_for_a_line_that_has_only_a_width()
+    {
+        var dark = Styled($"<g stroke-width='2'>{Stick}</g>").ApplyTheme(SbmlTheme.Dark);
+
+        Assert.InRange(Color.Parse(OfShapes(dark, "stroke")).Value.G, 200, 255);
+    }
+
+    [Fact]
+    public void A_theme_keeps_every_head_of_a_reversible_reaction()
+    {
+        var map = Fixture("signalling.xml");
+        var links = map.Glyphs(GlyphKind.Link).Select(link => link.Id).ToList();
+        var (light, dark) = (new DrawnMap(map), new DrawnMap(map.ApplyTheme(SbmlTheme.Dark)));
+
+        Assert.Equal(links.Select(id => light.TipsOf(id).Count), links.Select(id => dark.TipsOf(id).Count));
+    }
+
+    [Fact]
+    public void Stripes_are_equally_wide_with_sharp_edges()
+    {
+        var table = new SbmlTable(["id", "a", "b", "c", "d"], [["A", "0", "1", "2", "3"]]);
+        var svg = SbmlDocument.Parse(Features.Sbgn()).AddOverlay(table, new() { Value = ["a", "b", "c", "d"] }).Svg();
+
+        var stripes = svg.Named("linearGradient").First().Elements().Select(stop => (double)stop.Attribute("offset"));
+        Assert.Equal([0, 0.25, 0.25, 0.5, 0.5, 0.75, 0.75, 1], stripes);
+    }
+
+    [Fact]
+    public void A_gradient_of_the_authors_keeps_its_colours()
+    {
+        const string Gradient = """
+            </listOfColorDefinitions><listOfGradientDefinitions><linearGradient id="fade">
+            <stop offset="0%" stop-color="leaf"/><stop offset="100%" stop-color="#ffff00"/></linearGradient></listOfGradientDefinitions>
+            """;
+        var text = Styled($"<g>{Body.With("#00ff00", "fade")}</g>").Text().With("</listOfColorDefinitions>", Gradient);
+
+        var svg = SbmlDocument.Parse(text).Highlight(["A"], new() { Fill = "red" }).Svg();
+
+        Assert.Equal(["#228822", "#ffff00"], svg.Named("stop").Select(stop => (string)stop.Attribute("stop-color")));
+    }
+
+    [Fact]
     public void The_dark_theme_keeps_the_hue()
     {
         var fill = Color.Parse(OfShapes(Styled($"<g>{Body}</g>").ApplyTheme(SbmlTheme.Dark), "fill")).Value;
