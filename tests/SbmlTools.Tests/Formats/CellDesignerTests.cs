@@ -67,10 +67,18 @@ public class CellDesignerTests
                 var wanted = bends.DistinctBy(b => b.U).DistinctBy(b => b.V).ToList();
                 var map = Map($"<c:editPoints>{string.Join(" ", wanted.Select(b => FormattableString.Invariant($"{b.U},{b.V}")))}</c:editPoints>", anchor == "" ? "" : $"<c:linkAnchor position='{anchor}'/>");
                 var back = map.Convert(DiagramFormat.SbmlLayout).Convert(DiagramFormat.CellDesigner);
-                var written = System.Xml.Linq.XElement.Parse(back.Text()).Named("editPoints").Single().Value.Split(' ', ',').Select(System.Xml.XmlConvert.ToDouble);
+                Assert.Equal(Course(map), Course(back), (a, b) => a.DistanceTo(b) < 0.2);
+
+                // A line that aims at the centre may leave through an anchor too, and is then stored without it, in another frame.
+                var file = System.Xml.Linq.XElement.Parse(back.Text());
+                if (anchor != "" && !file.Named("linkAnchor").Any())
+                    return;
+                var written = file.Named("editPoints").Single().Value.Split(' ', ',').Select(System.Xml.XmlConvert.ToDouble);
                 Assert.Equal(wanted.SelectMany(b => new[] { b.U, b.V }), written, (a, b) => Math.Abs(a - b) < 0.001);
             },
             seed: "0000000000001", iter: 150, threads: 1);
+
+    private static IEnumerable<SbmlPoint> Course(SbmlDocument map) => map.Glyphs(GlyphKind.Link).SelectMany(link => link.Points);
 
     internal static SbmlDocument Map(string reaction = "", string anchor = "") => SbmlDocument.Parse(Level2($"""
         <annotation><c:extension><c:modelVersion>4.0</c:modelVersion><c:listOfSpeciesAliases>{Alias("A", 100)}{Alias("B", 300)}</c:listOfSpeciesAliases></c:extension></annotation>
