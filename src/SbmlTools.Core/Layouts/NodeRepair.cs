@@ -40,6 +40,8 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
     public static bool MayBeNeeded(IEnumerable<Box> boxes)
     {
         Box? all = null;
+
+        // Hash codes are enough: two corners that share one by chance only cost the full look.
         HashSet<int> corners = [];
         foreach (var box in boxes)
         {

@@ -29,7 +29,7 @@ internal sealed class StrayRepair(SbmlLayout layout, MapArea area, DiagnosticLog
 
         var loose = layout.Glyphs.Where(MissesItsNode).ToList();
         if (loose.Count > 0)
-            loose.ForEach(new StrayRepair(layout, area, log).Reattach);
+            new StrayRepair(layout, area, log).Reattach(loose);
     }
 
     private static bool MissesItsNode(SbmlGlyph glyph)
@@ -45,11 +45,14 @@ internal sealed class StrayRepair(SbmlLayout layout, MapArea area, DiagnosticLog
         return ends.Count > 0 && ends.TrueForAll(end => node.DistanceTo(end) > MapArea.LongestGap);
     }
 
-    private void Reattach(SbmlGlyph link)
+    private void Reattach(List<SbmlGlyph> loose)
     {
-        Reroute(link, isWhole: true);
-        var message = $"The line '{link.Id}' ends far from its node; it is drawn straight to it.";
-        log.Add(DiagnosticCode.GeometryRepaired, message, link.Position, link.Id);
+        foreach (var link in loose)
+        {
+            Reroute(link, isWhole: true);
+            var message = $"The line '{link.Id}' ends far from its node; it is drawn straight to it.";
+            log.Add(DiagnosticCode.GeometryRepaired, message, link.Position, link.Id);
+        }
     }
 
     private static bool IsNode(SbmlGlyph glyph) => glyph is { Meaning.Entity: not null, Bounds: not null };

@@ -99,11 +99,16 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
     /// <summary>Reactome swaps only the start and the end. Its bends run forwards, and the first repeats the true start.</summary>
     private static Curve TurnedRound(Curve curve)
     {
-        var points = curve.Vertices();
-        var bends = points.GetRange(1, points.Count - 2);
+        var bends = BendsOf(curve);
         if (bends.Count > 1 && Curve.Joins(bends[0], curve.End))
             return Curve.Through([.. bends, curve.Start]);
         return curve.Reversed();
+    }
+
+    private static List<SbmlPoint> BendsOf(Curve curve)
+    {
+        var points = curve.Vertices();
+        return points.GetRange(1, points.Count - 2);
     }
 
     /// <summary>A new curve, with a diagnostic, for an arc whose own cannot be used. Null if it can, or if there is nothing to go by.</summary>
@@ -122,8 +127,7 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
         if (arc.Curve is not { } curve)
             return Redraw(arc, "lacks its start or end", start, [], end);
 
-        var bends = curve.Vertices();
-        bends = bends.GetRange(1, bends.Count - 2);
+        var bends = BendsOf(curve);
         var isLoop = arc.Source == arc.Target && !curve.IsPoint;
         if (Curve.Joins(curve.Start, curve.End) && !isLoop)
             return Redraw(arc, "ends where it starts", start, bends, end);
