@@ -88,6 +88,33 @@ public class MisleadingGeometryTests
         Assert.Equal(["gb"], Repaired(document));
     }
 
+    [Fact]
+    public void If_the_file_has_lines_the_overlap_stays_and_is_a_finding()
+    {
+        const string End = "</layout:listOfAdditionalGraphicalObjects>";
+        const string Arrow = """
+            <layout:generalGlyph layout:id="arrow"><layout:curve><layout:listOfCurveSegments><layout:curveSegment>
+            <layout:start layout:x="10" layout:y="90"/><layout:end layout:x="90" layout:y="90"/>
+            </layout:curveSegment></layout:listOfCurveSegments></layout:curve></layout:generalGlyph>
+            """;
+        var text = SmallMaps.Text("logical model").With(SecondNode, "layout:x='20' layout:y='35'").With(End, Arrow + End);
+        var document = SbmlDocument.Parse(text);
+
+        Assert.Equal(20, document.Glyph("gb").X);
+        Assert.Contains(document.Check(), d => d.Code == "GlyphOverlap");
+    }
+
+    [Theory]
+    [InlineData(83, false)]
+    [InlineData(78, true)]
+    public void A_mark_may_stand_only_a_little_clear_of_its_node(int y, bool isMoved)
+    {
+        // The mark is 14 high, and the top of its node is at 100.
+        var document = Damaged("SBGN", "x=\"345\" y=\"92\"", $"x='345' y='{y}'");
+
+        Assert.Equal(isMoved ? ["B_site"] : [], Repaired(document));
+    }
+
     [Theory]
     [InlineData("B", 100, true)]
     [InlineData("B", 110, false)]
