@@ -2,13 +2,34 @@ using SbmlTools.Checks;
 
 namespace SbmlTools;
 
-internal enum ChangeKind { Added, Removed, Changed, Moved }
+internal enum ChangeKind
+{
+    Added,
+    Removed,
+    Changed,
+    Moved,
+}
 
 /// <summary>One thing that is not the same in two versions of a document.</summary>
 public sealed class SbmlDifference
 {
-    internal SbmlDifference(ChangeKind change, string kind, string id, string? property, string? before, string? after) =>
-        (TypedChange, Kind, Id, ModelId, Property, Before, After) = (change, kind, id, id, property, before, after);
+    internal SbmlDifference(
+        ChangeKind change,
+        string kind,
+        string id,
+        string? property,
+        string? before,
+        string? after
+    ) =>
+        (TypedChange, Kind, Id, ModelId, Property, Before, After) = (
+            change,
+            kind,
+            id,
+            id,
+            property,
+            before,
+            after
+        );
 
     /// <summary>Added, Removed, Changed or Moved.</summary>
     public string Change => TypedChange.ToString();
@@ -30,7 +51,12 @@ public sealed class SbmlDifference
     internal ChangeKind TypedChange { get; }
 
     /// <summary>The differences between two documents, which may be of any formats and levels.</summary>
-    public static IReadOnlyList<SbmlDifference> Between(SbmlDocument reference, SbmlDocument difference, bool ignoreLayout = false, CancellationToken cancellation = default)
+    public static IReadOnlyList<SbmlDifference> Between(
+        SbmlDocument reference,
+        SbmlDocument difference,
+        bool ignoreLayout = false,
+        CancellationToken cancellation = default
+    )
     {
         var found = new ModelComparison(reference, difference, cancellation).Run();
         if (!ignoreLayout)
@@ -40,8 +66,19 @@ public sealed class SbmlDifference
     }
 
     /// <summary>The newer version's map with the changes coloured, and a legend.</summary>
-    public static SbmlDocument Draw(SbmlDocument reference, SbmlDocument difference, bool ignoreLayout = false, CancellationToken cancellation = default) =>
-        DifferenceMap.Draw(reference, difference, Between(reference, difference, ignoreLayout, cancellation), cancellation);
+    public static SbmlDocument Draw(
+        SbmlDocument reference,
+        SbmlDocument difference,
+        bool ignoreLayout = false,
+        CancellationToken cancellation = default
+    ) =>
+        DifferenceMap.Draw(
+            reference,
+            difference,
+            Between(reference, difference, ignoreLayout, cancellation),
+            cancellation
+        );
 
-    public override string ToString() => Property is null ? $"{Change} {Kind} {Id}" : $"{Change} {Kind} {Id}: {Property} {Before} -> {After}";
+    public override string ToString() =>
+        Property is null ? $"{Change} {Kind} {Id}" : $"{Change} {Kind} {Id}: {Property} {Before} -> {After}";
 }

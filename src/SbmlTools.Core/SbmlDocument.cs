@@ -2,12 +2,23 @@ using SbmlTools.Formats;
 
 namespace SbmlTools;
 
-public enum DocumentFormat { Sbml, Inoh, Sbgn }
+public enum DocumentFormat
+{
+    Sbml,
+    Inoh,
+    Sbgn,
+}
 
 /// <summary>A model with its diagrams. A document never changes, so any number of threads may share it.</summary>
 public sealed class SbmlDocument
 {
-    internal SbmlDocument(DocumentFormat format, XmlSource source, DocumentContent content, DocumentOrigin origin, IEnumerable<SbmlDiagnostic> diagnostics)
+    internal SbmlDocument(
+        DocumentFormat format,
+        XmlSource source,
+        DocumentContent content,
+        DocumentOrigin origin,
+        IEnumerable<SbmlDiagnostic> diagnostics
+    )
     {
         TypedFormat = format;
         Source = source;
@@ -71,8 +82,10 @@ public sealed class SbmlDocument
 
     /// <summary>Reads every model in a file: one, unless it is a COMBINE or zip archive.</summary>
     /// <exception cref="SbmlException">The file, or a model in it, cannot be read.</exception>
-    public static IReadOnlyList<SbmlDocument> LoadAll(string path, CancellationToken cancellation = default) =>
-        [.. LoadEach(path, cancellation).Select(read => read())];
+    public static IReadOnlyList<SbmlDocument> LoadAll(
+        string path,
+        CancellationToken cancellation = default
+    ) => [.. LoadEach(path, cancellation).Select(read => read())];
 
     /// <summary>Reads XML text.</summary>
     /// <exception cref="SbmlException">The text cannot be read.</exception>
@@ -85,31 +98,44 @@ public sealed class SbmlDocument
     /// <summary>The first layout whose id or name fits or, without a test, the richest one that has glyphs and is not stale.</summary>
     public SbmlLayout? FindLayout(Func<string, bool>? fits = null)
     {
-        var candidates = fits is null ? Layouts.Where(l => l.Glyphs.Count > 0) : Layouts.Where(l => fits(l.Id) || (l.Name is { } name && fits(name)));
+        var candidates = fits is null
+            ? Layouts.Where(l => l.Glyphs.Count > 0)
+            : Layouts.Where(l => fits(l.Id) || (l.Name is { } name && fits(name)));
         if (Layouts.Count == 1)
             return candidates.FirstOrDefault();
 
         // Texts do not count: formats differ in how many they need for the same picture.
-        return candidates.OrderBy(l => l.IsAuxiliary).ThenBy(l => l.IsStale).ThenBy(l => l.IsHeap)
+        return candidates
+            .OrderBy(l => l.IsAuxiliary)
+            .ThenBy(l => l.IsStale)
+            .ThenBy(l => l.IsHeap)
             .ThenByDescending(l => l.Glyphs.Count(g => g.TypedKind != GlyphKind.Text))
-            .ThenByDescending(l => l is { TypedFormat: DiagramFormat.SbmlLayout, IsComplete: true }).FirstOrDefault();
+            .ThenByDescending(l => l is { TypedFormat: DiagramFormat.SbmlLayout, IsComplete: true })
+            .FirstOrDefault();
     }
 
     /// <summary>The <see cref="Diagnostics"/> together with all that checking finds, each with advice, in the order of the file.</summary>
-    public IReadOnlyList<SbmlDiagnostic> Check(CancellationToken cancellation = default) => Checks.DocumentChecks.Run(this, cancellation);
+    public IReadOnlyList<SbmlDiagnostic> Check(CancellationToken cancellation = default) =>
+        Checks.DocumentChecks.Run(this, cancellation);
 
     /// <summary>The richest layout or, for a model that has none or only a heap of nodes, a new one that is not part of the document.</summary>
     /// <exception cref="SbmlException">There is nothing to draw.</exception>
     public SbmlLayout FindOrMakeLayout(CancellationToken cancellation = default) =>
-        FindLayout() is { IsHeap: false } layout ? layout : Arranging.Arranger.LayOut(this, null, new(), cancellation);
+        FindLayout() is { IsHeap: false } layout
+            ? layout
+            : Arranging.Arranger.LayOut(this, null, new(), cancellation);
 
     /// <summary>The cross-references of the model and of everything in it, members of complexes included.</summary>
-    public IEnumerable<SbmlAnnotation> GetAllAnnotations() => Annotations.Concat(Network.Elements.Concat(Network.Components).SelectMany(e => e.Annotations));
+    public IEnumerable<SbmlAnnotation> GetAllAnnotations() =>
+        Annotations.Concat(Network.Elements.Concat(Network.Components).SelectMany(e => e.Annotations));
 
     /// <summary>A new document with the same model and its diagram in another format.</summary>
     /// <exception cref="SbmlException">There is no diagram, or the conversion is strict and would lose something.</exception>
-    public SbmlDocument Convert(DiagramFormat to, SbmlConversionOptions? options = null, CancellationToken cancellation = default) =>
-        Converter.Convert(this, to, options ?? new(), cancellation);
+    public SbmlDocument Convert(
+        DiagramFormat to,
+        SbmlConversionOptions? options = null,
+        CancellationToken cancellation = default
+    ) => Converter.Convert(this, to, options ?? new(), cancellation);
 
     /// <summary>
     /// Writes the document's bytes, replacing the file in one step. A name that ends in <c>.gz</c> is compressed,
@@ -120,13 +146,16 @@ public sealed class SbmlDocument
 
     public void Save(Stream stream) => stream.Write(Source.Bytes, 0, Source.Bytes.Length);
 
-    public override string ToString() => $"{Name ?? Id ?? System.IO.Path.GetFileName(ArchiveEntry ?? Path) ?? Format} ({Numbers.Whole(Species.Count)} species, {Words.Count(Reactions.Count, "reaction")})";
+    public override string ToString() =>
+        $"{Name ?? Id ?? System.IO.Path.GetFileName(ArchiveEntry ?? Path) ?? Format} ({Numbers.Whole(Species.Count)} species, {Words.Count(Reactions.Count, "reaction")})";
 
     /// <summary>One reader for each model in a file, so that a bad model in an archive need not stop the others.</summary>
     internal static IReadOnlyList<Func<SbmlDocument>> LoadEach(string path, CancellationToken cancellation) =>
-    [
-        .. InputFile.Read(path, DocumentReader.Recognizes, cancellation).Select(file => new Func<SbmlDocument>(() => Read(path, file, cancellation))),
-    ];
+        [
+            .. InputFile
+                .Read(path, DocumentReader.Recognizes, cancellation)
+                .Select(file => new Func<SbmlDocument>(() => Read(path, file, cancellation))),
+        ];
 
     private static SbmlDocument Read(string path, InputFile file, CancellationToken cancellation) =>
         DocumentReader.Read(file.Bytes, new(System.IO.Path.GetFullPath(path), file.Entry), cancellation);

@@ -1,6 +1,11 @@
 namespace SbmlTools;
 
-public enum SbmlTheme { Original, Grayscale, Dark }
+public enum SbmlTheme
+{
+    Original,
+    Grayscale,
+    Dark,
+}
 
 /// <summary>How chosen elements are to look. Null leaves a property as it is.</summary>
 public sealed class SbmlHighlight

@@ -1,6 +1,10 @@
 namespace SbmlTools;
 
-public enum ImageFormat { Png, Pdf }
+public enum ImageFormat
+{
+    Png,
+    Pdf,
+}
 
 /// <summary>The size of a PNG or PDF. A diagram unit is a 96th of an inch.</summary>
 public sealed class SbmlImageOptions

@@ -1,6 +1,11 @@
 namespace SbmlTools;
 
-public enum LayoutAlgorithm { Auto, Force, Layered }
+public enum LayoutAlgorithm
+{
+    Auto,
+    Force,
+    Layered,
+}
 
 public sealed class SbmlLayoutOptions
 {

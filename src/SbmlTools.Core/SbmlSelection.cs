@@ -1,6 +1,11 @@
 namespace SbmlTools;
 
-public enum NetworkDirection { Both, Upstream, Downstream }
+public enum NetworkDirection
+{
+    Both,
+    Upstream,
+    Downstream,
+}
 
 /// <summary>A part of a network, by ids. The parts that the properties give are added together.</summary>
 public sealed class SbmlSelection

@@ -5,7 +5,8 @@ public sealed class SbmlStyle
 {
     private readonly SbmlLayout layout;
 
-    private SbmlStyle(SbmlLayout layout, RenderInformation information) => (this.layout, Information) = (layout, information);
+    private SbmlStyle(SbmlLayout layout, RenderInformation information) =>
+        (this.layout, Information) = (layout, information);
 
     public string Id => Information.Id;
     public string? Name => Information.Name;
@@ -26,7 +27,8 @@ public sealed class SbmlStyle
     internal RenderInformation Information { get; }
 
     /// <summary>The styles of a layout, local ones first.</summary>
-    public static IReadOnlyList<SbmlStyle> Of(SbmlLayout layout) => [.. layout.LocalStyles.Concat(layout.GlobalStyles).Select(i => new SbmlStyle(layout, i))];
+    public static IReadOnlyList<SbmlStyle> Of(SbmlLayout layout) =>
+        [.. layout.LocalStyles.Concat(layout.GlobalStyles).Select(i => new SbmlStyle(layout, i))];
 
     public override string ToString() => Id;
 }

@@ -8,9 +8,11 @@ public sealed class SbmlTable
 {
     /// <param name="columns">The names of the columns.</param>
     /// <param name="rows">The cells of each row. Null is a missing value.</param>
-    public SbmlTable(IEnumerable<string> columns, IEnumerable<IReadOnlyList<string?>> rows) : this(columns, rows.Select(cells => new TableRow(0, cells))) { }
+    public SbmlTable(IEnumerable<string> columns, IEnumerable<IReadOnlyList<string?>> rows)
+        : this(columns, rows.Select(cells => new TableRow(0, cells))) { }
 
-    private SbmlTable(IEnumerable<string> columns, IEnumerable<TableRow> rows) => (Columns, Rows) = ([.. columns], [.. rows]);
+    private SbmlTable(IEnumerable<string> columns, IEnumerable<TableRow> rows) =>
+        (Columns, Rows) = ([.. columns], [.. rows]);
 
     public IReadOnlyList<string> Columns { get; }
     public string? Path { get; private init; }
@@ -24,12 +26,30 @@ public sealed class SbmlTable
     {
         var bytes = InputFile.ReadPlain(path, cancellation);
         if (bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, ..])
-            throw new SbmlException(SbmlError.InvalidData, path, "This is a workbook. Save the sheet as CSV.");
+        {
+            throw new SbmlException(
+                SbmlError.InvalidData,
+                path,
+                "This is a workbook. Save the sheet as CSV."
+            );
+        }
         var text = Encoding.UTF8.GetString(TextDecoding.ToUtf8(bytes, new(path))).TrimStart('\uFEFF');
         return DelimitedText.Read(text) is var (separator, header, rows)
-            ? new(header.Cells.Reverse().SkipWhile(string.IsNullOrEmpty).Reverse().Select(name => name ?? ""), rows) { Path = path, Separator = separator }
-            : throw new SbmlException(SbmlError.InvalidData, path, "No header with two or more columns was found. Separate them with commas, semicolons or tabs.");
+            ? new(
+                header.Cells.Reverse().SkipWhile(string.IsNullOrEmpty).Reverse().Select(name => name ?? ""),
+                rows
+            )
+            {
+                Path = path,
+                Separator = separator,
+            }
+            : throw new SbmlException(
+                SbmlError.InvalidData,
+                path,
+                "No header with two or more columns was found. Separate them with commas, semicolons or tabs."
+            );
     }
 
-    internal SbmlException Failure(int line, string cause, SbmlError error = SbmlError.InvalidData) => new(error, Path, Path, new(line, 1), cause, null);
+    internal SbmlException Failure(int line, string cause, SbmlError error = SbmlError.InvalidData) =>
+        new(error, Path, Path, new(line, 1), cause, null);
 }

@@ -9,10 +9,18 @@ internal static class PngDensity
     {
         var perMetre = BigEndian((uint)Math.Round(dpi / 0.0254));
         byte[] chunk = [(byte)'p', (byte)'H', (byte)'Y', (byte)'s', .. perMetre, .. perMetre, 1];
-        return [.. png.Take(EndOfHeader), .. BigEndian((uint)chunk.Length - 4), .. chunk, .. BigEndian(Crc(chunk)), .. png.Skip(EndOfHeader)];
+        return
+        [
+            .. png.Take(EndOfHeader),
+            .. BigEndian((uint)chunk.Length - 4),
+            .. chunk,
+            .. BigEndian(Crc(chunk)),
+            .. png.Skip(EndOfHeader),
+        ];
     }
 
-    private static byte[] BigEndian(uint value) => [(byte)(value >> 24), (byte)(value >> 16), (byte)(value >> 8), (byte)value];
+    private static byte[] BigEndian(uint value) =>
+        [(byte)(value >> 24), (byte)(value >> 16), (byte)(value >> 8), (byte)value];
 
     private static uint Crc(byte[] bytes)
     {

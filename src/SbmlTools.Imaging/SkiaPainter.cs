@@ -19,9 +19,11 @@ internal sealed class SkiaPainter(SKCanvas canvas, CancellationToken cancellatio
 
     private static SKPoint PointOf(SbmlPoint point) => new((float)point.X, (float)point.Y);
 
-    private static SKRect RectOf(Box box) => SKRect.Create((float)box.X, (float)box.Y, (float)box.Width, (float)box.Height);
+    private static SKRect RectOf(Box box) =>
+        SKRect.Create((float)box.X, (float)box.Y, (float)box.Width, (float)box.Height);
 
-    private static SKMatrix MatrixOf(Matrix m) => new((float)m.A, (float)m.C, (float)m.E, (float)m.B, (float)m.D, (float)m.F, 0, 0, 1);
+    private static SKMatrix MatrixOf(Matrix m) =>
+        new((float)m.A, (float)m.C, (float)m.E, (float)m.B, (float)m.D, (float)m.F, 0, 0, 1);
 
     private void Paint(SceneNode node)
     {
@@ -44,7 +46,13 @@ internal sealed class SkiaPainter(SKCanvas canvas, CancellationToken cancellatio
     {
         using var decoded = SKImage.FromEncodedData(image.Image.Bytes);
         if (decoded is not null && (long)decoded.Width * decoded.Height <= Limits.Pixels)
-            canvas.DrawImage(decoded, RectOf(image.Bounds), new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear));
+        {
+            canvas.DrawImage(
+                decoded,
+                RectOf(image.Bounds),
+                new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear)
+            );
+        }
     }
 
     private void PaintPath(ScenePath shape)
@@ -53,15 +61,38 @@ internal sealed class SkiaPainter(SKCanvas canvas, CancellationToken cancellatio
         path.FillType = shape.EvenOdd ? SKPathFillType.EvenOdd : SKPathFillType.Winding;
         if (shape.Fill is { } fill)
         {
-            using var shader = fill is GradientPaint gradient ? ShaderOf(gradient, shape.Outline.Bounds) : null;
-            using var paint = new SKPaint { IsAntialias = true, Color = fill is SolidPaint solid ? ColorOf(solid.Color) : SKColors.Black, Shader = shader };
+            using var shader = fill is GradientPaint gradient
+                ? ShaderOf(gradient, shape.Outline.Bounds)
+                : null;
+            using var paint = new SKPaint
+            {
+                IsAntialias = true,
+                Color = fill is SolidPaint solid ? ColorOf(solid.Color) : SKColors.Black,
+                Shader = shader,
+            };
             canvas.DrawPath(path, paint);
         }
         if (shape.Pen is not { } pen)
             return;
-        float[] dashes = [.. XmlValues.SplitList(pen.Dashes).Select(text => Numbers.TryParse(text, out var length) ? (float)length : 0)];
-        using var effect = dashes.Length == 0 ? null : SKPathEffect.CreateDash(dashes.Length % 2 == 0 ? dashes : [.. dashes, .. dashes], 0);
-        using var stroke = new SKPaint { IsAntialias = true, IsStroke = true, Color = ColorOf(pen.Color), StrokeWidth = (float)pen.Width, StrokeMiter = 4, PathEffect = effect };
+        float[] dashes =
+        [
+            .. XmlValues
+                .SplitList(pen.Dashes)
+                .Select(text => Numbers.TryParse(text, out var length) ? (float)length : 0),
+        ];
+        using var effect =
+            dashes.Length == 0
+                ? null
+                : SKPathEffect.CreateDash(dashes.Length % 2 == 0 ? dashes : [.. dashes, .. dashes], 0);
+        using var stroke = new SKPaint
+        {
+            IsAntialias = true,
+            IsStroke = true,
+            Color = ColorOf(pen.Color),
+            StrokeWidth = (float)pen.Width,
+            StrokeMiter = 4,
+            PathEffect = effect,
+        };
         canvas.DrawPath(path, stroke);
     }
 
@@ -83,9 +114,17 @@ internal sealed class SkiaPainter(SKCanvas canvas, CancellationToken cancellatio
             if (i == 0 || !Curve.Joins(segments[i - 1].End, segments[i].Start))
                 path.MoveTo(PointOf(segments[i].Start));
             if (segments[i].IsBezier)
-                path.CubicTo(PointOf(segments[i].Control1), PointOf(segments[i].Control2), PointOf(segments[i].End));
+            {
+                path.CubicTo(
+                    PointOf(segments[i].Control1),
+                    PointOf(segments[i].Control2),
+                    PointOf(segments[i].End)
+                );
+            }
             else
+            {
                 path.LineTo(PointOf(segments[i].End));
+            }
         }
         if (curve.IsClosed)
             path.Close();
@@ -96,14 +135,37 @@ internal sealed class SkiaPainter(SKCanvas canvas, CancellationToken cancellatio
     {
         SKColor[] colors = [.. gradient.Stops.Select(stop => ColorOf(stop.Color))];
         float[] offsets = [.. gradient.Stops.Select(stop => (float)stop.Offset)];
-        var tiling = gradient.Spread switch { SpreadMethod.Reflect => SKShaderTileMode.Mirror, SpreadMethod.Repeat => SKShaderTileMode.Repeat, _ => SKShaderTileMode.Clamp };
+        var tiling = gradient.Spread switch
+        {
+            SpreadMethod.Reflect => SKShaderTileMode.Mirror,
+            SpreadMethod.Repeat => SKShaderTileMode.Repeat,
+            _ => SKShaderTileMode.Clamp,
+        };
         var toBox = new Matrix(box.Width, 0, 0, box.Height, box.X, box.Y);
         if (gradient is LinearPaint linear)
-            return SKShader.CreateLinearGradient(PointOf(linear.From), PointOf(linear.To), colors, offsets, tiling, MatrixOf(toBox));
+        {
+            return SKShader.CreateLinearGradient(
+                PointOf(linear.From),
+                PointOf(linear.To),
+                colors,
+                offsets,
+                tiling,
+                MatrixOf(toBox)
+            );
+        }
         var radial = (RadialPaint)gradient;
         var focus = radial.Focus - radial.Center;
         return SKShader.CreateTwoPointConicalGradient(
-            PointOf(new(focus.X / radial.RadiusX, focus.Y / radial.RadiusY)), 0, default, 1, colors, offsets, tiling,
-            MatrixOf(toBox * new Matrix(radial.RadiusX, 0, 0, radial.RadiusY, radial.Center.X, radial.Center.Y)));
+            PointOf(new(focus.X / radial.RadiusX, focus.Y / radial.RadiusY)),
+            0,
+            default,
+            1,
+            colors,
+            offsets,
+            tiling,
+            MatrixOf(
+                toBox * new Matrix(radial.RadiusX, 0, 0, radial.RadiusY, radial.Center.X, radial.Center.Y)
+            )
+        );
     }
 }

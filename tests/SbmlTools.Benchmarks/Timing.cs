@@ -18,13 +18,21 @@ internal static class Timing
     {
         foreach (var work in works)
             WarmUp(work);
-        var rounds = Enumerable.Range(0, Rounds).Select(_ => Array.ConvertAll(works, work => Repeat(work, 1))).ToList();
+        var rounds = Enumerable
+            .Range(0, Rounds)
+            .Select(_ => Array.ConvertAll(works, work => Repeat(work, 1)))
+            .ToList();
         return [.. works.Select((_, i) => rounds.Select(round => round[i]).Order().ElementAt(Rounds / 2))];
     }
 
     /// <summary>The middle one of three reads.</summary>
     public static double LibSbmlRead(string path) =>
-        Ask(Python, "-c", "import libsbml, sys, timeit; print(1000 * sorted(timeit.repeat(lambda: libsbml.readSBMLFromFile(sys.argv[1]), number=1, repeat=3))[1])", path);
+        Ask(
+            Python,
+            "-c",
+            "import libsbml, sys, timeit; print(1000 * sorted(timeit.repeat(lambda: libsbml.readSBMLFromFile(sys.argv[1]), number=1, repeat=3))[1])",
+            path
+        );
 
     public static double GeometricMean(IEnumerable<double> ratios) => Math.Exp(ratios.Average(Math.Log));
 
@@ -35,10 +43,15 @@ internal static class Timing
     {
         try
         {
-            using var process = Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true });
+            using var process = Process.Start(
+                new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true }
+            );
             var output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
-            return process.ExitCode == 0 && double.TryParse(output, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
+            return
+                process.ExitCode == 0 && double.TryParse(output, CultureInfo.InvariantCulture, out var number)
+                ? number
+                : double.NaN;
         }
         catch (System.ComponentModel.Win32Exception)
         {
@@ -50,7 +63,11 @@ internal static class Timing
     private static void WarmUp(Action work)
     {
         GC.Collect();
-        for (var (round, compiling) = (0, TimeSpan.MaxValue); round < 10 && compiling.TotalMilliseconds > 50; round++)
+        for (
+            var (round, compiling) = (0, TimeSpan.MaxValue);
+            round < 10 && compiling.TotalMilliseconds > 50;
+            round++
+        )
         {
             var before = JitInfo.GetCompilationTime();
             Repeat(work, 2);

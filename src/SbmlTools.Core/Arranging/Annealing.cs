@@ -23,7 +23,16 @@ internal sealed class Annealing
     private readonly double stakes;
 
     /// <summary>Heat is about how much worse a move may make things, and falls by a factor every round. Plots and the shortest line are lengths.</summary>
-    private sealed record Stage(double Heat, double LastHeat, double Cooling, double Reach, int CellsAcross, double Plot, double CrowdCost, double Shortest);
+    private sealed record Stage(
+        double Heat,
+        double LastHeat,
+        double Cooling,
+        double Reach,
+        int CellsAcross,
+        double Plot,
+        double CrowdCost,
+        double Shortest
+    );
 
     private Annealing(Graph graph, List<Joint> joints, Stage stage, Dice dice)
     {
@@ -46,7 +55,19 @@ internal sealed class Annealing
         var haste = Math.Clamp(graph.Nodes.Count / 20_000.0, 1, 6);
         var skeleton = new Skeleton(graph);
         skeleton.Fold();
-        Anneal(skeleton, new(500, 4, 1 - 0.008 * haste, graph.Page.Bounds!.Value.Width / 4, 96, 450, 10_000, 2 * graph.Spacing));
+        Anneal(
+            skeleton,
+            new(
+                500,
+                4,
+                1 - 0.008 * haste,
+                graph.Page.Bounds!.Value.Width / 4,
+                96,
+                450,
+                10_000,
+                2 * graph.Spacing
+            )
+        );
         Anneal(new(graph), new(6, 0.3, 1 - 0.02 * haste, 300, 250, 250, 3000, 1.3 * graph.Spacing));
         graph.Page.Bounds = null;
 
@@ -66,7 +87,10 @@ internal sealed class Annealing
             cancellation.ThrowIfCancellationRequested();
             var moves = joints.Sum(joint => Shake(joint, stakes * heat, reach));
             // Steps stay so long that a fifth of them succeed.
-            reach = Math.Max(0.7 * plotSize, Math.Min(page.Width, reach * (0.8 + moves / (double)(Tries * joints.Count))));
+            reach = Math.Max(
+                0.7 * plotSize,
+                Math.Min(page.Width, reach * (0.8 + moves / (double)(Tries * joints.Count)))
+            );
         }
     }
 
@@ -77,7 +101,10 @@ internal sealed class Annealing
         for (var i = 0; i < Tries; i++)
         {
             // Beside a neighbour, on the way to one, far off, and then nearby.
-            var near = i < 2 && bones.Count > 0 ? joint.At.Toward(bones[dice.Below(bones.Count)].To.At, i == 0 ? 1 : dice.Fraction()) : joint.At;
+            var near =
+                i < 2 && bones.Count > 0
+                    ? joint.At.Toward(bones[dice.Below(bones.Count)].To.At, i == 0 ? 1 : dice.Fraction())
+                    : joint.At;
             var at = joint.Node.Room.Nearest(near + dice.Offset(i == 2 ? 4 * reach : reach));
             // This stands for the usual logarithm, whose last digit differs between systems.
             var luck = dice.Fraction();
@@ -101,7 +128,8 @@ internal sealed class Annealing
     /// <summary>It stops adding once it has passed the limit.</summary>
     private double Cost(Joint joint, SbmlPoint at, double limit)
     {
-        double before = Math.Max(0, Plot(at) - Fullness), after = Math.Max(0, Plot(at) + ShareOfPlot(joint) - Fullness);
+        double before = Math.Max(0, Plot(at) - Fullness),
+            after = Math.Max(0, Plot(at) + ShareOfPlot(joint) - Fullness);
         var cost = stakes * stage.CrowdCost * (after * after - before * before);
         foreach (var (to, count) in joint.Bones)
         {
@@ -109,7 +137,12 @@ internal sealed class Annealing
                 return cost;
             var length = at.DistanceTo(to.At);
             var lack = Math.Max(0, stage.Shortest - length);
-            cost += count * (traffic.Crossings(at, to.At) + stakes * (LengthCost * length + SqueezeCost * lack * lack / stage.Shortest));
+            cost +=
+                count
+                * (
+                    traffic.Crossings(at, to.At)
+                    + stakes * (LengthCost * length + SqueezeCost * lack * lack / stage.Shortest)
+                );
         }
         foreach (var room in joint.Tethers)
         {
@@ -121,5 +154,6 @@ internal sealed class Annealing
 
     private double ShareOfPlot(Joint joint) => joint.Area / (plotSize * plotSize);
 
-    private ref double Plot(SbmlPoint at) => ref plots[(int)((at.Y - page.Y) / plotSize) * plotColumns + (int)((at.X - page.X) / plotSize)];
+    private ref double Plot(SbmlPoint at) =>
+        ref plots[(int)((at.Y - page.Y) / plotSize) * plotColumns + (int)((at.X - page.X) / plotSize)];
 }

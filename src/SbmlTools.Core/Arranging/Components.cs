@@ -4,7 +4,12 @@ namespace SbmlTools.Arranging;
 internal static class Components
 {
     /// <summary>Returns the parts that are too small to have been given a place.</summary>
-    public static List<List<Node>> LayOut(Graph graph, bool isLayered, Dice dice, CancellationToken cancellation)
+    public static List<List<Node>> LayOut(
+        Graph graph,
+        bool isLayered,
+        Dice dice,
+        CancellationToken cancellation
+    )
     {
         var parts = Find(graph);
         foreach (var part in parts)
@@ -14,9 +19,16 @@ internal static class Components
                 Turn(part);
         }
         var anchored = parts.FindAll(part => part.Exists(n => n.Placed is not null));
-        var taken = Box.Covering(anchored.SelectMany(part => part).Select(n => n.Box).Concat(graph.Page.Children.Select(r => r.Bounds).OfType<Box>()));
+        var taken = Box.Covering(
+            anchored
+                .SelectMany(part => part)
+                .Select(n => n.Box)
+                .Concat(graph.Page.Children.Select(r => r.Bounds).OfType<Box>())
+        );
         var free = parts.Except(anchored).OrderByDescending(part => part.Count).ToList();
-        var scraps = taken is null ? free.FindAll(part => 12 * part.Count < free[0].Count && part.Count < 12) : [];
+        var scraps = taken is null
+            ? free.FindAll(part => 12 * part.Count < free[0].Count && part.Count < 12)
+            : [];
         Shelve([.. free.Except(scraps)], taken, graph.Spacing);
         return scraps;
     }
@@ -28,7 +40,8 @@ internal static class Components
         var rim = Extent(home.Nodes.Except(scraps.SelectMany(part => part)));
         for (var i = 0; i < scraps.Count; i++)
         {
-            var shift = OutlineAngle.ToPoint(rim, Math.PI * (0.25 + 2.0 * i / scraps.Count)) - scraps[i][0].At;
+            var shift =
+                OutlineAngle.ToPoint(rim, Math.PI * (0.25 + 2.0 * i / scraps.Count)) - scraps[i][0].At;
             scraps[i].ForEach(node => node.At += shift);
         }
     }
@@ -56,10 +69,20 @@ internal static class Components
     {
         var center = SbmlPoint.Mean(part.ConvertAll(n => n.At));
         var offsets = part.ConvertAll(n => n.At - center);
-        var angle = Math.Round(Math.Atan2(2 * offsets.Sum(p => p.X * p.Y), offsets.Sum(p => p.X * p.X - p.Y * p.Y)) / 2, 6);
+        var angle = Math.Round(
+            Math.Atan2(2 * offsets.Sum(p => p.X * p.Y), offsets.Sum(p => p.X * p.X - p.Y * p.Y)) / 2,
+            6
+        );
         var axis = new SbmlPoint(Math.Round(Math.Cos(angle), 6), Math.Round(Math.Sin(angle), 6));
-        if (part.Where(n => n.Element is SbmlReaction { StatesReversible: false }).SelectMany(n => n.Edges).Where(e => !e.IsWeak).Sum(e => (e.To.At - e.From.At).Dot(axis)) < 0)
+        if (
+            part.Where(n => n.Element is SbmlReaction { StatesReversible: false })
+                .SelectMany(n => n.Edges)
+                .Where(e => !e.IsWeak)
+                .Sum(e => (e.To.At - e.From.At).Dot(axis)) < 0
+        )
+        {
             axis *= -1;
+        }
         for (var i = 0; i < part.Count; i++)
             part[i].At = new(offsets[i].Cross(axis), offsets[i].Dot(axis));
     }
@@ -67,8 +90,13 @@ internal static class Components
     /// <summary>The largest part comes first, and the others stand in columns to its right.</summary>
     private static void Shelve(List<List<Node>> parts, Box? taken, double spacing)
     {
-        var boxes = parts.ConvertAll(part => Extent(part).Inflate(part.Exists(n => n.Satellites.Count > 0) ? 0.55 * spacing : 0.25 * spacing));
-        var height = Math.Max(Math.Sqrt(boxes.Sum(b => b.Area)), boxes.Select(b => b.Height).Append(taken?.Height ?? 0).Max());
+        var boxes = parts.ConvertAll(part =>
+            Extent(part).Inflate(part.Exists(n => n.Satellites.Count > 0) ? 0.55 * spacing : 0.25 * spacing)
+        );
+        var height = Math.Max(
+            Math.Sqrt(boxes.Sum(b => b.Area)),
+            boxes.Select(b => b.Height).Append(taken?.Height ?? 0).Max()
+        );
         var (top, right) = (taken?.Y ?? 0, taken?.Right ?? 0);
         var next = new SbmlPoint(right, top);
         for (var i = 0; i < parts.Count; i++)
@@ -76,7 +104,10 @@ internal static class Components
             if (next.Y > top && next.Y + boxes[i].Height > top + height)
                 next = new(right, top);
             parts[i].ForEach(node => node.At += next - boxes[i].TopLeft);
-            (right, next) = (Math.Max(right, next.X + boxes[i].Width), next + new SbmlPoint(0, boxes[i].Height));
+            (right, next) = (
+                Math.Max(right, next.X + boxes[i].Width),
+                next + new SbmlPoint(0, boxes[i].Height)
+            );
         }
     }
 }

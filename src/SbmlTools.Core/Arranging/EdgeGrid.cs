@@ -14,7 +14,10 @@ internal sealed class EdgeGrid
     public EdgeGrid(Graph graph)
     {
         area = Components.Extent(graph.Nodes).Inflate(graph.Spacing);
-        cellSize = Math.Max(Math.Max(120, Math.Sqrt(area.Area / (graph.Edges.Count + 1))), Math.Max(area.Width, area.Height) / 2000);
+        cellSize = Math.Max(
+            Math.Max(120, Math.Sqrt(area.Area / (graph.Edges.Count + 1))),
+            Math.Max(area.Width, area.Height) / 2000
+        );
         (columns, rows) = ((int)(area.Width / cellSize) + 1, (int)(area.Height / cellSize) + 1);
         cells = new List<Edge>?[columns * rows];
         graph.Edges.ForEach(Add);
@@ -51,9 +54,15 @@ internal sealed class EdgeGrid
                 if (edge.Stamp == stamp)
                     continue;
                 edge.Stamp = stamp;
-                SbmlPoint c = edge.From.At, d = edge.To.At;
-                if (along.Cross(c - a) * along.Cross(d - a) < -1e-6 && (d - c).Cross(a - c) * (d - c).Cross(b - c) < -1e-6)
+                SbmlPoint c = edge.From.At,
+                    d = edge.To.At;
+                if (
+                    along.Cross(c - a) * along.Cross(d - a) < -1e-6
+                    && (d - c).Cross(a - c) * (d - c).Cross(b - c) < -1e-6
+                )
+                {
                     count++;
+                }
             }
             if (count > limit)
                 break;
@@ -62,7 +71,8 @@ internal sealed class EdgeGrid
     }
 
     /// <summary>About how many edges run through a box.</summary>
-    public int Through(Box box) => Math.Max(Crossings(box.At(0, 0), box.At(1, 1)), Crossings(box.At(1, 0), box.At(0, 1)));
+    public int Through(Box box) =>
+        Math.Max(Crossings(box.At(0, 0), box.At(1, 1)), Crossings(box.At(1, 0), box.At(0, 1)));
 
     private int Column(double x) => Math.Clamp((int)((x - area.X) / cellSize), 0, columns - 1);
 
@@ -76,7 +86,10 @@ internal sealed class EdgeGrid
         var (last, from) = (Column(b.X), a.Y);
         for (var column = Column(a.X); column <= last; column++)
         {
-            var to = column == last ? b.Y : a.Y + (b.Y - a.Y) * (area.X + (column + 1) * cellSize - a.X) / (b.X - a.X);
+            var to =
+                column == last
+                    ? b.Y
+                    : a.Y + (b.Y - a.Y) * (area.X + (column + 1) * cellSize - a.X) / (b.X - a.X);
             for (int row = Row(Math.Min(from, to)), end = Row(Math.Max(from, to)); row <= end; row++)
                 path.Add(column * rows + row);
             from = to;

@@ -18,9 +18,15 @@ internal static class FlowOrder
             if (row.Count is > 1 and <= 4 && members.Count() >= 3 * row.Count - 2)
                 members.ToList().ForEach(node => node.Row = row);
         }
-        var leaving = graph.Edges.Where(e => tier[e.From.Index] != tier[e.To.Index]).ToLookup(e => tier[e.From.Index]);
+        var leaving = graph
+            .Edges.Where(e => tier[e.From.Index] != tier[e.To.Index])
+            .ToLookup(e => tier[e.From.Index]);
         var entered = leaving.SelectMany(edges => edges).Select(e => tier[e.To.Index]).ToHashSet();
-        var finished = FinishOrder(tier.Distinct().OrderBy(entered.Contains), t => leaving[t].Select(e => tier[e.To.Index]), graph.Nodes.Count);
+        var finished = FinishOrder(
+            tier.Distinct().OrderBy(entered.Contains),
+            t => leaving[t].Select(e => tier[e.To.Index]),
+            graph.Nodes.Count
+        );
         var rank = finished.Select((t, i) => (t, i)).ToDictionary(x => x.t, x => x.i);
         foreach (var edge in leaving.SelectMany(edges => edges))
         {
@@ -34,10 +40,19 @@ internal static class FlowOrder
     {
         var nodes = graph.Nodes;
         var tier = Enumerable.Repeat(-1, nodes.Count).ToArray();
-        IEnumerable<Edge> Conversions(int node) => nodes[node].Edges.Where(e => e.Side != ParticipantSide.Modifier);
-        foreach (var root in Enumerable.Reverse(FinishOrder(Enumerable.Range(0, nodes.Count), n => Conversions(n).Where(e => e.From.Index == n).Select(e => e.To.Index), nodes.Count)))
+        IEnumerable<Edge> Conversions(int node) =>
+            nodes[node].Edges.Where(e => e.Side != ParticipantSide.Modifier);
+        foreach (
+            var root in Enumerable.Reverse(
+                FinishOrder(
+                    Enumerable.Range(0, nodes.Count),
+                    n => Conversions(n).Where(e => e.From.Index == n).Select(e => e.To.Index),
+                    nodes.Count
+                )
+            )
+        )
         {
-            for (var pending = new Stack<int>([root]); pending.Count > 0;)
+            for (var pending = new Stack<int>([root]); pending.Count > 0; )
             {
                 if (pending.Pop() is var node && tier[node] >= 0)
                     continue;
@@ -51,10 +66,14 @@ internal static class FlowOrder
 
     private static List<int> FinishOrder(IEnumerable<int> roots, Func<int, IEnumerable<int>> next, int count)
     {
-        var (finished, seen, path) = (new List<int>(), new bool[count], new Stack<(int Node, IEnumerator<int> Ahead)>());
+        var (finished, seen, path) = (
+            new List<int>(),
+            new bool[count],
+            new Stack<(int Node, IEnumerator<int> Ahead)>()
+        );
         foreach (var root in roots.Where(r => !seen[r]))
         {
-            for (Enter(root); path.Count > 0;)
+            for (Enter(root); path.Count > 0; )
             {
                 if (!path.Peek().Ahead.MoveNext())
                     finished.Add(path.Pop().Node);

@@ -37,7 +37,12 @@ internal sealed class Node(SbmlElement element, Room room, SbmlPoint size)
         foreach (var edge in Edges)
         {
             if (edge.Side != ParticipantSide.Modifier)
-                sum += (edge.Other(this).At - At).Unit * (edge.From == this ? 1 : -1) * (edge.Other(this).IsSide ? 0.2 : 1);
+            {
+                sum +=
+                    (edge.Other(this).At - At).Unit
+                    * (edge.From == this ? 1 : -1)
+                    * (edge.Other(this).IsSide ? 0.2 : 1);
+            }
         }
         return sum.Length > 0.05 || Edges.Count == 0 ? sum.Unit : (Edges[0].Other(this).At - At).Unit.Normal;
     }

@@ -10,8 +10,15 @@ internal static class Loosening
     public static void Apply(List<Node> nodes, Graph graph)
     {
         var scale = 1.0;
-        for (var round = 0; round < 12 && Crowding(nodes, 2.5 * graph.Spacing / scale) / (scale * scale) is var excess and > 1.1; round++)
+        for (
+            var round = 0;
+            round < 12
+                && Crowding(nodes, 2.5 * graph.Spacing / scale) / (scale * scale) is var excess and > 1.1;
+            round++
+        )
+        {
             scale *= Math.Min(Math.Sqrt(excess), 1.6);
+        }
         nodes.ForEach(node => node.At *= scale);
         graph.Spacing *= Math.Sqrt(Math.Min(scale, 3));
         if (scale > 2)
@@ -26,15 +33,21 @@ internal static class Loosening
         foreach (var node in nodes.OrderBy(n => n.At.DistanceTo(center)).ToList())
         {
             area += node.Area / (Fullness / 5);
-            node.At = center.StepToward(node.At, Math.Min(node.At.DistanceTo(center), Math.Sqrt(area / Math.PI)));
+            node.At = center.StepToward(
+                node.At,
+                Math.Min(node.At.DistanceTo(center), Math.Sqrt(area / Math.PI))
+            );
         }
     }
 
     private static double Crowding(List<Node> nodes, double cellSize)
     {
-        var cells = nodes.GroupBy(n => (Math.Floor(n.At.X / cellSize), Math.Floor(n.At.Y / cellSize)))
-            .Select(cell => (Count: cell.Count(), Area: cell.Sum(n => n.Area))).OrderByDescending(cell => cell.Area);
+        var cells = nodes
+            .GroupBy(n => (Math.Floor(n.At.X / cellSize), Math.Floor(n.At.Y / cellSize)))
+            .Select(cell => (Count: cell.Count(), Area: cell.Sum(n => n.Area)))
+            .OrderByDescending(cell => cell.Area);
         var passed = 0;
-        return cells.First(cell => (passed += cell.Count) >= CrowdedShare * nodes.Count).Area / (cellSize * cellSize * Fullness);
+        return cells.First(cell => (passed += cell.Count) >= CrowdedShare * nodes.Count).Area
+            / (cellSize * cellSize * Fullness);
     }
 }

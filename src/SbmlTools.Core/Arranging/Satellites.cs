@@ -24,11 +24,27 @@ internal static class Satellites
                 if (cost >= least)
                     continue;
                 var forward = edge.Side == ParticipantSide.Modifier ? 1 - Forwards[rank] : Forwards[rank];
-                var at = reaction.At + (ahead * forward + axis.Normal * (side * Math.Sqrt(Math.Max(0, 1 - forward * forward)))) * reach;
-                if (!space.Fits(node, at, gap: 4) || (cost += 2 * edges.Crossings(reaction.At, at, (least - cost) / 2)) >= least)
+                var at =
+                    reaction.At
+                    + (ahead * forward + axis.Normal * (side * Math.Sqrt(Math.Max(0, 1 - forward * forward))))
+                        * reach;
+                if (
+                    !space.Fits(node, at, gap: 4)
+                    || (cost += 2 * edges.Crossings(reaction.At, at, (least - cost) / 2)) >= least
+                )
+                {
                     continue;
-                if ((cost += 1.2 * edges.Through(Box.Around(at, node.Size.X + 4, node.Size.Y + 4)) + space.Pierced(reaction.At, at, reaction, node)) < least)
+                }
+                if (
+                    (
+                        cost +=
+                            1.2 * edges.Through(Box.Around(at, node.Size.X + 4, node.Size.Y + 4))
+                            + space.Pierced(reaction.At, at, reaction, node)
+                    ) < least
+                )
+                {
                     (least, chosenSide, node.At) = (cost, side, at);
+                }
             }
             usualSide = usualSide == 0 ? chosenSide : usualSide;
             space.Settle(node, gap: 4);

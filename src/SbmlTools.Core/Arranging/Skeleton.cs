@@ -40,7 +40,17 @@ internal sealed class Skeleton
         // A long chain keeps some joints, or it would have no room when it is unfolded.
         var most = 12 * Joints.Average(j => j.Area);
         // Copies of side compounds go first and reactions next, so that species are the joints that remain.
-        for (var pending = new Queue<Joint>(Joints.OrderBy(j => j.Node.IsSide ? 0 : j.Node.IsReaction ? 1 : 2)); pending.Count > 0;)
+        for (
+            var pending = new Queue<Joint>(
+                Joints.OrderBy(j =>
+                    j.Node.IsSide ? 0
+                    : j.Node.IsReaction ? 1
+                    : 2
+                )
+            );
+            pending.Count > 0;
+
+        )
         {
             var joint = pending.Dequeue();
             if (gone.Contains(joint) || joint.Area > most || !TryFold(joint))
@@ -57,15 +67,20 @@ internal sealed class Skeleton
         foreach (var (joint, first, second) in folded)
         {
             var room = joint.Node.Room;
-            var near = second is null ? first.At + dice.Offset(spacing) : Between(room, first.At, second.At) + dice.Offset(0.3 * spacing);
+            var near = second is null
+                ? first.At + dice.Offset(spacing)
+                : Between(room, first.At, second.At) + dice.Offset(0.3 * spacing);
             joint.Node.At = joint.At = room.Nearest(near);
         }
         Joints.ForEach(joint => joint.Node.At = joint.At);
     }
 
     /// <summary>The point of a line, nearest its middle, that is in a room.</summary>
-    private static SbmlPoint Between(Room room, SbmlPoint from, SbmlPoint to) => Enumerable.Range(0, 33)
-        .Select(step => from.Toward(to, 0.5 + (step + 1) / 2 * (step % 2 == 0 ? 1 : -1) / 32.0)).MinBy(point => room.Nearest(point).DistanceTo(point));
+    private static SbmlPoint Between(Room room, SbmlPoint from, SbmlPoint to) =>
+        Enumerable
+            .Range(0, 33)
+            .Select(step => from.Toward(to, 0.5 + (step + 1) / 2 * (step % 2 == 0 ? 1 : -1) / 32.0))
+            .MinBy(point => room.Nearest(point).DistanceTo(point));
 
     private bool TryFold(Joint joint)
     {
@@ -73,7 +88,9 @@ internal sealed class Skeleton
         if (joint.Bones is [var (anchor, _)])
         {
             // A line that already runs to the room of a loose end takes it along.
-            var isOnTheWay = anchor.Node.Room == room || (joint.Node.IsSide && anchor.Bones.Exists(b => b.To != joint && b.To.Node.Room == room));
+            var isOnTheWay =
+                anchor.Node.Room == room
+                || (joint.Node.IsSide && anchor.Bones.Exists(b => b.To != joint && b.To.Node.Room == room));
             var lines = isOnTheWay ? [] : Enumerable.Repeat(room, (int)joint.Bones[0].Count);
             if (anchor.Node.Room != room && joint.Tethers.Exists(t => t != anchor.Node.Room))
                 return false;
@@ -81,10 +98,19 @@ internal sealed class Skeleton
             anchor.Area += anchor.Node.Room == room ? joint.Area : 0;
             folded.Push((joint, anchor, null));
         }
-        else if (joint is { Bones: [var one, var other], Tethers.Count: 0 } && (one.To.Node.Room == room || other.To.Node.Room == room))
+        else if (
+            joint is { Bones: [var one, var other], Tethers.Count: 0 }
+            && (one.To.Node.Room == room || other.To.Node.Room == room)
+        )
         {
-            var share = one.To.Node.Room == other.To.Node.Room ? 0.5 : one.To.Node.Room == room ? 1 : 0;
-            (one.To.Area, other.To.Area) = (one.To.Area + share * joint.Area, other.To.Area + (1 - share) * joint.Area);
+            var share =
+                one.To.Node.Room == other.To.Node.Room ? 0.5
+                : one.To.Node.Room == room ? 1
+                : 0;
+            (one.To.Area, other.To.Area) = (
+                one.To.Area + share * joint.Area,
+                other.To.Area + (1 - share) * joint.Area
+            );
             Join(one.To, other.To, Math.Min(one.Count, other.Count));
             folded.Push((joint, one.To, other.To));
         }

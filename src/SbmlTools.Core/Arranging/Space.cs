@@ -16,12 +16,13 @@ internal sealed class Space
     private readonly Dictionary<long, List<Node>> cells = [];
 
     public void Add(Node node) => Visit(node.Box, node, static (space, key, added) =>
-    {
-        (space.cells.TryGetValue(key, out var members) ? members : space.cells[key] = []).Add(added);
-        return true;
-    });
+        {
+            (space.cells.TryGetValue(key, out var members) ? members : space.cells[key] = []).Add(added);
+            return true;
+        });
 
-    public void Remove(Node node) => Visit(node.Box, node, static (space, key, removed) => space.cells[key].Remove(removed) || true);
+    public void Remove(Node node) =>
+        Visit(node.Box, node, static (space, key, removed) => space.cells[key].Remove(removed) || true);
 
     /// <summary>Whether a node could stand at a place: in its room, out of the rooms within that, and clear of other nodes.</summary>
     public bool Fits(Node node, SbmlPoint at, double gap = Gap)
@@ -38,16 +39,16 @@ internal sealed class Space
     }
 
     public bool IsClear(Box box) => Visit(box, box, static (space, key, wanted) =>
-    {
-        if (!space.cells.TryGetValue(key, out var members))
-            return true;
-        foreach (var other in members)
         {
-            if (other.Box.Intersect(wanted) is not null)
-                return false;
-        }
-        return true;
-    });
+            if (!space.cells.TryGetValue(key, out var members))
+                return true;
+            foreach (var other in members)
+            {
+                if (other.Box.Intersect(wanted) is not null)
+                    return false;
+            }
+            return true;
+        });
 
     /// <summary>The species, other than its own ends, that a line runs through.</summary>
     public int Pierced(SbmlPoint from, SbmlPoint to, Node a, Node b)
@@ -73,11 +74,27 @@ internal sealed class Space
     {
         var half = node.Size * 0.5;
         if (node.Room.Bounds is { } walls && Inside(walls) is var inside)
-            at = new Box(inside.X + half.X, inside.Y + half.Y, inside.Width - node.Size.X, inside.Height - node.Size.Y).Inflate(-0.01).Nearest(at);
+        {
+            at = new Box(
+                inside.X + half.X,
+                inside.Y + half.Y,
+                inside.Width - node.Size.X,
+                inside.Height - node.Size.Y
+            )
+                .Inflate(-0.01)
+                .Nearest(at);
+        }
         foreach (var inner in node.Room.Children)
         {
-            if (inner.Bounds is { } box && Box.Around(box.Center, box.Width + node.Size.X, box.Height + node.Size.Y).Inflate(WallGap) is var barred && barred.Contains(at))
+            if (
+                inner.Bounds is { } box
+                && Box.Around(box.Center, box.Width + node.Size.X, box.Height + node.Size.Y).Inflate(WallGap)
+                    is var barred
+                && barred.Contains(at)
+            )
+            {
                 at = barred.NearestOnEdge(at);
+            }
         }
         return at;
     }
@@ -87,7 +104,12 @@ internal sealed class Space
     {
         var start = Allowed(node, node.At);
         var limit = node.Room.Bounds is { } walls ? walls.Width + walls.Height : double.MaxValue;
-        node.At = Around(start).First(at => at.DistanceTo(start) > limit ? IsClear(Box.Around(at, node.Size.X, node.Size.Y).Inflate(gap)) : Fits(node, at, gap));
+        node.At = Around(start)
+            .First(at =>
+                at.DistanceTo(start) > limit
+                    ? IsClear(Box.Around(at, node.Size.X, node.Size.Y).Inflate(gap))
+                    : Fits(node, at, gap)
+            );
         Add(node);
     }
 
@@ -101,13 +123,25 @@ internal sealed class Space
             for (var i = 0; i <= 2 * steps; i++)
             {
                 var along = reach * ((i + 1) / 2) * (i % 2 == 0 ? 1 : -1) / steps;
-                foreach (var offset in (SbmlPoint[])[new(along, -reach), new(along, reach), new(-reach, along), new(reach, along)])
+                foreach (
+                    var offset in (SbmlPoint[])
+                        [new(along, -reach), new(along, reach), new(-reach, along), new(reach, along)]
+                )
+                {
                     yield return start + offset;
+                }
             }
         }
     }
 
-    private static Box Inside(Box walls) => walls.Inflate(-WallGap) is var box ? box with { Y = box.Y + TitleHeight, Height = box.Height - TitleHeight } : default;
+    private static Box Inside(Box walls) =>
+        walls.Inflate(-WallGap) is var box
+            ? box with
+            {
+                Y = box.Y + TitleHeight,
+                Height = box.Height - TitleHeight,
+            }
+            : default;
 
     private static int Cell(double coordinate) => (int)Math.Floor(coordinate / CellSize);
 
@@ -116,7 +150,8 @@ internal sealed class Space
     private bool Visit<T>(Box box, T state, Func<Space, long, T, bool> goesOn)
     {
         // A box from a given diagram can be of any size, and only its corner is then kept free.
-        int right = Math.Min(Cell(box.Right), Cell(box.X) + 200), bottom = Math.Min(Cell(box.Bottom), Cell(box.Y) + 200);
+        int right = Math.Min(Cell(box.Right), Cell(box.X) + 200),
+            bottom = Math.Min(Cell(box.Bottom), Cell(box.Y) + 200);
         for (var x = Cell(box.X); x <= right; x++)
         {
             for (var y = Cell(box.Y); y <= bottom; y++)

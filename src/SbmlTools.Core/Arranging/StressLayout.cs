@@ -4,7 +4,12 @@ namespace SbmlTools.Arranging;
 /// Places one connected part so that distances on the page follow distances in the graph, which is what makes chains straight and cycles round.
 /// It is stress minimised by stochastic descent (Zheng, Pawar and Goodman), over pivots where all pairs would be too many.
 /// </summary>
-internal sealed class StressLayout(List<Node> nodes, double spacing, Dice dice, CancellationToken cancellation)
+internal sealed class StressLayout(
+    List<Node> nodes,
+    double spacing,
+    Dice dice,
+    CancellationToken cancellation
+)
 {
     private const int MostForAllPairs = 1300;
     private const int Pivots = 48;
@@ -25,7 +30,10 @@ internal sealed class StressLayout(List<Node> nodes, double spacing, Dice dice, 
             nodes[i].Index = i;
         var anchor = nodes.Find(n => n.Placed is not null)?.At ?? default;
         foreach (var node in nodes)
-            (x[node.Index], y[node.Index]) = (node.Placed is null ? anchor + dice.Offset(spacing) : node.At) * (1 / spacing);
+        {
+            (x[node.Index], y[node.Index]) =
+                (node.Placed is null ? anchor + dice.Offset(spacing) : node.At) * (1 / spacing);
+        }
         if (nodes.Count > 1)
             Descend([.. nodes.Count <= MostForAllPairs ? AllPairs() : PivotPairs()]);
         foreach (var node in nodes.Where(n => n.Placed is null))
@@ -34,11 +42,16 @@ internal sealed class StressLayout(List<Node> nodes, double spacing, Dice dice, 
 
     private void Descend(Term[] terms)
     {
-        var down = nodes.SelectMany(n => n.Edges.Where(e => e is { RunsDown: true, IsWeak: false } && e.From == n)).ToArray();
+        var down = nodes
+            .SelectMany(n => n.Edges.Where(e => e is { RunsDown: true, IsWeak: false } && e.From == n))
+            .ToArray();
 
         // Weak edges can leave the members of a row in several parts, and each part has its own numbering.
         var own = nodes.ToHashSet();
-        var rows = nodes.Select(n => n.Row).OfType<List<Node>>().Distinct()
+        var rows = nodes
+            .Select(n => n.Row)
+            .OfType<List<Node>>()
+            .Distinct()
             .Select(row => row.FindAll(own.Contains))
             .Where(row => row.Count > 0)
             .ToArray();
@@ -52,7 +65,9 @@ internal sealed class StressLayout(List<Node> nodes, double spacing, Dice dice, 
                 dice.Shuffle(terms);
             foreach (var (a, b, distance, weight, isOneSided) in terms)
             {
-                double dx = x[a] - x[b], dy = y[a] - y[b], length = Math.Sqrt(dx * dx + dy * dy) + 1e-9;
+                double dx = x[a] - x[b],
+                    dy = y[a] - y[b],
+                    length = Math.Sqrt(dx * dx + dy * dy) + 1e-9;
                 var move = Math.Min(1, weight * step) * (length - distance) / (2 * length);
                 (x[a], y[a]) = (x[a] - move * dx * isFree[a], y[a] - move * dy * isFree[a]);
                 if (!isOneSided)
@@ -77,7 +92,10 @@ internal sealed class StressLayout(List<Node> nodes, double spacing, Dice dice, 
         void KeepAbove(Node upper, Node lower, double gap)
         {
             var lack = Math.Max(0, gap - (y[lower.Index] - y[upper.Index])) / 2;
-            (y[upper.Index], y[lower.Index]) = (y[upper.Index] - lack * isFree[upper.Index], y[lower.Index] + lack * isFree[lower.Index]);
+            (y[upper.Index], y[lower.Index]) = (
+                y[upper.Index] - lack * isFree[upper.Index],
+                y[lower.Index] + lack * isFree[lower.Index]
+            );
         }
     }
 
@@ -87,7 +105,10 @@ internal sealed class StressLayout(List<Node> nodes, double spacing, Dice dice, 
         return new(a, b, distance, share / (distance * distance), isOneSided);
     }
 
-    private IEnumerable<Term> AllPairs() => nodes.SelectMany(node => HopsFrom(node).Take(node.Index).Select((hops, other) => Between(node.Index, other, hops)));
+    private IEnumerable<Term> AllPairs() =>
+        nodes.SelectMany(node =>
+            HopsFrom(node).Take(node.Index).Select((hops, other) => Between(node.Index, other, hops))
+        );
 
     private IEnumerable<Term> PivotPairs()
     {
@@ -101,7 +122,15 @@ internal sealed class StressLayout(List<Node> nodes, double spacing, Dice dice, 
                 nearest[i] = Math.Min(nearest[i], hops[i]);
                 // A pivot stands for its share of the graph, but for less of it close by.
                 if (hops[i] > 1)
-                    yield return Between(i, pivot, hops[i], Math.Min((float)nodes.Count / Pivots, hops[i] * hops[i] / 8f), isOneSided: true);
+                {
+                    yield return Between(
+                        i,
+                        pivot,
+                        hops[i],
+                        Math.Min((float)nodes.Count / Pivots, hops[i] * hops[i] / 8f),
+                        isOneSided: true
+                    );
+                }
             }
             pivot = count % 2 == 0 ? Array.IndexOf(nearest, nearest.Max()) : dice.Below(nodes.Count);
         }
@@ -109,7 +138,10 @@ internal sealed class StressLayout(List<Node> nodes, double spacing, Dice dice, 
         {
             for (var i = 0; i < node.Edges.Count; i++)
             {
-                var (other, next) = (node.Edges[i].Other(node), node.Edges[(i + 1) % node.Edges.Count].Other(node));
+                var (other, next) = (
+                    node.Edges[i].Other(node),
+                    node.Edges[(i + 1) % node.Edges.Count].Other(node)
+                );
                 if (node.Edges[i].IsWeak || node.Edges[(i + 1) % node.Edges.Count].IsWeak)
                     next = other;
                 if (other.Index > node.Index && !node.Edges[i].IsWeak)
@@ -123,12 +155,18 @@ internal sealed class StressLayout(List<Node> nodes, double spacing, Dice dice, 
     private float[] HopsFrom(Node start)
     {
         var hops = new float[nodes.Count];
-        for (var pending = new Queue<Node>([start]); pending.Count > 0;)
+        for (var pending = new Queue<Node>([start]); pending.Count > 0; )
         {
             var node = pending.Dequeue();
             foreach (var edge in node.Edges)
             {
-                if (!edge.IsWeak && edge.Other(node) is var next && next != start && hops[node.Index] + edge.Span is var far && (hops[next.Index] == 0 || far < hops[next.Index]))
+                if (
+                    !edge.IsWeak
+                    && edge.Other(node) is var next
+                    && next != start
+                    && hops[node.Index] + edge.Span is var far
+                    && (hops[next.Index] == 0 || far < hops[next.Index])
+                )
                 {
                     hops[next.Index] = far;
                     pending.Enqueue(next);

@@ -32,8 +32,14 @@ internal sealed class Traffic
     public void Add(SbmlPoint from, SbmlPoint to, float count)
     {
         var line = Sample(from, to);
-        float length = count * line.Length, cosine = length * line.Cosine, sine = length * line.Sine;
-        for (int step = 0, x = line.X, y = line.Y; step < line.Steps; step++, x += line.StepX, y += line.StepY)
+        float length = count * line.Length,
+            cosine = length * line.Cosine,
+            sine = length * line.Sine;
+        for (
+            int step = 0, x = line.X, y = line.Y;
+            step < line.Steps;
+            step++, x += line.StepX, y += line.StepY
+        )
         {
             ref var cell = ref cells[(y >> 16) * columns + (x >> 16)];
             cell = new(cell.Length + length, cell.Cosine + cosine, cell.Sine + sine);
@@ -43,8 +49,14 @@ internal sealed class Traffic
     public float Crossings(SbmlPoint from, SbmlPoint to)
     {
         var line = Sample(from, to);
-        float length = 0, cosine = 0, sine = 0;
-        for (int step = 0, x = line.X, y = line.Y; step < line.Steps; step++, x += line.StepX, y += line.StepY)
+        float length = 0,
+            cosine = 0,
+            sine = 0;
+        for (
+            int step = 0, x = line.X, y = line.Y;
+            step < line.Steps;
+            step++, x += line.StepX, y += line.StepY
+        )
         {
             ref var cell = ref cells[(y >> 16) * columns + (x >> 16)];
             length += cell.Length;
@@ -60,13 +72,35 @@ internal sealed class Traffic
     {
         if (from.X > to.X || (from.X == to.X && from.Y > to.Y))
             (from, to) = (to, from);
-        double x = (to.X - from.X) * scale, y = (to.Y - from.Y) * scale, square = x * x + y * y + 1e-9, length = Math.Sqrt(square);
+        double x = (to.X - from.X) * scale,
+            y = (to.Y - from.Y) * scale,
+            square = x * x + y * y + 1e-9,
+            length = Math.Sqrt(square);
         var steps = (int)length + 1;
-        double share = 1.0 / steps, inverse = 1 / square;
-        int stepX = (int)(x * share * 65536), stepY = (int)(y * share * 65536);
-        return new((int)((from.X - origin.X) * scale * 65536) + stepX / 2, (int)((from.Y - origin.Y) * scale * 65536) + stepY / 2, stepX, stepY, steps,
-            (float)(length * share), (float)((x * x - y * y) * inverse), (float)(2 * x * y * inverse));
+        double share = 1.0 / steps,
+            inverse = 1 / square;
+        int stepX = (int)(x * share * 65536),
+            stepY = (int)(y * share * 65536);
+        return new(
+            (int)((from.X - origin.X) * scale * 65536) + stepX / 2,
+            (int)((from.Y - origin.Y) * scale * 65536) + stepY / 2,
+            stepX,
+            stepY,
+            steps,
+            (float)(length * share),
+            (float)((x * x - y * y) * inverse),
+            (float)(2 * x * y * inverse)
+        );
     }
 
-    private readonly record struct Samples(int X, int Y, int StepX, int StepY, int Steps, float Length, float Cosine, float Sine);
+    private readonly record struct Samples(
+        int X,
+        int Y,
+        int StepX,
+        int StepY,
+        int Steps,
+        float Length,
+        float Cosine,
+        float Sine
+    );
 }

@@ -19,7 +19,10 @@ internal sealed class CrossReferenceHints(DiagnosticLog log)
         ["doi"] = Whole(@"(doi:)?10\.\d+/.+"),
     };
 
-    private readonly Dictionary<(string Name, SpeciesClass Class, string Database), (SbmlSpecies Species, List<string> Identifiers)> firsts = [];
+    private readonly Dictionary<
+        (string Name, SpeciesClass Class, string Database),
+        (SbmlSpecies Species, List<string> Identifiers)
+    > firsts = [];
     private readonly List<(string Database, List<string> Identifiers)> identities = [];
 
     public void Run(Network model, CancellationToken cancellation)
@@ -28,8 +31,24 @@ internal sealed class CrossReferenceHints(DiagnosticLog log)
         {
             cancellation.ThrowIfCancellationRequested();
             var references = element.CrossReferences();
-            if (references.Count == 0 && element is SbmlSpecies { ComplexId: null, Components.Count: 0, Entity.Class: not SpeciesClass.Degraded })
-                log.Add(DiagnosticCode.MissingCrossReference, $"The species '{element.Id}' has no cross-reference.", element.Position, element.Id);
+            if (
+                references.Count == 0
+                && element
+                    is SbmlSpecies
+                    {
+                        ComplexId: null,
+                        Components.Count: 0,
+                        Entity.Class: not SpeciesClass.Degraded
+                    }
+            )
+            {
+                log.Add(
+                    DiagnosticCode.MissingCrossReference,
+                    $"The species '{element.Id}' has no cross-reference.",
+                    element.Position,
+                    element.Id
+                );
+            }
             identities.Clear();
             for (var i = 0; i < references.Count; i++)
                 Check(references[i], element);
@@ -38,16 +57,40 @@ internal sealed class CrossReferenceHints(DiagnosticLog log)
         }
     }
 
-    private static Lazy<Regex> Whole(string pattern) => new(() => new($"^({pattern})$", RegexOptions.CultureInvariant));
+    private static Lazy<Regex> Whole(string pattern) =>
+        new(() => new($"^({pattern})$", RegexOptions.CultureInvariant));
 
     private void Check(CrossReference reference, SbmlElement element)
     {
         var (database, identifier) = ResourceUri.Split(reference.Uri);
-        if (database.Length == 0 || identifier.Length == 0 || (Patterns.TryGetValue(database, out var pattern) && !pattern.Value.IsMatch(identifier)))
-            log.Add(DiagnosticCode.MalformedCrossReference, $"'{reference.Uri}' on '{element.Id}' is not a well-formed identifier.", element.Position, element.Id);
+        if (
+            database.Length == 0
+            || identifier.Length == 0
+            || (Patterns.TryGetValue(database, out var pattern) && !pattern.Value.IsMatch(identifier))
+        )
+        {
+            log.Add(
+                DiagnosticCode.MalformedCrossReference,
+                $"'{reference.Uri}' on '{element.Id}' is not a well-formed identifier.",
+                element.Position,
+                element.Id
+            );
+        }
         // In other databases a protein's states, and a molecule's places, each have an entry of their own.
-        if (reference.Qualifier is "is" or "isVersionOf" && database is "uniprot" or "chebi" or "hgnc" or "hgnc.symbol" or "ncbigene" or "kegg.compound" or "pubchem.compound")
+        if (
+            reference.Qualifier is "is" or "isVersionOf"
+            && database
+                is "uniprot"
+                    or "chebi"
+                    or "hgnc"
+                    or "hgnc.symbol"
+                    or "ncbigene"
+                    or "kegg.compound"
+                    or "pubchem.compound"
+        )
+        {
             IdentifiersIn(database).Add(identifier);
+        }
     }
 
     private List<string> IdentifiersIn(string database)
@@ -69,9 +112,18 @@ internal sealed class CrossReferenceHints(DiagnosticLog log)
         {
             var key = (upper ??= name.ToUpperInvariant(), species.Entity.Class, database);
             if (!firsts.TryGetValue(key, out var first))
+            {
                 firsts[key] = (species, identifiers);
+            }
             else if (!identifiers.Exists(first.Identifiers.Contains))
-                log.Add(DiagnosticCode.ConflictingIdentifiers, $"'{name}' is {database} {identifiers[0]} in '{species.Id}', but {first.Identifiers[0]} in '{first.Species.Id}'.", species.Position, species.Id);
+            {
+                log.Add(
+                    DiagnosticCode.ConflictingIdentifiers,
+                    $"'{name}' is {database} {identifiers[0]} in '{species.Id}', but {first.Identifiers[0]} in '{first.Species.Id}'.",
+                    species.Position,
+                    species.Id
+                );
+            }
         }
     }
 }

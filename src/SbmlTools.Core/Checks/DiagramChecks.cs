@@ -10,7 +10,11 @@ internal sealed class DiagramChecks(GlyphsByKind glyphs, DiagnosticLog log)
     {
         CheckStaleness();
         // In the other formats the model is made from the diagram, and cannot differ from it.
-        foreach (var (glyph, links) in layout.TypedFormat is DiagramFormat.Sbgn or DiagramFormat.Inoh ? [] : glyphs.LinksOfReactions)
+        foreach (
+            var (glyph, links) in layout.TypedFormat is DiagramFormat.Sbgn or DiagramFormat.Inoh
+                ? []
+                : glyphs.LinksOfReactions
+        )
         {
             if (model.Find(glyph.ModelId) is SbmlReaction reaction)
                 CheckParticipants(reaction, links);
@@ -19,8 +23,17 @@ internal sealed class DiagramChecks(GlyphsByKind glyphs, DiagnosticLog log)
         foreach (var style in layout.LocalStyles.SelectMany(i => i.Styles).Where(s => s.Position.IsKnown))
         {
             known ??= [.. layout.Glyphs.Select(g => g.Id), .. layout.Glyphs.Select(g => g.ModelId)];
-            foreach (var id in style.Ids.Where(id => !known.Contains(id) && model.FindParticipant(id) is null))
-                log.Add(DiagnosticCode.DanglingStyleId, $"The idList of the style '{style.Id}' names '{id}', which is not in the layout.", style.Position, style.Id);
+            foreach (
+                var id in style.Ids.Where(id => !known.Contains(id) && model.FindParticipant(id) is null)
+            )
+            {
+                log.Add(
+                    DiagnosticCode.DanglingStyleId,
+                    $"The idList of the style '{style.Id}' names '{id}', which is not in the layout.",
+                    style.Position,
+                    style.Id
+                );
+            }
         }
     }
 
@@ -28,7 +41,14 @@ internal sealed class DiagramChecks(GlyphsByKind glyphs, DiagnosticLog log)
     {
         var presence = ModelPresence.Of(glyphs.Species, model);
         if (presence.IsStale)
-            log.Add(DiagnosticCode.StaleDiagram, $"{Numbers.Whole(presence.Missing)} of the {Numbers.Whole(presence.Named)} species in the layout '{layout.Id}' are not in the model.", layout.Position, layout.Id);
+        {
+            log.Add(
+                DiagnosticCode.StaleDiagram,
+                $"{Numbers.Whole(presence.Missing)} of the {Numbers.Whole(presence.Named)} species in the layout '{layout.Id}' are not in the model.",
+                layout.Position,
+                layout.Id
+            );
+        }
     }
 
     private void CheckParticipants(SbmlReaction reaction, List<SbmlGlyph> links)
@@ -56,14 +76,35 @@ internal sealed class DiagramChecks(GlyphsByKind glyphs, DiagnosticLog log)
 
             // A reactant or a product may regulate its own reaction, and SBML then need not list it as a modifier too.
             if (!hasPart)
-                log.Add(DiagnosticCode.ParticipantMismatch, $"The diagram joins '{species.Id}' to the reaction '{reaction.Id}', in which the model gives it no part.", link.Position, reaction.Id);
+            {
+                log.Add(
+                    DiagnosticCode.ParticipantMismatch,
+                    $"The diagram joins '{species.Id}' to the reaction '{reaction.Id}', in which the model gives it no part.",
+                    link.Position,
+                    reaction.Id
+                );
+            }
             else if (isExact && !hasSide && !link.TypedRole.IsModifier())
-                log.Add(DiagnosticCode.ParticipantMismatch, $"The diagram has '{species.Id}' on another side of the reaction '{reaction.Id}' than the model has.", link.Position, reaction.Id);
+            {
+                log.Add(
+                    DiagnosticCode.ParticipantMismatch,
+                    $"The diagram has '{species.Id}' on another side of the reaction '{reaction.Id}' than the model has.",
+                    link.Position,
+                    reaction.Id
+                );
+            }
         }
         for (var i = 0; isExact && i < reaction.Reactants.Count + reaction.Products.Count; i++)
         {
             if (!shown[i])
-                log.Add(DiagnosticCode.ParticipantNotDrawn, $"The model gives '{parts[i].Species}' a part in the reaction '{reaction.Id}' that the diagram does not show.", parts[i].Position, reaction.Id);
+            {
+                log.Add(
+                    DiagnosticCode.ParticipantNotDrawn,
+                    $"The model gives '{parts[i].Species}' a part in the reaction '{reaction.Id}' that the diagram does not show.",
+                    parts[i].Position,
+                    reaction.Id
+                );
+            }
         }
     }
 }

@@ -12,8 +12,17 @@ internal static class DocumentChecks
             store.Validate?.Invoke(document, rules, cancellation);
         // Where a numbered rule speaks, the reader's own word on the same element would say it twice.
         var ruled = rules.Entries.Select(d => d.Position).ToHashSet();
-        var read = document.Diagnostics.Where(d => !ruled.Contains(d.Position)
-            || d.TypedCode is not (DiagnosticCode.DanglingReference or DiagnosticCode.DuplicateId or DiagnosticCode.MissingId or DiagnosticCode.InvalidValue or DiagnosticCode.UndefinedLineEnding));
+        var read = document.Diagnostics.Where(d =>
+            !ruled.Contains(d.Position)
+            || d.TypedCode
+                is not (
+                    DiagnosticCode.DanglingReference
+                    or DiagnosticCode.DuplicateId
+                    or DiagnosticCode.MissingId
+                    or DiagnosticCode.InvalidValue
+                    or DiagnosticCode.UndefinedLineEnding
+                )
+        );
 
         var log = document.Origin.NewLog();
         new ModelChecks(document.Network, document.TypedFormat == DocumentFormat.Sbml, log).Run();
@@ -24,6 +33,12 @@ internal static class DocumentChecks
             new DiagramChecks(glyphs, log).Run();
         }
         CurationHints.Run(document, layouts, log, cancellation);
-        return [.. read.Concat(log.Entries).Select(d => d.WithAdvice()).Concat(rules.Entries).OrderBy(d => d.Order)];
+        return
+        [
+            .. read.Concat(log.Entries)
+                .Select(d => d.WithAdvice())
+                .Concat(rules.Entries)
+                .OrderBy(d => d.Order),
+        ];
     }
 }

@@ -13,7 +13,10 @@ internal sealed class GlyphsByKind
                 GlyphKind.Compartment => Compartments,
                 GlyphKind.Species => Species,
                 GlyphKind.Other => Others,
-                GlyphKind.Link when glyph.Parent is { TypedKind: GlyphKind.Reaction } reaction => LinksOfReactions.TryGetValue(reaction, out var links) ? links : LinksOfReactions[reaction] = [],
+                GlyphKind.Link when glyph.Parent is { TypedKind: GlyphKind.Reaction } reaction =>
+                    LinksOfReactions.TryGetValue(reaction, out var links)
+                        ? links
+                        : LinksOfReactions[reaction] = [],
                 _ => null,
             };
             list?.Add(glyph);

@@ -3,7 +3,9 @@ namespace SbmlTools.Checks;
 /// <summary>The ids of the model and the references between its elements. Units and maths are not looked at.</summary>
 internal sealed class ModelChecks(Network model, bool isSbml, DiagnosticLog log)
 {
-    private readonly Dictionary<string, SourcePosition> firstUses = new(model.Species.Count + model.Reactions.Count + model.Parameters.Count);
+    private readonly Dictionary<string, SourcePosition> firstUses = new(
+        model.Species.Count + model.Reactions.Count + model.Parameters.Count
+    );
     private readonly HashSet<string?> compartments = [.. model.Compartments.Select(c => c.Id)];
     private readonly HashSet<string?> species = [.. model.Species.Select(s => s.Id)];
 
@@ -23,8 +25,14 @@ internal sealed class ModelChecks(Network model, bool isSbml, DiagnosticLog log)
                     CheckNesting(compartment);
                     break;
                 case SbmlSpecies homeless when !compartments.Contains(homeless.Compartment):
-                    log.Add(DiagnosticCode.UnknownCompartment, homeless.Compartment is null ? $"The species '{homeless.Id}' is in no compartment."
-                        : $"The species '{homeless.Id}' is in the compartment '{homeless.Compartment}', which does not exist.", homeless.Position, homeless.Id);
+                    log.Add(
+                        DiagnosticCode.UnknownCompartment,
+                        homeless.Compartment is null
+                            ? $"The species '{homeless.Id}' is in no compartment."
+                            : $"The species '{homeless.Id}' is in the compartment '{homeless.Compartment}', which does not exist.",
+                        homeless.Position,
+                        homeless.Id
+                    );
                     break;
                 case SbmlReaction reaction:
                     foreach (var part in reaction.Participants)
@@ -47,23 +55,50 @@ internal sealed class ModelChecks(Network model, bool isSbml, DiagnosticLog log)
         if (firstUses.TryAdd(id, position))
             return;
         // Lists may come in any order, and the later use in the file is the one at fault.
-        var (first, later) = position.Line < firstUses[id].Line ? (position, firstUses[id]) : (firstUses[id], position);
+        var (first, later) =
+            position.Line < firstUses[id].Line ? (position, firstUses[id]) : (firstUses[id], position);
         firstUses[id] = first;
-        log.Add(DiagnosticCode.DuplicateModelId, $"The id '{id}' is already used {log.PlaceOf(first)}.", later, id);
+        log.Add(
+            DiagnosticCode.DuplicateModelId,
+            $"The id '{id}' is already used {log.PlaceOf(first)}.",
+            later,
+            id
+        );
     }
 
     private void CheckNesting(SbmlCompartment compartment)
     {
         if (!compartments.Contains(compartment.Outside))
-            log.Add(DiagnosticCode.UnknownCompartment, $"The compartment '{compartment.Id}' is inside '{compartment.Outside}', which does not exist.", compartment.Position, compartment.Id);
+        {
+            log.Add(
+                DiagnosticCode.UnknownCompartment,
+                $"The compartment '{compartment.Id}' is inside '{compartment.Outside}', which does not exist.",
+                compartment.Position,
+                compartment.Id
+            );
+        }
         else if (model.Around(compartment).Contains(compartment))
-            log.Add(DiagnosticCode.CyclicReference, $"The compartment '{compartment.Id}' is inside itself.", compartment.Position, compartment.Id);
+        {
+            log.Add(
+                DiagnosticCode.CyclicReference,
+                $"The compartment '{compartment.Id}' is inside itself.",
+                compartment.Position,
+                compartment.Id
+            );
+        }
     }
 
     private void CheckPart(string owner, SbmlParticipant part)
     {
         CheckId(part.Id, part.Position);
         if (!species.Contains(part.Species))
-            log.Add(DiagnosticCode.UnknownSpecies, $"'{owner}' involves the species '{part.Species}', which does not exist.", part.Position, owner);
+        {
+            log.Add(
+                DiagnosticCode.UnknownSpecies,
+                $"'{owner}' involves the species '{part.Species}', which does not exist.",
+                part.Position,
+                owner
+            );
+        }
     }
 }

@@ -12,7 +12,9 @@ internal static class ByteSearch
     public static int Find(this byte[] text, int start, int end, byte one, byte other)
     {
 #if NET
-        return text.AsSpan(start, end - start).IndexOfAny(one, other) is var found and >= 0 ? start + found : end;
+        return text.AsSpan(start, end - start).IndexOfAny(one, other) is var found and >= 0
+            ? start + found
+            : end;
 #else
         while (start < end && text[start] != one && text[start] != other)
             start++;
@@ -23,9 +25,13 @@ internal static class ByteSearch
     public static int FindLast(this byte[] text, int start, int end, byte wanted)
     {
 #if NET
-        return text.AsSpan(start, end - start).LastIndexOf(wanted) is var found and >= 0 ? start + found : end;
+        return text.AsSpan(start, end - start).LastIndexOf(wanted) is var found and >= 0
+            ? start + found
+            : end;
 #else
-        return end > start && Array.LastIndexOf(text, wanted, end - 1, end - start) is var found and >= 0 ? found : end;
+        return end > start && Array.LastIndexOf(text, wanted, end - 1, end - start) is var found and >= 0
+            ? found
+            : end;
 #endif
     }
 
@@ -58,7 +64,12 @@ internal static class ByteSearch
 
     public static bool TryParseNumber(this byte[] text, int start, int end, out double value) =>
 #if NET
-        double.TryParse(text.AsSpan(start, end - start), System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out value);
+        double.TryParse(
+            text.AsSpan(start, end - start),
+            System.Globalization.NumberStyles.Float,
+            System.Globalization.CultureInfo.InvariantCulture,
+            out value
+        );
 #else
         Numbers.TryParse(System.Text.Encoding.UTF8.GetString(text, start, end - start), out value);
 #endif
@@ -68,9 +79,12 @@ internal static class ByteSearch
 internal sealed class ByteSet(Func<int, bool> includes)
 {
 #if NET
-    private readonly System.Buffers.SearchValues<byte> members = System.Buffers.SearchValues.Create(Members(includes));
+    private readonly System.Buffers.SearchValues<byte> members = System.Buffers.SearchValues.Create(
+        Members(includes)
+    );
 
-    public int FindIn(byte[] text, int start, int end) => text.AsSpan(start, end - start).IndexOfAny(members) is var found and >= 0 ? start + found : end;
+    public int FindIn(byte[] text, int start, int end) =>
+        text.AsSpan(start, end - start).IndexOfAny(members) is var found and >= 0 ? start + found : end;
 
     private static byte[] Members(Func<int, bool> includes)
     {

@@ -103,7 +103,7 @@ internal static class Runtime
         const int MostLinks = 40;
         var rest = "";
         var at = path;
-        for (var links = 0; links < MostLinks && Path.GetDirectoryName(at) is { } folder;)
+        for (var links = 0; links < MostLinks && Path.GetDirectoryName(at) is { } folder; )
         {
             if (new FileInfo(at).LinkTarget is { } target)
             {

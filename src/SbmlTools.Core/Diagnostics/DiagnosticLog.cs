@@ -22,24 +22,56 @@ internal sealed class DiagnosticLog(string? path)
     public string PlaceOf(SourcePosition position) =>
         GivesLines ? $"on line {Numbers.Whole(position.Line)}" : "elsewhere in the document";
 
-    public SbmlException Failure(SbmlError error, SourcePosition position, string cause, Exception? inner = null) =>
-        new(error, Path, Description ?? Path, GivesLines ? position : default, cause, inner);
+    public SbmlException Failure(
+        SbmlError error,
+        SourcePosition position,
+        string cause,
+        Exception? inner = null
+    ) => new(error, Path, Description ?? Path, GivesLines ? position : default, cause, inner);
 
-    public void Add(DiagnosticCode code, string message, SourcePosition position = default, string? elementId = null) =>
-        entries.Add(new SbmlDiagnostic(code, message, position, elementId, Path) { GivesLine = GivesLines });
+    public void Add(
+        DiagnosticCode code,
+        string message,
+        SourcePosition position = default,
+        string? elementId = null
+    ) => entries.Add(new SbmlDiagnostic(code, message, position, elementId, Path) { GivesLine = GivesLines });
 
-    public void AddRule(int rule, DiagnosticSeverity severity, string message, SourcePosition position, string? elementId) =>
-        entries.Add(new SbmlDiagnostic(rule, severity, message, position, elementId, Path) { GivesLine = GivesLines });
+    public void AddRule(
+        int rule,
+        DiagnosticSeverity severity,
+        string message,
+        SourcePosition position,
+        string? elementId
+    ) =>
+        entries.Add(
+            new SbmlDiagnostic(rule, severity, message, position, elementId, Path) { GivesLine = GivesLines }
+        );
 
     /// <summary>For a producer's habit, which would otherwise be reported on every line.</summary>
-    public void AddOnce(DiagnosticCode code, string message, SourcePosition position = default, string? elementId = null)
+    public void AddOnce(
+        DiagnosticCode code,
+        string message,
+        SourcePosition position = default,
+        string? elementId = null
+    )
     {
         if (reportedOnce.Add(message))
             Add(code, message, position, elementId);
     }
 
-    public void Dangling(string owner, string? ownerId, string target, string? targetId, SourcePosition position) =>
-        Add(DiagnosticCode.DanglingReference, $"The {owner} '{ownerId}' refers to the {target} '{targetId}', which does not exist.", position, ownerId);
+    public void Dangling(
+        string owner,
+        string? ownerId,
+        string target,
+        string? targetId,
+        SourcePosition position
+    ) =>
+        Add(
+            DiagnosticCode.DanglingReference,
+            $"The {owner} '{ownerId}' refers to the {target} '{targetId}', which does not exist.",
+            position,
+            ownerId
+        );
 
     /// <summary>Reports what a conversion could not keep, if there is any of it.</summary>
     public void Lost(DiagnosticCode code, string what, IEnumerable<string> elementIds)

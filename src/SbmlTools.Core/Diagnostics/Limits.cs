@@ -13,11 +13,23 @@ internal static class Limits
     public const int PixelsOnASide = 1_000_000;
 
     public static SbmlException TooLarge(string? path) =>
-        new(SbmlError.LimitExceeded, path, "The content is larger than the limit of 1 GiB of XML after unpacking.");
+        new(
+            SbmlError.LimitExceeded,
+            path,
+            "The content is larger than the limit of 1 GiB of XML after unpacking."
+        );
 
     public static SbmlException TooManyShapes() =>
-        new(SbmlError.LimitExceeded, null, "The styles ask for more than the limit of 5 million shapes and points in one picture.");
+        new(
+            SbmlError.LimitExceeded,
+            null,
+            "The styles ask for more than the limit of 5 million shapes and points in one picture."
+        );
 
     public static SbmlException TooDeep(DiagnosticLog log, SourcePosition position) =>
-        log.Failure(SbmlError.LimitExceeded, position, "Elements are nested deeper than the limit of 2,000 levels.");
+        log.Failure(
+            SbmlError.LimitExceeded,
+            position,
+            "Elements are nested deeper than the limit of 2,000 levels."
+        );
 }

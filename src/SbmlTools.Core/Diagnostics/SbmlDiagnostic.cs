@@ -1,20 +1,44 @@
 namespace SbmlTools;
 
-public enum DiagnosticSeverity { Information, Warning, Error }
+public enum DiagnosticSeverity
+{
+    Information,
+    Warning,
+    Error,
+}
 
 /// <summary>A fault, a repair, a guess, a hint or a loss, and where in the file it arose.</summary>
 public sealed class SbmlDiagnostic
 {
     private readonly int? rule;
 
-    internal SbmlDiagnostic(DiagnosticCode code, string message, SourcePosition position, string? elementId, string? path)
+    internal SbmlDiagnostic(
+        DiagnosticCode code,
+        string message,
+        SourcePosition position,
+        string? elementId,
+        string? path
+    )
         : this(code.Describe().Severity, message, position, elementId, path) => TypedCode = code;
 
     /// <summary>A breach of a numbered rule of a specification.</summary>
-    internal SbmlDiagnostic(int rule, DiagnosticSeverity severity, string message, SourcePosition position, string? elementId, string? path)
+    internal SbmlDiagnostic(
+        int rule,
+        DiagnosticSeverity severity,
+        string message,
+        SourcePosition position,
+        string? elementId,
+        string? path
+    )
         : this(severity, message, position, elementId, path) => this.rule = rule;
 
-    private SbmlDiagnostic(DiagnosticSeverity severity, string message, SourcePosition position, string? elementId, string? path)
+    private SbmlDiagnostic(
+        DiagnosticSeverity severity,
+        string message,
+        SourcePosition position,
+        string? elementId,
+        string? path
+    )
     {
         (TypedSeverity, Message, ElementId, Path) = (severity, message, elementId, path);
         Position = position;
@@ -49,12 +73,16 @@ public sealed class SbmlDiagnostic
     internal DiagnosticSeverity TypedSeverity { get; }
     internal bool IsLoss => TypedCode?.IsLoss() == true;
 
-    public override string ToString() => Line is { } line ? $"line {Numbers.Whole(line)}: {Message} [{Code}]" : $"{Message} [{Code}]";
+    public override string ToString() =>
+        Line is { } line ? $"line {Numbers.Whole(line)}: {Message} [{Code}]" : $"{Message} [{Code}]";
 
     internal SbmlDiagnostic WithAdvice()
     {
         if (TypedCode is not { } code)
             return this;
-        return new(code, $"{Message} {code.Describe().Advice}", Position, ElementId, Path) { GivesLine = GivesLine };
+        return new(code, $"{Message} {code.Describe().Advice}", Position, ElementId, Path)
+        {
+            GivesLine = GivesLine,
+        };
     }
 }

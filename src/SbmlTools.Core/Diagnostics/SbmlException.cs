@@ -34,9 +34,17 @@ public enum SbmlError
 /// <summary>A failure whose message names the file, the line where there is one, and the cause.</summary>
 public sealed class SbmlException : Exception
 {
-    public SbmlException(SbmlError error, string? path, string cause, Exception? inner = null) : this(error, path, path, default, cause, inner) { }
+    public SbmlException(SbmlError error, string? path, string cause, Exception? inner = null)
+        : this(error, path, path, default, cause, inner) { }
 
-    internal SbmlException(SbmlError error, string? path, string? description, SourcePosition position, string cause, Exception? inner)
+    internal SbmlException(
+        SbmlError error,
+        string? path,
+        string? description,
+        SourcePosition position,
+        string cause,
+        Exception? inner
+    )
         : base(Describe(description, position, cause), inner)
     {
         Error = error;
@@ -52,7 +60,15 @@ public sealed class SbmlException : Exception
 
     private static string Describe(string? path, SourcePosition position, string cause)
     {
-        string?[] place = [path, position.IsKnown ? $"line {Numbers.Whole(position.Line)}, column {Numbers.Whole(position.Column)}" : null];
-        return string.Join(", ", place.OfType<string>()) is { Length: > 0 } where ? $"{where}: {cause}" : cause;
+        string?[] place =
+        [
+            path,
+            position.IsKnown
+                ? $"line {Numbers.Whole(position.Line)}, column {Numbers.Whole(position.Column)}"
+                : null,
+        ];
+        return string.Join(", ", place.OfType<string>()) is { Length: > 0 } where
+            ? $"{where}: {cause}"
+            : cause;
     }
 }

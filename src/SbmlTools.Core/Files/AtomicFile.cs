@@ -2,7 +2,8 @@ namespace SbmlTools;
 
 internal static class AtomicFile
 {
-    public static void Write(string path, byte[] bytes) => Write(path, file => file.Write(bytes, 0, bytes.Length));
+    public static void Write(string path, byte[] bytes) =>
+        Write(path, file => file.Write(bytes, 0, bytes.Length));
 
     /// <summary>Writes beside the file and then swaps, so that a failure leaves the old file whole.</summary>
     public static void Write(string path, Action<Stream> write)
@@ -15,5 +16,6 @@ internal static class AtomicFile
 
 internal static class FileFailures
 {
-    public static bool Includes(Exception e) => e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
+    public static bool Includes(Exception e) =>
+        e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 }

@@ -27,7 +27,8 @@ internal static class CombineArchive
             Manifest + "omexManifest",
             Content(".", Specifications + "omex", isMaster: false),
             Content("./" + master.Name, master.Format, isMaster: true),
-            others.Select(file => Content("./" + file.Name, file.Format, isMaster: false)));
+            others.Select(file => Content("./" + file.Name, file.Format, isMaster: false))
+        );
 
         using var archive = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
         Add(archive, ManifestName, XmlEditing.ToBytes(XmlEditing.ToDocument(manifest)));
@@ -92,11 +93,13 @@ internal static class CombineArchive
         return string.Join("/", parts);
     }
 
-    private static XElement Content(string location, string format, bool isMaster) => new(
-        Manifest + "content",
-        new XAttribute("location", location),
-        new XAttribute("format", format),
-        isMaster ? new XAttribute("master", true) : null);
+    private static XElement Content(string location, string format, bool isMaster) =>
+        new(
+            Manifest + "content",
+            new XAttribute("location", location),
+            new XAttribute("format", format),
+            isMaster ? new XAttribute("master", true) : null
+        );
 
     private static void Add(ZipArchive archive, string name, byte[] bytes)
     {

@@ -6,13 +6,14 @@ internal sealed class DraftFile(string path) : IDisposable
     private string? target;
     private string? draft;
 
-    public void Write(Action<Stream> write) => Explained(() =>
-    {
-        target = Runtime.FollowLink(Path.GetFullPath(path));
-        draft = Path.Combine(Path.GetDirectoryName(target) ?? "", $".{Guid.NewGuid():N}.tmp");
-        using var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write);
-        write(stream);
-    });
+    public void Write(Action<Stream> write) =>
+        Explained(() =>
+        {
+            target = Runtime.FollowLink(Path.GetFullPath(path));
+            draft = Path.Combine(Path.GetDirectoryName(target) ?? "", $".{Guid.NewGuid():N}.tmp");
+            using var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write);
+            write(stream);
+        });
 
     /// <summary>Puts what was written in the file's place, in one step.</summary>
     public void Commit() => Explained(() => Runtime.ReplaceFile(draft!, target!));

@@ -82,16 +82,21 @@ internal sealed class ImageFolder(string? documentPath, string? archiveEntry, Di
         return Recognize(File.ReadAllBytes(path));
     }
 
-    private static Outcome Recognize(byte[] bytes) => bytes switch
-    {
-        [0x89, 0x50, 0x4E, 0x47, ..] => new(new("image/png", bytes), null),
-        [0xFF, 0xD8, 0xFF, ..] => new(new("image/jpeg", bytes), null),
-        _ => Refused("it is not a PNG or JPEG"),
-    };
+    private static Outcome Recognize(byte[] bytes) =>
+        bytes switch
+        {
+            [0x89, 0x50, 0x4E, 0x47, ..] => new(new("image/png", bytes), null),
+            [0xFF, 0xD8, 0xFF, ..] => new(new("image/jpeg", bytes), null),
+            _ => Refused("it is not a PNG or JPEG"),
+        };
 
     private static bool PassesThroughLink(string path, string folder)
     {
-        for (var part = path; part is not null && part.Length > folder.Length; part = Path.GetDirectoryName(part))
+        for (
+            var part = path;
+            part is not null && part.Length > folder.Length;
+            part = Path.GetDirectoryName(part)
+        )
         {
             if (File.GetAttributes(part).HasFlag(FileAttributes.ReparsePoint))
                 return true;

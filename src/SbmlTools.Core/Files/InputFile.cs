@@ -11,25 +11,47 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
     public bool IsMaster { get; init; }
 
     /// <summary>Reads a plain or gzip file, or each entry of a zip archive whose first bytes are wanted.</summary>
-    public static List<InputFile> Read(string path, Func<byte[], bool> isWanted, CancellationToken cancellation)
+    public static List<InputFile> Read(
+        string path,
+        Func<byte[], bool> isWanted,
+        CancellationToken cancellation
+    )
     {
         var unpacker = new Unpacker(path, cancellation);
-        return Open(path, bytes => bytes is [0x50, 0x4B, 3 or 5, 4 or 6, ..] ? ReadZip(bytes, path, isWanted, unpacker) : [new InputFile(unpacker.Gunzip(bytes), null)]);
+        return Open(path, bytes =>
+            bytes is [0x50, 0x4B, 3 or 5, 4 or 6, ..]
+                ? ReadZip(bytes, path, isWanted, unpacker)
+                : [new InputFile(unpacker.Gunzip(bytes), null)]
+        );
     }
 
     /// <summary>Reads a plain or gzip file.</summary>
-    public static byte[] ReadPlain(string path, CancellationToken cancellation) => Open(path, new Unpacker(path, cancellation).Gunzip);
+    public static byte[] ReadPlain(string path, CancellationToken cancellation) =>
+        Open(path, new Unpacker(path, cancellation).Gunzip);
 
     /// <summary>Unpacks gzip bytes, within the limit on size.</summary>
-    public static byte[] Gunzip(byte[] bytes, string? path, CancellationToken cancellation) => new Unpacker(path, cancellation).Gunzip(bytes);
+    public static byte[] Gunzip(byte[] bytes, string? path, CancellationToken cancellation) =>
+        new Unpacker(path, cancellation).Gunzip(bytes);
 
     private static T Open<T>(string path, Func<byte[], T> unpack)
     {
         try
         {
             if (Directory.Exists(path))
-                throw new SbmlException(SbmlError.ReadFailed, path, "This is a folder, not a file. To read the files in it, add a wildcard such as *.xml.");
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1);
+            {
+                throw new SbmlException(
+                    SbmlError.ReadFailed,
+                    path,
+                    "This is a folder, not a file. To read the files in it, add a wildcard such as *.xml."
+                );
+            }
+            using var file = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                1
+            );
             if (file.CanSeek && file.Length > Limits.XmlBytes)
                 throw Limits.TooLarge(path);
             return unpack(file.CanSeek ? Fill(file, (int)file.Length) : ReadToEnd(file, path));
@@ -40,11 +62,21 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
         }
         catch (InvalidDataException e)
         {
-            throw new SbmlException(SbmlError.InvalidArchive, path, $"The archive is damaged. {e.Message}", e);
+            throw new SbmlException(
+                SbmlError.InvalidArchive,
+                path,
+                $"The archive is damaged. {e.Message}",
+                e
+            );
         }
         catch (Exception e) when (FileFailures.Includes(e))
         {
-            throw new SbmlException(SbmlError.ReadFailed, path, $"The file could not be read. {e.Message}", e);
+            throw new SbmlException(
+                SbmlError.ReadFailed,
+                path,
+                $"The file could not be read. {e.Message}",
+                e
+            );
         }
     }
 
@@ -53,19 +85,37 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
     {
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1);
-            return file.CanSeek && Head(file) is var head && (head is [0x1F, 0x8B, ..] or [0x50, 0x4B, 3, 4, ..] || isModel(head));
+            using var file = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                1
+            );
+            return file.CanSeek
+                && Head(file) is var head
+                && (head is [0x1F, 0x8B, ..] or [0x50, 0x4B, 3, 4, ..] || isModel(head));
         }
         catch (Exception e) when (FileFailures.Includes(e))
         {
-            throw new SbmlException(SbmlError.WriteFailed, path, $"The file is in the way and could not be read. {e.Message}", e);
+            throw new SbmlException(
+                SbmlError.WriteFailed,
+                path,
+                $"The file is in the way and could not be read. {e.Message}",
+                e
+            );
         }
     }
 
     /// <summary>The first bytes of a stream: enough to hold the root element of an XML file.</summary>
     private static byte[] Head(Stream stream) => Fill(stream, SniffLength);
 
-    private static List<InputFile> ReadZip(byte[] bytes, string path, Func<byte[], bool> isWanted, Unpacker unpacker)
+    private static List<InputFile> ReadZip(
+        byte[] bytes,
+        string path,
+        Func<byte[], bool> isWanted,
+        Unpacker unpacker
+    )
     {
         using var archive = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
         var files = new List<InputFile>();
@@ -77,10 +127,21 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
         foreach (var entry in entries)
         {
             var packed = unpacker.Unpack(entry.Open);
-            if (unpacker.Gunzip(packed) is var content && (content == packed || isWanted(Head(new MemoryStream(content)))))
+            if (
+                unpacker.Gunzip(packed) is var content
+                && (content == packed || isWanted(Head(new MemoryStream(content))))
+            )
+            {
                 files.Add(new(content, entry.FullName) { IsMaster = masters.Contains(entry.FullName) });
+            }
         }
-        return files.Count > 0 ? files : throw new SbmlException(SbmlError.UnknownFormat, path, "The archive holds no SBML, SBGN-ML or INOH file.");
+        return files.Count > 0
+            ? files
+            : throw new SbmlException(
+                SbmlError.UnknownFormat,
+                path,
+                "The archive holds no SBML, SBGN-ML or INOH file."
+            );
 
         bool MayBeWanted(ZipArchiveEntry entry)
         {
@@ -104,7 +165,13 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
         using var copy = new MemoryStream();
         var buffer = new byte[SniffLength];
         while (pipe.Read(buffer, 0, buffer.Length) is var count and > 0)
-            copy.Write(buffer, 0, copy.Length + count <= Limits.XmlBytes ? count : throw Limits.TooLarge(path));
+        {
+            copy.Write(
+                buffer,
+                0,
+                copy.Length + count <= Limits.XmlBytes ? count : throw Limits.TooLarge(path)
+            );
+        }
         return copy.ToArray();
     }
 
@@ -114,7 +181,9 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
         private long total;
 
         public byte[] Gunzip(byte[] bytes) =>
-            bytes is [0x1F, 0x8B, ..] ? Unpack(() => new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress)) : bytes;
+            bytes is [0x1F, 0x8B, ..]
+                ? Unpack(() => new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress))
+                : bytes;
 
         // Measuring first costs a second pass, but a stream without end is refused without holding any of it.
         public byte[] Unpack(Func<Stream> open)

@@ -1,4 +1,9 @@
 namespace SbmlTools.Formats;
 
 /// <summary>What a reader makes of a file.</summary>
-internal sealed record DocumentContent(Network Network, IReadOnlyList<SbmlLayout> Layouts, int? Level = null, int? Version = null);
+internal sealed record DocumentContent(
+    Network Network,
+    IReadOnlyList<SbmlLayout> Layouts,
+    int? Level = null,
+    int? Version = null
+);

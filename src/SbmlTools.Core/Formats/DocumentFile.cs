@@ -27,18 +27,26 @@ internal static class DocumentFile
     }
 
     /// <summary>The files that the styles of a document draw, as they name them.</summary>
-    public static IEnumerable<string> ImageNames(SbmlDocument document) => document.Layouts
-        .SelectMany(layout => layout.LocalStyles.Concat(layout.GlobalStyles))
-        .SelectMany(render => render.Styles.Select(s => s.Group).Concat(render.LineEndings.Values.Select(e => e.Group)))
-        .SelectMany(group => group.Descendants().OfType<RenderImage>())
-        .Select(image => image.Href);
+    public static IEnumerable<string> ImageNames(SbmlDocument document) =>
+        document
+            .Layouts.SelectMany(layout => layout.LocalStyles.Concat(layout.GlobalStyles))
+            .SelectMany(render =>
+                render.Styles.Select(s => s.Group).Concat(render.LineEndings.Values.Select(e => e.Group))
+            )
+            .SelectMany(group => group.Descendants().OfType<RenderImage>())
+            .Select(image => image.Href);
 
     private static ArchivedFile MasterOf(SbmlDocument document, string archivePath)
     {
         var format = FormatTable.Of(document.TypedFormat);
         var name = Path.GetFileNameWithoutExtension(archivePath) + format.Extensions[0];
-        if (name.StartsWith('.') || name.Equals(CombineArchive.ManifestName, StringComparison.OrdinalIgnoreCase))
+        if (
+            name.StartsWith('.')
+            || name.Equals(CombineArchive.ManifestName, StringComparison.OrdinalIgnoreCase)
+        )
+        {
             name = "model" + format.Extensions[0];
+        }
         return new(name, format.ArchiveFormat, document.Source.Bytes);
     }
 
@@ -50,8 +58,14 @@ internal static class DocumentFile
         HashSet<string> names = [];
         foreach (var href in ImageNames(document))
         {
-            if (CombineArchive.Normalize(href) is { } name && folder.Find(href) is { } image && names.Add(name))
+            if (
+                CombineArchive.Normalize(href) is { } name
+                && folder.Find(href) is { } image
+                && names.Add(name)
+            )
+            {
                 files.Add(new(name, CombineArchive.MediaTypes + image.MediaType, image.Bytes));
+            }
         }
         return files;
     }

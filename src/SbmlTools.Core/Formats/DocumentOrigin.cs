@@ -9,7 +9,8 @@ internal readonly record struct DocumentOrigin(string? Path, string? Entry)
     /// <summary>How messages name it.</summary>
     public string? Description => Entry is null ? Path : $"{Path} ({Entry})";
 
-    public SbmlException Failure(SbmlError error, string cause) => new(error, Path, Description, default, cause, null);
+    public SbmlException Failure(SbmlError error, string cause) =>
+        new(error, Path, Description, default, cause, null);
 
     /// <summary>A log for findings in the document's text.</summary>
     public DiagnosticLog NewLog() => new(Path) { Description = Description, GivesLines = !IsDerived };

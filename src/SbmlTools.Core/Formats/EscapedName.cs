@@ -12,7 +12,9 @@ internal readonly record struct EscapedName(string Text, IReadOnlyList<ScriptRun
     private const int LongestWord = 10;
 
     private static readonly string[] GreekNames =
-        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega".Split(' ');
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega".Split(
+            ' '
+        );
 
     private static readonly Dictionary<string, char> Characters = ListCharacters();
 
@@ -21,8 +23,13 @@ internal readonly record struct EscapedName(string Text, IReadOnlyList<ScriptRun
         if (!escaped.Contains('_'))
             return new(escaped, []);
         // A file that went through two editors has its escapes escaped. Only the markers of scripts show it for certain.
-        if (escaped.Contains("_underscore_super_underscore_", StringComparison.Ordinal) || escaped.Contains("_underscore_sub_underscore_", StringComparison.Ordinal))
+        if (
+            escaped.Contains("_underscore_super_underscore_", StringComparison.Ordinal)
+            || escaped.Contains("_underscore_sub_underscore_", StringComparison.Ordinal)
+        )
+        {
             escaped = escaped.Replace("_underscore_", "_");
+        }
 
         var text = new StringBuilder(escaped.Length);
         var scripts = new List<ScriptRun>();
@@ -60,9 +67,18 @@ internal readonly record struct EscapedName(string Text, IReadOnlyList<ScriptRun
         {
             var (c, at) = (Text[i], i);
             var run = Scripts.FirstOrDefault(r => at >= r.Start && at < r.Start + r.Length);
-            var script = Raised.Contains(c) ? "super" : Lowered.Contains(c) ? "sub" : run.Length == 0 ? null : run.IsRaised ? "super" : "sub";
+            var script =
+                Raised.Contains(c) ? "super"
+                : Lowered.Contains(c) ? "sub"
+                : run.Length == 0 ? null
+                : run.IsRaised ? "super"
+                : "sub";
             if (script != open)
-                escaped.Append(open is null ? "" : $"_end{open}_").Append(script is null ? "" : $"_{script}_");
+            {
+                escaped
+                    .Append(open is null ? "" : $"_end{open}_")
+                    .Append(script is null ? "" : $"_{script}_");
+            }
             open = script;
             var digit = Math.Max(Raised.IndexOf(c), Lowered.IndexOf(c));
             var needsWord = c == '\n' || c > 127 || (c == '_' && Decode(Text).Text != Text);
@@ -99,11 +115,21 @@ internal readonly record struct EscapedName(string Text, IReadOnlyList<ScriptRun
 
     private static Dictionary<string, char> ListCharacters()
     {
-        var characters = new Dictionary<string, char> { ["br"] = '\n', ["BR"] = '\n', ["space"] = ' ', ["plus"] = '+', ["minus"] = '-', ["slash"] = '/', ["underscore"] = '_' };
+        var characters = new Dictionary<string, char>
+        {
+            ["br"] = '\n',
+            ["BR"] = '\n',
+            ["space"] = ' ',
+            ["plus"] = '+',
+            ["minus"] = '-',
+            ["slash"] = '/',
+            ["underscore"] = '_',
+        };
         for (var i = 0; i < Greek.Length; i++)
         {
             characters[GreekNames[i]] = Greek[i];
-            characters[char.ToUpperInvariant(GreekNames[i][0]) + GreekNames[i].Substring(1)] = char.ToUpperInvariant(Greek[i]);
+            characters[char.ToUpperInvariant(GreekNames[i][0]) + GreekNames[i].Substring(1)] =
+                char.ToUpperInvariant(Greek[i]);
         }
         return characters;
     }

@@ -9,7 +9,11 @@ using SbmlTools.Formats.Sbml;
 namespace SbmlTools.Formats;
 
 /// <summary>A kind of file, known by the name of its root element.</summary>
-internal sealed record FileFormat(string Root, DocumentFormat Format, Func<XmlCursor, IModelSource, DocumentContent> Read)
+internal sealed record FileFormat(
+    string Root,
+    DocumentFormat Format,
+    Func<XmlCursor, IModelSource, DocumentContent> Read
+)
 {
     /// <summary>How messages name the format.</summary>
     public required string Title { get; init; }
@@ -34,8 +38,12 @@ internal abstract record DiagramStore(DiagramFormat Format)
 }
 
 /// <summary>A diagram format that lives inside SBML of certain levels.</summary>
-internal sealed record SbmlStore(DiagramFormat Format, Func<DiagnosticLog, ISbmlExtension> NewReader, Action<SbmlFile> Remove, Action<SbmlFile, Conversion> Write)
-    : DiagramStore(Format)
+internal sealed record SbmlStore(
+    DiagramFormat Format,
+    Func<DiagnosticLog, ISbmlExtension> NewReader,
+    Action<SbmlFile> Remove,
+    Action<SbmlFile, Conversion> Write
+) : DiagramStore(Format)
 {
     public int LowestLevel { get; init; } = 2;
     public int HighestLevel { get; init; } = 3;
@@ -45,14 +53,17 @@ internal sealed record SbmlStore(DiagramFormat Format, Func<DiagnosticLog, ISbml
 }
 
 /// <summary>A diagram format that is a file of its own.</summary>
-internal sealed record FileStore(DiagramFormat Format, Func<Conversion, XDocument> Write) : DiagramStore(Format);
+internal sealed record FileStore(DiagramFormat Format, Func<Conversion, XDocument> Write)
+    : DiagramStore(Format);
 
 /// <summary>The one place that lists the formats.</summary>
 internal static class FormatTable
 {
     private static readonly FileFormat[] Files =
     [
-        new("sbml", DocumentFormat.Sbml, (xml, source) => new SbmlReader(xml, source, [.. InSbml.Select(store => store.NewReader(xml.Log))]).Read())
+        new("sbml", DocumentFormat.Sbml, (xml, source) =>
+            new SbmlReader(xml, source, [.. InSbml.Select(store => store.NewReader(xml.Log))]).Read()
+        )
         {
             Title = "SBML",
             Extensions = [".xml", ".sbml"],
@@ -75,13 +86,23 @@ internal static class FormatTable
     // SBML Layout comes last, so that its glyphs see the classes and names that the others give the model.
     private static readonly DiagramStore[] Stores =
     [
-        new SbmlStore(DiagramFormat.CellDesigner, log => new CellDesignerExtension(log), CellDesignerWriter.Remove, CellDesignerWriter.Write)
+        new SbmlStore(
+            DiagramFormat.CellDesigner,
+            log => new CellDesignerExtension(log),
+            CellDesignerWriter.Remove,
+            CellDesignerWriter.Write
+        )
         {
             Markup = "every CellDesigner annotation, so CellDesigner will no longer show the map",
             HighestLevel = 2,
             IsCurrent = layout => layout.Details is CellDesignerMap { Version: "4.0" },
         },
-        new SbmlStore(DiagramFormat.JDesigner, log => new JDesignerExtension(log), JDesignerWriter.Remove, JDesignerWriter.Write)
+        new SbmlStore(
+            DiagramFormat.JDesigner,
+            log => new JDesignerExtension(log),
+            JDesignerWriter.Remove,
+            JDesignerWriter.Write
+        )
         {
             Markup = "every JDesigner annotation, so JDesigner will no longer show the diagram",
             LowestLevel = 1,
@@ -97,7 +118,12 @@ internal static class FormatTable
             Markup = "all its INOH markup, so the INOH client will no longer open it",
             IsCurrent = layout => !layout.IsAuxiliary,
         },
-        new SbmlStore(DiagramFormat.SbmlLayout, log => new LayoutExtension(log), LayoutListWriter.Remove, LayoutListWriter.Write)
+        new SbmlStore(
+            DiagramFormat.SbmlLayout,
+            log => new LayoutExtension(log),
+            LayoutListWriter.Remove,
+            LayoutListWriter.Write
+        )
         {
             Markup = "its SBML Layout and Render diagrams",
             HoldsSeveral = true,

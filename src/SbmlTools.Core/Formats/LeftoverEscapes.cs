@@ -8,20 +8,36 @@ namespace SbmlTools.Formats;
 /// </summary>
 internal static class LeftoverEscapes
 {
-    private static readonly string[] Telltales = ["_space_", "_underscore_", "_slash_", "_endsub", "_endsuper", "_br_"];
+    private static readonly string[] Telltales =
+    [
+        "_space_",
+        "_underscore_",
+        "_slash_",
+        "_endsub",
+        "_endsuper",
+        "_br_",
+    ];
 
     /// <summary>Places in a body or a cell whose names end in the word "space".</summary>
-    private static readonly Lazy<Regex> PlainWords = new(() => new(
-        "(cellular|membrane|membranous|plasmic|stitial|nuclear|vascular|synaptic|luminal|thylakoid|arachnoid|dead|state)_space_",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant));
+    private static readonly Lazy<Regex> PlainWords = new(() =>
+        new(
+            "(cellular|membrane|membranous|plasmic|stitial|nuclear|vascular|synaptic|luminal|thylakoid|arachnoid|dead|state)_space_",
+            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        )
+    );
 
     /// <summary>Decodes the names of a model if they have escapes, and gives the element that showed it.</summary>
     public static SbmlElement? Decode(Network model)
     {
-        var named = model.Species.Concat<SbmlElement>(model.Compartments).Concat(model.Reactions).Concat(model.Transitions);
+        var named = model
+            .Species.Concat<SbmlElement>(model.Compartments)
+            .Concat(model.Reactions)
+            .Concat(model.Transitions);
 
         // A name that repeats its id was made by a program that has no spaces to escape.
-        var telltale = named.FirstOrDefault(e => e.Name != e.Id && HasTelltale(e.Name, e is SbmlSpecies { Qualitative: true }));
+        var telltale = named.FirstOrDefault(e =>
+            e.Name != e.Id && HasTelltale(e.Name, e is SbmlSpecies { Qualitative: true })
+        );
         if (telltale is null)
             return null;
         foreach (var element in named.Where(e => e.Name is not null && e.Name != e.Id))
@@ -46,5 +62,10 @@ internal static class LeftoverEscapes
     }
 
     public static void Report(DiagnosticLog log, string? name, SourcePosition position, string id) =>
-        log.Add(DiagnosticCode.NameDecoded, $"Names such as '{name}' have CellDesigner's escapes, which were decoded.", position, id);
+        log.Add(
+            DiagnosticCode.NameDecoded,
+            $"Names such as '{name}' have CellDesigner's escapes, which were decoded.",
+            position,
+            id
+        );
 }

@@ -7,19 +7,42 @@ namespace SbmlTools.Formats;
 /// <summary>Decodes notes, cross-references and formulas from the kept bytes of a file.</summary>
 internal sealed class ModelSource(XmlSource source) : IModelSource
 {
-    private static readonly HashSet<string> Blocks = ["p", "div", "br", "li", "tr", "h1", "h2", "h3", "h4", "h5", "h6", "pre", "table", "dt", "dd", "hr", "blockquote"];
+    private static readonly HashSet<string> Blocks =
+    [
+        "p",
+        "div",
+        "br",
+        "li",
+        "tr",
+        "h1",
+        "h2",
+        "h3",
+        "h4",
+        "h5",
+        "h6",
+        "pre",
+        "table",
+        "dt",
+        "dd",
+        "hr",
+        "blockquote",
+    ];
     private static readonly HashSet<string> Unseen = ["head", "script", "style", "RDF"];
 
     public string? Path => source.Path;
 
     public string? ReadNotes(SourcePosition position) => source.ReadElement(position, ReadNotes);
 
-    public IEnumerable<Statement> ReadStatements(SourcePosition position) => source.ReadElement(position, Sbml.StatementReader.Read);
+    public IEnumerable<Statement> ReadStatements(SourcePosition position) =>
+        source.ReadElement(position, Sbml.StatementReader.Read);
 
     public string? ReadFormula(SourcePosition position, bool isCanonical = false) =>
-        source.ReadElement(position, MathMLReader.Read) is { } formula ? InfixWriter.Write(formula, isCanonical) : null;
+        source.ReadElement(position, MathMLReader.Read) is { } formula
+            ? InfixWriter.Write(formula, isCanonical)
+            : null;
 
-    public IReadOnlyList<CrossReference> ReadCrossReferences(SourcePosition position) => source.ReadElement(position, ReadCrossReferences);
+    public IReadOnlyList<CrossReference> ReadCrossReferences(SourcePosition position) =>
+        source.ReadElement(position, ReadCrossReferences);
 
     private static string? ReadNotes(XmlCursor xml)
     {
@@ -43,8 +66,14 @@ internal sealed class ModelSource(XmlSource source) : IModelSource
             if (type != XmlNodeType.Text && value is "p" or "li" or "td" && !xml.IsEmptyElement)
                 flowing += type == XmlNodeType.Element ? 1 : -1;
         }
-        var lines = text.ToString().Split('\n').Select(line => string.Join(" ", line.Split([' ', '\t', '\r'], StringSplitOptions.RemoveEmptyEntries)));
-        return string.Join("\n", lines.Where(line => line.Length > 0)) is { Length: > 0 } notes ? notes : null;
+        var lines = text.ToString()
+            .Split('\n')
+            .Select(line =>
+                string.Join(" ", line.Split([' ', '\t', '\r'], StringSplitOptions.RemoveEmptyEntries))
+            );
+        return string.Join("\n", lines.Where(line => line.Length > 0)) is { Length: > 0 } notes
+            ? notes
+            : null;
     }
 
     private static List<CrossReference> ReadCrossReferences(XmlCursor xml)
@@ -59,7 +88,9 @@ internal sealed class ModelSource(XmlSource source) : IModelSource
                 qualifiers.Pop();
             if (type != XmlNodeType.Element)
                 continue;
-            var qualifier = name is "Bag" or "Seq" or "Alt" or "li" or "Description" ? qualifiers.Peek() : name;
+            var qualifier = name is "Bag" or "Seq" or "Alt" or "li" or "Description"
+                ? qualifiers.Peek()
+                : name;
             if (qualifier is not null && xml.Token("resource") is { } uri)
                 references.Add(new(qualifier, uri));
             if (!xml.IsEmptyElement)

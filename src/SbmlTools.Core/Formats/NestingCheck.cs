@@ -15,16 +15,30 @@ internal static class NestingCheck
         }
         foreach (var model in content.Layouts.Select(l => l.Network).Append(content.Network).Distinct())
         {
-            if (model.Compartments.Find(c => c.Outside is not null && IsTooDeep(c, inner => model.Find(inner.Outside) as SbmlCompartment)) is { } compartment)
+            if (
+                model.Compartments.Find(c =>
+                    c.Outside is not null
+                    && IsTooDeep(c, inner => model.Find(inner.Outside) as SbmlCompartment)
+                ) is
+                { } compartment
+            )
+            {
                 throw Limits.TooDeep(log, compartment.Position);
+            }
             List<SbmlSpecies> level = model.Species;
             for (var depth = 0; level.Count > 0; depth++)
-                level = depth < Limits.Nesting ? [.. level.Where(s => s.Components.Count > 0).SelectMany(s => s.Components)] : throw Limits.TooDeep(log, level[0].Position);
+            {
+                level =
+                    depth < Limits.Nesting
+                        ? [.. level.Where(s => s.Components.Count > 0).SelectMany(s => s.Components)]
+                        : throw Limits.TooDeep(log, level[0].Position);
+            }
         }
     }
 
     /// <summary>A short cycle is not too deep; it has a diagnostic of its own.</summary>
-    private static bool IsTooDeep<T>(T item, Func<T, T?> outer) where T : class
+    private static bool IsTooDeep<T>(T item, Func<T, T?> outer)
+        where T : class
     {
         var (at, mark) = (outer(item), item);
         for (var depth = 1; at is not null && at != mark; depth++, at = outer(at))

@@ -22,14 +22,16 @@ internal static class PackedDocument
             Namespace + "notice",
             Text("code", notice.Code),
             Text("element", notice.ElementId),
-            Text("message", notice.Message)));
+            Text("message", notice.Message)
+        ));
         var root = new XElement(
             Namespace + "document",
             Text("path", document.Path),
             Text("entry", document.ArchiveEntry),
             new XAttribute("derived", document.Origin.IsDerived),
             notices,
-            new XElement(Namespace + "gzip", Convert.ToBase64String(compressed.ToArray())));
+            new XElement(Namespace + "gzip", Convert.ToBase64String(compressed.ToArray()))
+        );
         return root.ToString(SaveOptions.DisableFormatting);
     }
 

@@ -13,7 +13,12 @@ internal static class Replacement
     /// <param name="document">What takes its place.</param>
     /// <param name="newBytes">The document as it is to be written.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public static string? DescribeLoss(string path, SbmlDocument document, byte[] newBytes, CancellationToken cancellation)
+    public static string? DescribeLoss(
+        string path,
+        SbmlDocument document,
+        byte[] newBytes,
+        CancellationToken cancellation
+    )
     {
         SbmlDocument old;
         List<string> sentences = [];
@@ -57,7 +62,10 @@ internal static class Replacement
     {
         var kept = document.Layouts.Select(layout => layout.TypedFormat).ToHashSet();
         var replacing = kept.Count == 0 ? "no diagram" : $"its diagram as {string.Join(" and ", kept)}";
-        var lost = old.Layouts.Where(layout => layout.Glyphs.Count > 0).Select(layout => layout.TypedFormat).Except(kept);
+        var lost = old
+            .Layouts.Where(layout => layout.Glyphs.Count > 0)
+            .Select(layout => layout.TypedFormat)
+            .Except(kept);
         foreach (var format in lost)
         {
             yield return $"The file loses {FormatTable.Of(format).Markup}: the document that replaces it has {replacing}. "
@@ -75,7 +83,9 @@ internal static class Replacement
     private static IEnumerable<string> LostEntries(string path, string model, byte[] newBytes)
     {
         using var file = File.OpenRead(path);
-        var lost = EntriesOf(file).Where(name => name != model && name != CombineArchive.ManifestName).ToList();
+        var lost = EntriesOf(file)
+            .Where(name => name != model && name != CombineArchive.ManifestName)
+            .ToList();
         if (path.EndsWith(CombineArchive.Extension, StringComparison.OrdinalIgnoreCase))
             lost = [.. lost.Except(EntriesOf(new MemoryStream(newBytes)))];
         if (lost.Count == 0)

@@ -9,9 +9,11 @@ internal readonly record struct Box(double X, double Y, double Width, double Hei
     public SbmlPoint Center => At(0.5, 0.5);
     public bool HasArea => Width > 0 && Height > 0;
 
-    public static Box Around(SbmlPoint center, double width, double height) => new(center.X - width / 2, center.Y - height / 2, width, height);
+    public static Box Around(SbmlPoint center, double width, double height) =>
+        new(center.X - width / 2, center.Y - height / 2, width, height);
 
-    public static Box Between(SbmlPoint a, SbmlPoint b) => new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Abs(a.X - b.X), Math.Abs(a.Y - b.Y));
+    public static Box Between(SbmlPoint a, SbmlPoint b) =>
+        new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Abs(a.X - b.X), Math.Abs(a.Y - b.Y));
 
     public static Box? Covering(IEnumerable<Box> boxes)
     {
@@ -32,28 +34,46 @@ internal readonly record struct Box(double X, double Y, double Width, double Hei
     public Box Offset(SbmlPoint by) => this with { X = X + by.X, Y = Y + by.Y };
 
     public Box Union(Box other) =>
-        Between(new(Math.Min(X, other.X), Math.Min(Y, other.Y)), new(Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom)));
+        Between(
+            new(Math.Min(X, other.X), Math.Min(Y, other.Y)),
+            new(Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom))
+        );
 
     public Box Including(SbmlPoint point) => Union(new(point.X, point.Y, 0, 0));
 
     public Box? Intersect(Box other)
     {
-        double x = Math.Max(X, other.X), y = Math.Max(Y, other.Y);
+        double x = Math.Max(X, other.X),
+            y = Math.Max(Y, other.Y);
         var common = new Box(x, y, Math.Min(Right, other.Right) - x, Math.Min(Bottom, other.Bottom) - y);
         return common.HasArea ? common : null;
     }
 
-    public bool Contains(SbmlPoint point) => point.X >= X && point.X <= Right && point.Y >= Y && point.Y <= Bottom;
+    public bool Contains(SbmlPoint point) =>
+        point.X >= X && point.X <= Right && point.Y >= Y && point.Y <= Bottom;
 
-    public bool Contains(Box other) => Contains(other.TopLeft) && Contains(new SbmlPoint(other.Right, other.Bottom));
+    public bool Contains(Box other) =>
+        Contains(other.TopLeft) && Contains(new SbmlPoint(other.Right, other.Bottom));
 
-    public SbmlPoint Nearest(SbmlPoint point) => new(Math.Max(X, Math.Min(Right, point.X)), Math.Max(Y, Math.Min(Bottom, point.Y)));
+    public SbmlPoint Nearest(SbmlPoint point) =>
+        new(Math.Max(X, Math.Min(Right, point.X)), Math.Max(Y, Math.Min(Bottom, point.Y)));
 
     /// <summary>For a point in the box, the nearest one on its outline.</summary>
     public SbmlPoint NearestOnEdge(SbmlPoint point)
     {
-        double left = point.X - X, right = Right - point.X, up = point.Y - Y, down = Bottom - point.Y;
-        return Math.Min(left, right) < Math.Min(up, down) ? point with { X = left < right ? X : Right } : point with { Y = up < down ? Y : Bottom };
+        double left = point.X - X,
+            right = Right - point.X,
+            up = point.Y - Y,
+            down = Bottom - point.Y;
+        return Math.Min(left, right) < Math.Min(up, down)
+            ? point with
+            {
+                X = left < right ? X : Right,
+            }
+            : point with
+            {
+                Y = up < down ? Y : Bottom,
+            };
     }
 
     public double DistanceTo(SbmlPoint point) => Nearest(point).DistanceTo(point);
@@ -61,7 +81,8 @@ internal readonly record struct Box(double X, double Y, double Width, double Hei
     public bool EllipseContains(SbmlPoint point)
     {
         var from = point - Center;
-        double u = 2 * from.X / Width, v = 2 * from.Y / Height;
+        double u = 2 * from.X / Width,
+            v = 2 * from.Y / Height;
         return u * u + v * v <= 1;
     }
 

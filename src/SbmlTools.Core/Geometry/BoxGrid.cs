@@ -23,7 +23,11 @@ internal sealed class BoxGrid
             for (var x = left; x <= right; x++)
             {
                 for (var y = top; y <= bottom; y++)
-                    (cells.TryGetValue((x, y), out var members) ? members : cells[(x, y)] = []).Add(boxes.Count);
+                {
+                    (cells.TryGetValue((x, y), out var members) ? members : cells[(x, y)] = []).Add(
+                        boxes.Count
+                    );
+                }
             }
         }
         else
@@ -75,13 +79,19 @@ internal sealed class BoxGrid
         for (var ring = 1; ring <= Rings; ring++)
         {
             for (var turn = 0; turn < 6 * ring; turn++)
-                yield return start.Offset(new SbmlPoint(Math.Sin(turn * Math.PI / 3 / ring), -Math.Cos(turn * Math.PI / 3 / ring)) * (ring * step));
+            {
+                yield return start.Offset(
+                    new SbmlPoint(Math.Sin(turn * Math.PI / 3 / ring), -Math.Cos(turn * Math.PI / 3 / ring))
+                        * (ring * step)
+                );
+            }
         }
     }
 
     /// <summary>Null for a box so large that looking at everything is quicker.</summary>
     private static (int Left, int Top, int Right, int Bottom)? CellsOf(Box box) =>
-        (box.Width / CellSize + 2) * (box.Height / CellSize + 2) <= MostCells && Math.Abs(box.X) + Math.Abs(box.Y) < 100 * Numbers.LargestCoordinate
+        (box.Width / CellSize + 2) * (box.Height / CellSize + 2) <= MostCells
+        && Math.Abs(box.X) + Math.Abs(box.Y) < 100 * Numbers.LargestCoordinate
             ? (CellOf(box.X), CellOf(box.Y), CellOf(box.Right), CellOf(box.Bottom))
             : null;
 

@@ -8,7 +8,8 @@ internal sealed class Curve(IReadOnlyList<Segment> segments)
     public SbmlPoint Start => Segments[0].Start;
     public SbmlPoint End => Segments[Segments.Count - 1].End;
 
-    public SbmlPoint Middle => Segments.Count % 2 == 0 ? Segments[Segments.Count / 2].Start : Segments[Segments.Count / 2].At(0.5);
+    public SbmlPoint Middle =>
+        Segments.Count % 2 == 0 ? Segments[Segments.Count / 2].Start : Segments[Segments.Count / 2].At(0.5);
 
     public SbmlPoint EndDirection
     {
@@ -44,7 +45,8 @@ internal sealed class Curve(IReadOnlyList<Segment> segments)
     /// <summary>Straight lines through points. It keeps the array, which nothing else may change.</summary>
     public static Curve Along(SbmlPoint[] points) => new(new PointChain(points));
 
-    public static bool Joins(SbmlPoint end, SbmlPoint start) => Math.Abs(end.X - start.X) + Math.Abs(end.Y - start.Y) < 0.01;
+    public static bool Joins(SbmlPoint end, SbmlPoint start) =>
+        Math.Abs(end.X - start.X) + Math.Abs(end.Y - start.Y) < 0.01;
 
     /// <summary>The ends of the segments, without control points.</summary>
     public List<SbmlPoint> Vertices()
@@ -108,7 +110,10 @@ internal sealed class Curve(IReadOnlyList<Segment> segments)
     public (Curve First, Curve Second) Halves()
     {
         var middle = Segments.Count / 2;
-        return (new([.. Segments.Take(middle), Segments[middle].Until(0.5)]), new([Segments[middle].From(0.5), .. Segments.Skip(middle + 1)]));
+        return (
+            new([.. Segments.Take(middle), Segments[middle].Until(0.5)]),
+            new([Segments[middle].From(0.5), .. Segments.Skip(middle + 1)])
+        );
     }
 
     /// <summary>Moves a straight end back along its segment, by no more than most of that segment.</summary>
@@ -124,9 +129,15 @@ internal sealed class Curve(IReadOnlyList<Segment> segments)
         return Along(points);
     }
 
-    public Curve TrimStart(Func<SbmlPoint, bool> inside) => inside(Start) ? Reversed().TrimEnd(inside).Reversed() : this;
+    public Curve TrimStart(Func<SbmlPoint, bool> inside) =>
+        inside(Start) ? Reversed().TrimEnd(inside).Reversed() : this;
 
-    private static double Crossing(Segment segment, double outside, double within, Func<SbmlPoint, bool> inside)
+    private static double Crossing(
+        Segment segment,
+        double outside,
+        double within,
+        Func<SbmlPoint, bool> inside
+    )
     {
         for (var round = 0; round < 22; round++)
         {

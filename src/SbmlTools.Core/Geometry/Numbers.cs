@@ -16,7 +16,8 @@ internal static class Numbers
     public static bool TryParse(string text, out double value) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
 
-    public static bool TryParseCoordinate(string text, out double value) => TryParse(text, out value) && Math.Abs(value) <= LargestCoordinate;
+    public static bool TryParseCoordinate(string text, out double value) =>
+        TryParse(text, out value) && Math.Abs(value) <= LargestCoordinate;
 
     /// <summary>The shortest text that reads back as the same value.</summary>
     public static string Exact(double value) => value.ToString("R", CultureInfo.InvariantCulture);
@@ -34,7 +35,9 @@ internal static class Numbers
     public static int WriteShort(double value, int decimals, byte[] into, int at)
     {
         // The nudge sends values that lie on a half the same way, however they were computed.
-        var units = double.IsNaN(value) ? 0 : (long)Math.Floor(Math.Clamp(value, -1e12, 1e12) * PowersOfTen[decimals] + 0.5001);
+        var units = double.IsNaN(value)
+            ? 0
+            : (long)Math.Floor(Math.Clamp(value, -1e12, 1e12) * PowersOfTen[decimals] + 0.5001);
         if (units < 0)
             (into[at++], units) = ((byte)'-', -units);
         for (; decimals > 0 && units % 10 == 0; decimals--)
@@ -44,7 +47,12 @@ internal static class Numbers
             count++;
         var end = at + count + Math.Sign(decimals);
         for (var i = end - 1; i >= at; i--)
-            (into[i], units) = decimals > 0 && i == end - 1 - decimals ? ((byte)'.', units) : ((byte)('0' + units % 10), units / 10);
+        {
+            (into[i], units) =
+                decimals > 0 && i == end - 1 - decimals
+                    ? ((byte)'.', units)
+                    : ((byte)('0' + units % 10), units / 10);
+        }
         return end;
     }
 }

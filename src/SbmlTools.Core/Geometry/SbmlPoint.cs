@@ -19,7 +19,8 @@ public readonly record struct SbmlPoint(double X, double Y)
 
     public override string ToString() => $"({Numbers.Short(X)}, {Numbers.Short(Y)})";
 
-    internal static SbmlPoint Mean(IReadOnlyCollection<SbmlPoint> points) => new(points.Average(p => p.X), points.Average(p => p.Y));
+    internal static SbmlPoint Mean(IReadOnlyCollection<SbmlPoint> points) =>
+        new(points.Average(p => p.X), points.Average(p => p.Y));
 
     internal double Dot(SbmlPoint other) => X * other.X + Y * other.Y;
 

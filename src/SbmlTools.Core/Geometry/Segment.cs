@@ -1,13 +1,20 @@
 namespace SbmlTools;
 
 /// <summary>A straight line or a cubic Bézier. A line's control points lie on its ends.</summary>
-internal readonly record struct Segment(SbmlPoint Start, SbmlPoint Control1, SbmlPoint Control2, SbmlPoint End, bool IsBezier)
+internal readonly record struct Segment(
+    SbmlPoint Start,
+    SbmlPoint Control1,
+    SbmlPoint Control2,
+    SbmlPoint End,
+    bool IsBezier
+)
 {
     private const double Coincident = 1e-6;
 
     public static Segment Line(SbmlPoint start, SbmlPoint end) => new(start, start, end, end, false);
 
-    public static Segment Bezier(SbmlPoint start, SbmlPoint control1, SbmlPoint control2, SbmlPoint end) => new(start, control1, control2, end, true);
+    public static Segment Bezier(SbmlPoint start, SbmlPoint control1, SbmlPoint control2, SbmlPoint end) =>
+        new(start, control1, control2, end, true);
 
     public static Segment Quadratic(SbmlPoint start, SbmlPoint control, SbmlPoint end) =>
         Bezier(start, start.Toward(control, 2.0 / 3), end.Toward(control, 2.0 / 3), end);
@@ -34,7 +41,8 @@ internal readonly record struct Segment(SbmlPoint Start, SbmlPoint Control1, Sbm
 
     public Segment Reversed() => new(End, Control2, Control1, Start, IsBezier);
 
-    public Segment Transform(Matrix by) => new(by.Apply(Start), by.Apply(Control1), by.Apply(Control2), by.Apply(End), IsBezier);
+    public Segment Transform(Matrix by) =>
+        new(by.Apply(Start), by.Apply(Control1), by.Apply(Control2), by.Apply(End), IsBezier);
 
     public SbmlPoint At(double t) => Until(t).End;
 
@@ -43,8 +51,11 @@ internal readonly record struct Segment(SbmlPoint Start, SbmlPoint Control1, Sbm
     {
         if (!IsBezier)
             return Line(Start, Start.Toward(End, t));
-        SbmlPoint a = Start.Toward(Control1, t), b = Control1.Toward(Control2, t), c = Control2.Toward(End, t);
-        SbmlPoint ab = a.Toward(b, t), bc = b.Toward(c, t);
+        SbmlPoint a = Start.Toward(Control1, t),
+            b = Control1.Toward(Control2, t),
+            c = Control2.Toward(End, t);
+        SbmlPoint ab = a.Toward(b, t),
+            bc = b.Toward(c, t);
         return Bezier(Start, a, ab, ab.Toward(bc, t));
     }
 

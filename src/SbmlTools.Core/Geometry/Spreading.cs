@@ -27,7 +27,8 @@ internal static class Spreading
     public static double FactorFor(IReadOnlyList<Box> boxes, double gap)
     {
         var stride = boxes.Count / MostSampled + 1;
-        var needs = boxes.Where((_, i) => i % stride == 0)
+        var needs = boxes
+            .Where((_, i) => i % stride == 0)
             .Select(box => boxes.Max(other => FactorBetween(box, other, gap)))
             .OrderBy(factor => factor)
             .ToList();
@@ -51,7 +52,10 @@ internal static class Spreading
                 crowded.Add(box.Center);
                 var next = box with { X = spare.X, Y = spare.Y };
                 place = taken.FindOverlapping(next.Inflate(gap / 2)) is null ? next : null;
-                spare = next.Right > all.X + rowLength ? new(all.X, next.Bottom + gap) : new(next.Right + gap, next.Y);
+                spare =
+                    next.Right > all.X + rowLength
+                        ? new(all.X, next.Bottom + gap)
+                        : new(next.Right + gap, next.Y);
             }
             taken.Add(place.Value);
             places.Add(place.Value);

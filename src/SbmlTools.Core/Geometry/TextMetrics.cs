@@ -16,19 +16,119 @@ internal static class TextMetrics
     // In thousandths, from the space to the tilde.
     private static readonly short[] AsciiWidths =
     [
-        278, 278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278, 556, 556, 556, 556, 556, 556, 556, 556,
-        556, 556, 278, 278, 584, 584, 584, 556, 1015, 667, 667, 722, 722, 667, 611, 778, 722, 278, 500, 667, 556, 833, 722, 778,
-        667, 778, 722, 667, 611, 722, 667, 944, 667, 667, 611, 278, 278, 278, 469, 556, 333, 556, 556, 500, 556, 556, 278, 556,
-        556, 222, 222, 500, 222, 833, 556, 556, 556, 556, 333, 500, 278, 556, 500, 722, 500, 500, 500, 334, 260, 334, 584,
+        278,
+        278,
+        355,
+        556,
+        556,
+        889,
+        667,
+        191,
+        333,
+        333,
+        389,
+        584,
+        278,
+        333,
+        278,
+        278,
+        556,
+        556,
+        556,
+        556,
+        556,
+        556,
+        556,
+        556,
+        556,
+        556,
+        278,
+        278,
+        584,
+        584,
+        584,
+        556,
+        1015,
+        667,
+        667,
+        722,
+        722,
+        667,
+        611,
+        778,
+        722,
+        278,
+        500,
+        667,
+        556,
+        833,
+        722,
+        778,
+        667,
+        778,
+        722,
+        667,
+        611,
+        722,
+        667,
+        944,
+        667,
+        667,
+        611,
+        278,
+        278,
+        278,
+        469,
+        556,
+        333,
+        556,
+        556,
+        500,
+        556,
+        556,
+        278,
+        556,
+        556,
+        222,
+        222,
+        500,
+        222,
+        833,
+        556,
+        556,
+        556,
+        556,
+        333,
+        500,
+        278,
+        556,
+        500,
+        722,
+        500,
+        500,
+        500,
+        334,
+        260,
+        334,
+        584,
     ];
 
     /// <summary>The width of the longest line.</summary>
     public static double Width(string text, double fontSize)
     {
-        int widest = 0, line = 0;
+        int widest = 0,
+            line = 0;
         foreach (var c in text)
         {
-            line = c == '\n' ? 0 : line + (c is >= ' ' and <= '~' ? AsciiWidths[c - ' '] : c >= 0x2E80 ? 1000 : 600);
+            line =
+                c == '\n'
+                    ? 0
+                    : line
+                        + (
+                            c is >= ' ' and <= '~' ? AsciiWidths[c - ' ']
+                            : c >= 0x2E80 ? 1000
+                            : 600
+                        );
             widest = Math.Max(widest, line);
         }
         return widest * fontSize / 1000;
@@ -51,7 +151,10 @@ internal static class TextMetrics
             var line = "";
             foreach (var word in paragraph.Split(' '))
             {
-                var pieces = breaksAtHyphens && Width(word, fontSize) > 1.4 * width ? word.Replace("-", "- ").Split([' '], StringSplitOptions.RemoveEmptyEntries) : [word];
+                var pieces =
+                    breaksAtHyphens && Width(word, fontSize) > 1.4 * width
+                        ? word.Replace("-", "- ").Split([' '], StringSplitOptions.RemoveEmptyEntries)
+                        : [word];
                 for (var i = 0; i < pieces.Length; i++)
                 {
                     var longer = line.Length == 0 || i > 0 ? line + pieces[i] : $"{line} {pieces[i]}";

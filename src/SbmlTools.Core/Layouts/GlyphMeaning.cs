@@ -1,11 +1,44 @@
 namespace SbmlTools;
 
-internal enum GlyphView { Usual, Brief, Borderless, Hidden }
+internal enum GlyphView
+{
+    Usual,
+    Brief,
+    Borderless,
+    Hidden,
+}
 
-internal enum CompartmentShape { Square, Oval, North, South, East, West, NorthWest, NorthEast, SouthWest, SouthEast }
+internal enum CompartmentShape
+{
+    Square,
+    Oval,
+    North,
+    South,
+    East,
+    West,
+    NorthWest,
+    NorthEast,
+    SouthWest,
+    SouthEast,
+}
 
 /// <summary>What a glyph that is not a species, a reaction or a gate stands for.</summary>
-internal enum Figure { None, Tag, Submap, Note, Rectangle, Ellipse, Line, Arrow, Group, Terminal, StateVariable, Information, Cardinality }
+internal enum Figure
+{
+    None,
+    Tag,
+    Submap,
+    Note,
+    Rectangle,
+    Ellipse,
+    Line,
+    Arrow,
+    Group,
+    Terminal,
+    StateVariable,
+    Information,
+    Cardinality,
+}
 
 /// <summary>A small box of text on a node's outline. The angle is that of <see cref="SbmlModification.Angle"/>.</summary>
 internal sealed record InfoUnit(string Text, double Angle);
@@ -16,8 +49,12 @@ internal readonly record struct ScriptRun(int Start, int Length, bool IsRaised);
 /// <summary>What a glyph stands for, as data that a writer for another notation can work from.</summary>
 internal sealed record GlyphMeaning
 {
-    private static readonly GlyphMeaning?[] OfClass = new GlyphMeaning?[Enum.GetValues(typeof(SpeciesClass)).Length];
-    private static readonly GlyphMeaning?[] OfInteraction = new GlyphMeaning?[Enum.GetValues(typeof(Interaction)).Length];
+    private static readonly GlyphMeaning?[] OfClass = new GlyphMeaning?[
+        Enum.GetValues(typeof(SpeciesClass)).Length
+    ];
+    private static readonly GlyphMeaning?[] OfInteraction = new GlyphMeaning?[
+        Enum.GetValues(typeof(Interaction)).Length
+    ];
 
     public static GlyphMeaning None { get; } = new();
 
@@ -53,7 +90,13 @@ internal sealed record GlyphMeaning
     public Side Pointing { get; init; }
     public IReadOnlyList<ScriptRun> Scripts { get; init; } = [];
 
-    public static GlyphMeaning Of(Entity entity) => ReferenceEquals(entity, Entity.Of(entity.Class)) ? OfClass[(int)entity.Class] ??= new() { Entity = entity } : new() { Entity = entity };
+    public static GlyphMeaning Of(Entity entity) =>
+        ReferenceEquals(entity, Entity.Of(entity.Class))
+            ? OfClass[(int)entity.Class] ??= new() { Entity = entity }
+            : new() { Entity = entity };
 
-    public static GlyphMeaning Of(Interaction interaction) => interaction == Interaction.Unspecified ? None : OfInteraction[(int)interaction] ??= new() { Interaction = interaction };
+    public static GlyphMeaning Of(Interaction interaction) =>
+        interaction == Interaction.Unspecified
+            ? None
+            : OfInteraction[(int)interaction] ??= new() { Interaction = interaction };
 }

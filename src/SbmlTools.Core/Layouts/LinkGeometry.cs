@@ -13,7 +13,11 @@ internal static class LinkGeometry
                 return start < end ? curve.Reversed() : curve;
         }
         if (link.Parent?.Extent is { } hub)
-            return hub.Center.DistanceTo(curve.End) < hub.Center.DistanceTo(curve.Start) ? curve.Reversed() : curve;
+        {
+            return hub.Center.DistanceTo(curve.End) < hub.Center.DistanceTo(curve.Start)
+                ? curve.Reversed()
+                : curve;
+        }
         return link.TypedRole.IsModifier() ? curve.Reversed() : curve;
     }
 
@@ -23,22 +27,44 @@ internal static class LinkGeometry
         const int LongestWorthSorting = 64;
         const double Near = 2;
         var segments = curve.Segments;
-        if (segments.Count is 1 or > LongestWorthSorting || Enumerable.Range(1, segments.Count - 1).All(i => Curve.Joins(segments[i - 1].End, segments[i].Start)))
+        if (
+            segments.Count is 1 or > LongestWorthSorting
+            || Enumerable
+                .Range(1, segments.Count - 1)
+                .All(i => Curve.Joins(segments[i - 1].End, segments[i].Start))
+        )
+        {
             return curve;
+        }
 
-        List<Segment> chain = [segments[0]], loose = [.. segments.Skip(1)];
+        List<Segment> chain = [segments[0]],
+            loose = [.. segments.Skip(1)];
         while (loose.Count > 0)
         {
-            SbmlPoint head = chain[0].Start, tail = chain[chain.Count - 1].End;
-            var next = loose.FindIndex(s => Math.Min(s.Start.DistanceTo(tail), s.End.DistanceTo(tail)) < Near);
-            var previous = next < 0 ? loose.FindIndex(s => Math.Min(s.Start.DistanceTo(head), s.End.DistanceTo(head)) < Near) : -1;
+            SbmlPoint head = chain[0].Start,
+                tail = chain[chain.Count - 1].End;
+            var next = loose.FindIndex(s =>
+                Math.Min(s.Start.DistanceTo(tail), s.End.DistanceTo(tail)) < Near
+            );
+            var previous =
+                next < 0
+                    ? loose.FindIndex(s => Math.Min(s.Start.DistanceTo(head), s.End.DistanceTo(head)) < Near)
+                    : -1;
             var index = Math.Max(0, Math.Max(next, previous));
             var segment = loose[index];
             loose.RemoveAt(index);
             if (previous >= 0)
+            {
                 chain.Insert(0, segment.End.DistanceTo(head) < Near ? segment : segment.Reversed());
+            }
             else
-                chain.Add(segment.Start.DistanceTo(tail) <= segment.End.DistanceTo(tail) ? segment : segment.Reversed());
+            {
+                chain.Add(
+                    segment.Start.DistanceTo(tail) <= segment.End.DistanceTo(tail)
+                        ? segment
+                        : segment.Reversed()
+                );
+            }
         }
         return new(chain);
     }

@@ -38,24 +38,29 @@ internal sealed class MapArea
     /// <summary>Null for a map without nodes, in which nothing can be called stray.</summary>
     public static MapArea? Of(IEnumerable<Box> nodes) => Box.Covering(nodes) is { } box ? new(box) : null;
 
-    public static void ReportLine(DiagnosticLog log, string what, string? id, SourcePosition position) => log.Add(
-        DiagnosticCode.GeometryRepaired,
-        $"The {what} '{id}' has a point far outside the map; it is drawn without that point.",
-        position,
-        id);
+    public static void ReportLine(DiagnosticLog log, string what, string? id, SourcePosition position) =>
+        log.Add(
+            DiagnosticCode.GeometryRepaired,
+            $"The {what} '{id}' has a point far outside the map; it is drawn without that point.",
+            position,
+            id
+        );
 
     public bool IsStray(SbmlPoint point) => !forLines.Contains(point);
 
     public bool IsStrayFigure(Box box) => !forFigures.Contains(box);
 
     /// <summary>Whether a compartment holds the whole map as a speck, as when a part was cut from a larger map.</summary>
-    public bool IsSpeckIn(Box frame) => frame.Contains(Nodes) && Math.Max(frame.Width, frame.Height) > FrameReach * size;
+    public bool IsSpeckIn(Box frame) =>
+        frame.Contains(Nodes) && Math.Max(frame.Width, frame.Height) > FrameReach * size;
 
     public bool IsStray(Curve curve)
     {
         if (curve.Segments is PointChain chain)
             return Array.Exists(chain.Points, IsStray);
-        return curve.Segments.Any(s => IsStray(s.Start) || IsStray(s.End) || IsStray(s.Control1) || IsStray(s.Control2));
+        return curve.Segments.Any(s =>
+            IsStray(s.Start) || IsStray(s.End) || IsStray(s.Control1) || IsStray(s.Control2)
+        );
     }
 
     /// <summary>

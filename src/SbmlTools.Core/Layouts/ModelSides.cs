@@ -4,7 +4,13 @@ namespace SbmlTools;
 internal static class ModelSides
 {
     /// <summary>The role as drawn or, with a finding, its opposite if the model has the species on the other side alone.</summary>
-    public static LinkRole Decide(SbmlReaction? reaction, string? species, LinkRole drawn, SourcePosition position, DiagnosticLog log)
+    public static LinkRole Decide(
+        SbmlReaction? reaction,
+        string? species,
+        LinkRole drawn,
+        SourcePosition position,
+        DiagnosticLog log
+    )
     {
         if (!Contradicts(reaction, species, drawn))
             return drawn;
@@ -22,10 +28,18 @@ internal static class ModelSides
         return !Has(drawnSide, species) && Has(otherSide, species);
     }
 
-    public static void Report(DiagnosticCode code, SbmlReaction reaction, string? species, LinkRole drawn, SourcePosition position, DiagnosticLog log)
+    public static void Report(
+        DiagnosticCode code,
+        SbmlReaction reaction,
+        string? species,
+        LinkRole drawn,
+        SourcePosition position,
+        DiagnosticLog log
+    )
     {
         var inModel = drawn.Side() == ParticipantSide.Product ? "reactant" : "product";
-        var message = $"The diagram has '{species}' on another side of the reaction '{reaction.Id}' than the model has; it is drawn as a {inModel}.";
+        var message =
+            $"The diagram has '{species}' on another side of the reaction '{reaction.Id}' than the model has; it is drawn as a {inModel}.";
         log.Add(code, message, position, reaction.Id);
     }
 

@@ -66,7 +66,10 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
         if (nodes.Count == 0)
             return false;
 
-        var isHeap = MaySpread && nodes.Count > 1 && nodes.TrueForAll(node => node.Box.TopLeft == nodes[0].Box.TopLeft);
+        var isHeap =
+            MaySpread
+            && nodes.Count > 1
+            && nodes.TrueForAll(node => node.Box.TopLeft == nodes[0].Box.TopLeft);
         var hasOnlyPositions = MaySpread && nodes.TrueForAll(node => !node.Box.HasArea);
         var area = AreaWithoutStrays(nodes);
         ShrinkGiants(area);
@@ -77,9 +80,16 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
             Uncover(nodes);
 
         if (isHeap)
-            Report(nodes[0], $"All {Numbers.Whole(nodes.Count)} nodes have the same position; they were given places of their own.");
+        {
+            Report(
+                nodes[0],
+                $"All {Numbers.Whole(nodes.Count)} nodes have the same position; they were given places of their own."
+            );
+        }
         else if (sized.Count > 0)
+        {
             ReportSized(sized, hasSpread);
+        }
         foreach (var spot in spots)
             spot.Store();
         return isHeap;
@@ -112,7 +122,8 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
         return Math.Abs(lower) <= Math.Abs(upper) ? lower : upper;
     }
 
-    private static double Reach(Box area) => Math.Max(NearestStray, StrayFactor * Math.Max(area.Width, area.Height));
+    private static double Reach(Box area) =>
+        Math.Max(NearestStray, StrayFactor * Math.Max(area.Width, area.Height));
 
     private void ShrinkGiants(Box area)
     {
@@ -132,7 +143,8 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
 
     private Box CutToMap(Box frame, Box area)
     {
-        var sound = spots.Where(spot => spot.Kind != SpotKind.Frame && area.Contains(spot.Box.TopLeft))
+        var sound = spots
+            .Where(spot => spot.Kind != SpotKind.Frame && area.Contains(spot.Box.TopLeft))
             .Select(spot => spot.Box)
             .Where(box => Math.Max(box.Width, box.Height) <= Reach(area));
         var map = (Box.Covering(sound) ?? area).Inflate(2 * Gap);
@@ -144,7 +156,9 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
         // The gap that sets a node apart was measured from the middle, which is at most half of it from any edge.
         var limit = Reach(area) / 2;
         var strayNodes = nodes.Where(node => !area.Contains(node.Box.TopLeft)).ToHashSet();
-        var hubs = spots.Where(spot => spot.Kind == SpotKind.Hub && area.DistanceTo(spot.Box.TopLeft) <= limit);
+        var hubs = spots.Where(spot =>
+            spot.Kind == SpotKind.Hub && area.DistanceTo(spot.Box.TopLeft) <= limit
+        );
         var staying = nodes.Except(strayNodes).Concat(hubs).Select(spot => spot.Box);
         var taken = new Lazy<BoxGrid>(() => new(staying));
 
@@ -169,8 +183,11 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
         // Members come after their holders in every format, and have to be sized first.
         foreach (var spot in Enumerable.Reverse(sizeless))
         {
-            var inside = members[spot].Where(member => member.Kind == SpotKind.Node).Select(member => member.Box);
-            spot.Box = Box.Covering(inside)?.Inflate(MemberPadding) ?? Resized(spot, spot.Box.Width <= 0, spot.Box.Height <= 0);
+            var inside = members[spot]
+                .Where(member => member.Kind == SpotKind.Node)
+                .Select(member => member.Box);
+            spot.Box = Box.Covering(inside)?.Inflate(MemberPadding)
+                ?? Resized(spot, spot.Box.Width <= 0, spot.Box.Height <= 0);
         }
         return sizeless;
     }
@@ -191,7 +208,9 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
         if (!Spreading.AnyOverlap(nodes.Select(node => node.Box)))
             return false;
 
-        var centered = nodes.ConvertAll(node => Box.Around(PositionOf(node), node.Box.Width, node.Box.Height));
+        var centered = nodes.ConvertAll(node =>
+            Box.Around(PositionOf(node), node.Box.Width, node.Box.Height)
+        );
         var factor = Spreading.FactorFor(centered, Gap);
         foreach (var spot in members[null])
         {
@@ -215,7 +234,10 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
         foreach (var node in nodes)
         {
             var isOnAnother = labels.TryGetValue(node.Box, out var label) && label != node.Label;
-            if (isOnAnother || (PartsEveryOverlap && grid.FindOverlapping(node.Box.Inflate(-Touching)) is not null))
+            if (
+                isOnAnother
+                || (PartsEveryOverlap && grid.FindOverlapping(node.Box.Inflate(-Touching)) is not null)
+            )
             {
                 covering.Add(node);
                 continue;
@@ -231,7 +253,8 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
         }
     }
 
-    private static SbmlPoint PositionOf(NodeSpot spot) => spot.IsPlacedByCenter ? spot.Box.Center : spot.Box.TopLeft;
+    private static SbmlPoint PositionOf(NodeSpot spot) =>
+        spot.IsPlacedByCenter ? spot.Box.Center : spot.Box.TopLeft;
 
     private void Move(NodeSpot spot, SbmlPoint corner)
     {
@@ -251,10 +274,14 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
 
     private void ReportSized(List<NodeSpot> sized, bool hasSpread)
     {
-        var which = sized.Count == 1 ? $"The glyph '{sized[0].Id}' has" : $"{Words.Count(sized.Count, "glyph")}, such as '{sized[0].Id}', have";
+        var which =
+            sized.Count == 1
+                ? $"The glyph '{sized[0].Id}' has"
+                : $"{Words.Count(sized.Count, "glyph")}, such as '{sized[0].Id}', have";
         var spread = hasSpread ? ", and the positions were spread so that none overlaps" : "";
         Report(sized[0], $"{which} no size; a usual one is drawn{spread}.");
     }
 
-    private void Report(NodeSpot spot, string message) => log.Add(DiagnosticCode.GeometryRepaired, message, spot.Position, spot.Id);
+    private void Report(NodeSpot spot, string message) =>
+        log.Add(DiagnosticCode.GeometryRepaired, message, spot.Position, spot.Id);
 }

@@ -13,7 +13,13 @@ internal enum SpotKind
 }
 
 /// <summary>The box of one glyph in any format, while it is being repaired.</summary>
-internal sealed class NodeSpot(string id, SpotKind kind, Box given, SourcePosition position, Action<Box> store)
+internal sealed class NodeSpot(
+    string id,
+    SpotKind kind,
+    Box given,
+    SourcePosition position,
+    Action<Box> store
+)
 {
     public string Id { get; } = id;
     public SpotKind Kind { get; } = kind;

@@ -11,16 +11,23 @@ internal static class OutlineAngle
     public static SbmlPoint ToPoint(Box box, double angle)
     {
         var q = ((angle / (Math.PI / 4) + 1) % 8 + 8) % 8;
-        return q < 2 ? box.At(1, 1 - q / 2) : q < 4 ? box.At(2 - q / 2, 0) : q < 6 ? box.At(0, q / 2 - 2) : box.At(q / 2 - 3, 1);
+        return q < 2 ? box.At(1, 1 - q / 2)
+            : q < 4 ? box.At(2 - q / 2, 0)
+            : q < 6 ? box.At(0, q / 2 - 2)
+            : box.At(q / 2 - 3, 1);
     }
 
     public static double FromPoint(Box box, SbmlPoint point)
     {
         if (!box.HasArea)
             return Top;
-        double u = Math.Clamp((point.X - box.X) / box.Width, 0, 1), v = Math.Clamp((point.Y - box.Y) / box.Height, 0, 1);
+        double u = Math.Clamp((point.X - box.X) / box.Width, 0, 1),
+            v = Math.Clamp((point.Y - box.Y) / box.Height, 0, 1);
         var onUprightSide = Math.Min(u, 1 - u) * box.Width < Math.Min(v, 1 - v) * box.Height;
-        var q = onUprightSide ? (u > 0.5 ? 2 - 2 * v : 4 + 2 * v) : v < 0.5 ? 4 - 2 * u : 6 + 2 * u;
+        var q =
+            onUprightSide ? (u > 0.5 ? 2 - 2 * v : 4 + 2 * v)
+            : v < 0.5 ? 4 - 2 * u
+            : 6 + 2 * u;
         return (q + 7) % 8 * Math.PI / 4;
     }
 

@@ -1,8 +1,26 @@
 namespace SbmlTools;
 
-public enum GlyphKind { Compartment, Species, Reaction, Link, Text, Other }
+public enum GlyphKind
+{
+    Compartment,
+    Species,
+    Reaction,
+    Link,
+    Text,
+    Other,
+}
 
-internal enum LinkRole : byte { Undefined, Substrate, Product, SideSubstrate, SideProduct, Modifier, Activator, Inhibitor }
+internal enum LinkRole : byte
+{
+    Undefined,
+    Substrate,
+    Product,
+    SideSubstrate,
+    SideProduct,
+    Modifier,
+    Activator,
+    Inhibitor,
+}
 
 /// <summary>One thing in a diagram, in absolute coordinates.</summary>
 public sealed class SbmlGlyph
@@ -30,8 +48,16 @@ public sealed class SbmlGlyph
     public double Y => Extent?.Y ?? 0;
     public double Width => Extent?.Width ?? 0;
     public double Height => Extent?.Height ?? 0;
-    public double? Z { get => rare.Z; internal set => rare = value == Z ? rare : rare with { Z = value }; }
-    public double? Depth { get => rare.Depth; internal set => rare = value == Depth ? rare : rare with { Depth = value }; }
+    public double? Z
+    {
+        get => rare.Z;
+        internal set => rare = value == Z ? rare : rare with { Z = value };
+    }
+    public double? Depth
+    {
+        get => rare.Depth;
+        internal set => rare = value == Depth ? rare : rare with { Depth = value };
+    }
 
     /// <summary>The reaction of a link, the glyph that a text labels, or the complex or compartment that holds a node.</summary>
     public string? ParentId => Parent?.Id;
@@ -46,25 +72,45 @@ public sealed class SbmlGlyph
     public SbmlList<SbmlPoint> Points => (Curve?.Vertices()).ToSbmlList();
 
     /// <summary>What only the glyph's own format records, as a typed object.</summary>
-    public object? Details { get => rare.Details; internal set => rare = value == Details ? rare : rare with { Details = value }; }
+    public object? Details
+    {
+        get => rare.Details;
+        internal set => rare = value == Details ? rare : rare with { Details = value };
+    }
 
     public string? Path { get; internal set; }
 
     internal GlyphKind TypedKind { get; }
     internal SourcePosition Position { get; set; }
-    internal Box? Bounds { get => hasBounds ? bounds : null; set => (hasBounds, bounds) = (value is not null, value ?? default); }
+    internal Box? Bounds
+    {
+        get => hasBounds ? bounds : null;
+        set => (hasBounds, bounds) = (value is not null, value ?? default);
+    }
 
     /// <summary>The size of a box that has no position.</summary>
-    internal SbmlPoint? UnplacedSize { get => rare.UnplacedSize; set => rare = value == UnplacedSize ? rare : rare with { UnplacedSize = value }; }
+    internal SbmlPoint? UnplacedSize
+    {
+        get => rare.UnplacedSize;
+        set => rare = value == UnplacedSize ? rare : rare with { UnplacedSize = value };
+    }
 
     internal Curve? Curve { get; set; }
     internal SbmlGlyph? Parent { get; set; }
     internal SbmlGlyph? Target { get; set; }
-    internal string? MissingTargetId { get => rare.MissingTargetId; set => rare = value == MissingTargetId ? rare : rare with { MissingTargetId = value }; }
+    internal string? MissingTargetId
+    {
+        get => rare.MissingTargetId;
+        set => rare = value == MissingTargetId ? rare : rare with { MissingTargetId = value };
+    }
     internal LinkRole TypedRole { get; set; }
 
     /// <summary>The role of a general glyph's link, which may be any word.</summary>
-    internal string? FreeRole { get => rare.FreeRole; set => rare = value == FreeRole ? rare : rare with { FreeRole = value }; }
+    internal string? FreeRole
+    {
+        get => rare.FreeRole;
+        set => rare = value == FreeRole ? rare : rare with { FreeRole = value };
+    }
 
     /// <summary>The word by which Render styles select this glyph.</summary>
     internal string? ObjectRole { get; set; }
@@ -85,7 +131,11 @@ public sealed class SbmlGlyph
     internal bool IsPart { get; set; }
 
     /// <summary>Among overlapping compartments, the lower order is in front.</summary>
-    internal double? Order { get => rare.Order; set => rare = value == Order ? rare : rare with { Order = value }; }
+    internal double? Order
+    {
+        get => rare.Order;
+        set => rare = value == Order ? rare : rare with { Order = value };
+    }
 
     /// <summary>The style that was made for this glyph, which saves looking for its id.</summary>
     internal Style? OwnStyle { get; set; }
@@ -94,7 +144,8 @@ public sealed class SbmlGlyph
 
     internal Box? Extent => Bounds ?? Curve?.Bounds;
 
-    public override string ToString() => Label is { Length: > 0 } ? $"{Kind} {Id} ({Label.Replace('\n', ' ')})" : $"{Kind} {Id}";
+    public override string ToString() =>
+        Label is { Length: > 0 } ? $"{Kind} {Id} ({Label.Replace('\n', ' ')})" : $"{Kind} {Id}";
 
     public override int GetHashCode() => serial;
 
@@ -126,35 +177,41 @@ public sealed class SbmlGlyph
 
 internal static class LinkRoles
 {
-    public static ParticipantSide? Side(this LinkRole role) => role switch
-    {
-        LinkRole.Substrate or LinkRole.SideSubstrate => ParticipantSide.Reactant,
-        LinkRole.Product or LinkRole.SideProduct => ParticipantSide.Product,
-        LinkRole.Undefined => null,
-        _ => ParticipantSide.Modifier,
-    };
+    public static ParticipantSide? Side(this LinkRole role) =>
+        role switch
+        {
+            LinkRole.Substrate or LinkRole.SideSubstrate => ParticipantSide.Reactant,
+            LinkRole.Product or LinkRole.SideProduct => ParticipantSide.Product,
+            LinkRole.Undefined => null,
+            _ => ParticipantSide.Modifier,
+        };
 
     public static bool IsModifier(this LinkRole role) => role.Side() == ParticipantSide.Modifier;
 
-    public static LinkRole OfEffect(Interaction effect) => effect.Basic() switch
-    {
-        BasicEffect.Inhibition => LinkRole.Inhibitor,
-        BasicEffect.Stimulation or BasicEffect.Trigger => LinkRole.Activator,
-        _ => LinkRole.Modifier,
-    };
+    public static LinkRole OfEffect(Interaction effect) =>
+        effect.Basic() switch
+        {
+            BasicEffect.Inhibition => LinkRole.Inhibitor,
+            BasicEffect.Stimulation or BasicEffect.Trigger => LinkRole.Activator,
+            _ => LinkRole.Modifier,
+        };
 
-    public static LinkRole Of(SbmlParticipant participant) => participant.Side switch
-    {
-        ParticipantSide.Reactant => LinkRole.Substrate,
-        ParticipantSide.Product => LinkRole.Product,
-        _ => OfEffect(participant.Effect),
-    };
+    public static LinkRole Of(SbmlParticipant participant) =>
+        participant.Side switch
+        {
+            ParticipantSide.Reactant => LinkRole.Substrate,
+            ParticipantSide.Product => LinkRole.Product,
+            _ => OfEffect(participant.Effect),
+        };
 
     /// <summary>What a modifier's link does, from its meaning or else its role.</summary>
-    public static Interaction Effect(this SbmlGlyph link) => link.Meaning.Interaction != Interaction.Unspecified ? link.Meaning.Interaction : link.TypedRole switch
-    {
-        LinkRole.Inhibitor => Interaction.Inhibition,
-        LinkRole.Activator => Interaction.PhysicalStimulation,
-        _ => Interaction.Unspecified,
-    };
+    public static Interaction Effect(this SbmlGlyph link) =>
+        link.Meaning.Interaction != Interaction.Unspecified
+            ? link.Meaning.Interaction
+            : link.TypedRole switch
+            {
+                LinkRole.Inhibitor => Interaction.Inhibition,
+                LinkRole.Activator => Interaction.PhysicalStimulation,
+                _ => Interaction.Unspecified,
+            };
 }

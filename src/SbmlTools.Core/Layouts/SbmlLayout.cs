@@ -1,6 +1,13 @@
 namespace SbmlTools;
 
-public enum DiagramFormat { SbmlLayout, CellDesigner, JDesigner, Inoh, Sbgn }
+public enum DiagramFormat
+{
+    SbmlLayout,
+    CellDesigner,
+    JDesigner,
+    Inoh,
+    Sbgn,
+}
 
 /// <summary>One diagram.</summary>
 public sealed class SbmlLayout
@@ -65,17 +72,18 @@ public sealed class SbmlLayout
     public override string ToString() => $"{Id} ({Format}, {Words.Count(Glyphs.Count, "glyph")})";
 
     /// <summary>The same layout with other glyphs, and in no document yet.</summary>
-    internal SbmlLayout With(IEnumerable<SbmlGlyph> glyphs) => new(Id, TypedFormat, Network, glyphs)
-    {
-        Name = Name,
-        StatedSize = StatedSize,
-        Depth = Depth,
-        Position = Position,
-        IsComplete = IsComplete,
-        HigherZIsInFront = HigherZIsInFront,
-        LocalStyles = LocalStyles,
-        GlobalStyles = GlobalStyles,
-    };
+    internal SbmlLayout With(IEnumerable<SbmlGlyph> glyphs) =>
+        new(Id, TypedFormat, Network, glyphs)
+        {
+            Name = Name,
+            StatedSize = StatedSize,
+            Depth = Depth,
+            Position = Position,
+            IsComplete = IsComplete,
+            HigherZIsInFront = HigherZIsInFront,
+            LocalStyles = LocalStyles,
+            GlobalStyles = GlobalStyles,
+        };
 
     internal IEnumerable<SbmlGlyph> OfKind(GlyphKind kind) => Glyphs.Where(g => g.TypedKind == kind);
 

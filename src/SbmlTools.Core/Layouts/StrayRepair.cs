@@ -34,8 +34,17 @@ internal sealed class StrayRepair(SbmlLayout layout, MapArea area, DiagnosticLog
 
     private static bool MissesItsNode(SbmlGlyph glyph)
     {
-        if (glyph is not { TypedKind: GlyphKind.Link, Curve: { } curve, Target: { Meaning.Entity: not null, Bounds: { } node } })
+        if (
+            glyph
+            is not {
+                TypedKind: GlyphKind.Link,
+                Curve: { } curve,
+                Target: { Meaning.Entity: not null, Bounds: { } node }
+            }
+        )
+        {
             return false;
+        }
         if (node.DistanceTo(curve.Start) < Touching || node.DistanceTo(curve.End) < Touching)
             return false;
 
@@ -57,12 +66,17 @@ internal sealed class StrayRepair(SbmlLayout layout, MapArea area, DiagnosticLog
 
     private static bool IsNode(SbmlGlyph glyph) => glyph is { Meaning.Entity: not null, Bounds: not null };
 
-    private static bool IsHub(SbmlGlyph glyph) => glyph.TypedKind == GlyphKind.Reaction || glyph.Meaning.Gate is not null;
+    private static bool IsHub(SbmlGlyph glyph) =>
+        glyph.TypedKind == GlyphKind.Reaction || glyph.Meaning.Gate is not null;
 
     private static bool IsStray(SbmlGlyph glyph, MapArea area)
     {
         if (glyph.Curve is { } curve)
-            return IsHub(glyph) || glyph.TypedKind == GlyphKind.Link ? area.IsStray(curve) : area.IsStrayFigure(curve.Bounds);
+        {
+            return IsHub(glyph) || glyph.TypedKind == GlyphKind.Link
+                ? area.IsStray(curve)
+                : area.IsStrayFigure(curve.Bounds);
+        }
         if (glyph.Bounds is not { } box || glyph.TypedKind == GlyphKind.Compartment || IsNode(glyph))
             return false;
         if (IsHub(glyph))
@@ -100,13 +114,21 @@ internal sealed class StrayRepair(SbmlLayout layout, MapArea area, DiagnosticLog
     /// <summary>Puts a hub between the nodes that it joins.</summary>
     private void Recenter(SbmlGlyph hub)
     {
-        var own = links[hub].Where(link => link.Target?.Bounds is { } box && !area.IsStray(box.Center)).ToList();
+        var own = links[hub]
+            .Where(link => link.Target?.Bounds is { } box && !area.IsStray(box.Center))
+            .ToList();
         var from = CenterOf(own, ParticipantSide.Reactant) ?? CenterOf(own, null) ?? area.Nodes.Center;
         var to = CenterOf(own, ParticipantSide.Product) ?? from;
         var center = from == to ? from - new SbmlPoint(0, 2 * Gap) : from.Toward(to, 0.5);
 
         if (hub.Bounds is { } old)
-            hub.Bounds = Box.Around(center, Math.Min(old.Width, LargestHub), Math.Min(old.Height, LargestHub));
+        {
+            hub.Bounds = Box.Around(
+                center,
+                Math.Min(old.Width, LargestHub),
+                Math.Min(old.Height, LargestHub)
+            );
+        }
         if (hub.Curve is not null)
         {
             var half = (to - from).Unit * (SpineLength / 2);
@@ -118,7 +140,8 @@ internal sealed class StrayRepair(SbmlLayout layout, MapArea area, DiagnosticLog
 
     private static SbmlPoint? CenterOf(List<SbmlGlyph> links, ParticipantSide? side)
     {
-        var centers = links.Where(link => side is null || link.TypedRole.Side() == side)
+        var centers = links
+            .Where(link => side is null || link.TypedRole.Side() == side)
             .Select(link => link.Target!.Bounds!.Value.Center)
             .ToList();
         return centers.Count > 0 ? SbmlPoint.Mean(centers) : null;
@@ -171,17 +194,30 @@ internal sealed class StrayRepair(SbmlLayout layout, MapArea area, DiagnosticLog
     private bool RunsInward(SbmlGlyph link, SbmlGlyph? hub)
     {
         var curve = link.Curve!;
-        if (link.Target?.Extent is { } target && Math.Min(target.DistanceTo(curve.Start), target.DistanceTo(curve.End)) < Touching)
+        if (
+            link.Target?.Extent is { } target
+            && Math.Min(target.DistanceTo(curve.Start), target.DistanceTo(curve.End)) < Touching
+        )
+        {
             return target.DistanceTo(curve.Start) < target.DistanceTo(curve.End);
-        if (hub?.Extent is not null && area.IsStray(curve.Start) != area.IsStray(curve.End) && !moved.Contains(hub))
+        }
+        if (
+            hub?.Extent is not null
+            && area.IsStray(curve.Start) != area.IsStray(curve.End)
+            && !moved.Contains(hub)
+        )
+        {
             return area.IsStray(curve.Start);
+        }
         return link.TypedRole.IsModifier() && link.Parent?.TypedKind == GlyphKind.Reaction;
     }
 
     /// <summary>Where the links of a reaction that has no box meet.</summary>
     private SbmlPoint? JunctionOf(SbmlGlyph link)
     {
-        var own = links[link.Parent].Where(other => link.Parent is not null && other.Target?.Bounds is not null).ToList();
+        var own = links[link.Parent]
+            .Where(other => link.Parent is not null && other.Target?.Bounds is not null)
+            .ToList();
         var sound = own.Find(other => other != link && other.Curve is { } curve && !area.IsStray(curve));
         return sound is null ? CenterOf(own, null) : LinkGeometry.FromHub(sound).Start;
     }
@@ -193,10 +229,21 @@ internal sealed class StrayRepair(SbmlLayout layout, MapArea area, DiagnosticLog
         if (!reported.Add(owner))
             return;
         if (owner is { TypedKind: GlyphKind.Reaction, ModelId: { } reaction })
+        {
             MapArea.ReportLine(log, "reaction", reaction, glyph.Position);
+        }
         else if (owner.Curve is not null)
+        {
             MapArea.ReportLine(log, "line", owner.Id, glyph.Position);
+        }
         else
-            log.Add(DiagnosticCode.GeometryRepaired, $"The glyph '{owner.Id}' lies far outside the map; it was brought back.", glyph.Position, owner.Id);
+        {
+            log.Add(
+                DiagnosticCode.GeometryRepaired,
+                $"The glyph '{owner.Id}' lies far outside the map; it was brought back.",
+                glyph.Position,
+                owner.Id
+            );
+        }
     }
 }

@@ -8,8 +8,16 @@ internal sealed class InfixParser
     private const int DeepestNesting = 400;
     private const int MostTokens = 20_000;
 
-    private static readonly Regex Tokens = new(@"(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?|[A-Za-z_][A-Za-z0-9_]*|\S", RegexOptions.CultureInvariant);
-    private static readonly string[][] Levels = [["+", "plus", "-", "minus"], ["*", "times", "/", "divide"], ["^", "power"]];
+    private static readonly Regex Tokens = new(
+        @"(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?|[A-Za-z_][A-Za-z0-9_]*|\S",
+        RegexOptions.CultureInvariant
+    );
+    private static readonly string[][] Levels =
+    [
+        ["+", "plus", "-", "minus"],
+        ["*", "times", "/", "divide"],
+        ["^", "power"],
+    ];
 
     private readonly string[] tokens;
     private int next;
@@ -22,7 +30,10 @@ internal sealed class InfixParser
     public static Formula? Parse(string text)
     {
         var parser = new InfixParser(text);
-        return parser.tokens.Length <= MostTokens && parser.Binary(0, 0) is { } formula && parser.Ahead is null ? formula : null;
+        return
+            parser.tokens.Length <= MostTokens && parser.Binary(0, 0) is { } formula && parser.Ahead is null
+            ? formula
+            : null;
     }
 
     private bool Accept(string token)
@@ -63,7 +74,14 @@ internal sealed class InfixParser
         if (token == "+")
             return Operand(depth + 1);
         if (token == "-")
-            return Operand(depth + 1) switch { null => null, Literal { Text: not ['-', ..] } number => new Literal("-" + number.Text), var inner => new Call("minus", inner) };
+        {
+            return Operand(depth + 1) switch
+            {
+                null => null,
+                Literal { Text: not ['-', ..] } number => new Literal("-" + number.Text),
+                var inner => new Call("minus", inner),
+            };
+        }
         if (token == "(")
             return Binary(0, depth + 1) is { } inner && Accept(")") ? inner : null;
         if (Numbers.TryParse(token, out _) && !char.IsLetter(token[0]))
@@ -83,15 +101,16 @@ internal sealed class InfixParser
         return Function(token, arguments);
     }
 
-    private static Call Function(string name, List<Formula> arguments) => (name, arguments) switch
-    {
-        ("sqr", [var x]) => new("power", x, new Literal("2")),
-        ("sqrt", [var x]) => new("root", new Literal("2"), x),
-        ("log10", [var x]) => new("log", new Literal("10"), x),
-        ("log", [_]) => new("ln", arguments),
-        ("pow", _) => new("power", arguments),
-        ("ceil", _) => new("ceiling", arguments),
-        ("acos" or "asin" or "atan", _) => new("arc" + name.Substring(1), arguments),
-        _ => new(name, arguments),
-    };
+    private static Call Function(string name, List<Formula> arguments) =>
+        (name, arguments) switch
+        {
+            ("sqr", [var x]) => new("power", x, new Literal("2")),
+            ("sqrt", [var x]) => new("root", new Literal("2"), x),
+            ("log10", [var x]) => new("log", new Literal("10"), x),
+            ("log", [_]) => new("ln", arguments),
+            ("pow", _) => new("power", arguments),
+            ("ceil", _) => new("ceiling", arguments),
+            ("acos" or "asin" or "atan", _) => new("arc" + name.Substring(1), arguments),
+            _ => new(name, arguments),
+        };
 }

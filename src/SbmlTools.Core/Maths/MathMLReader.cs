@@ -22,14 +22,34 @@ internal static class MathMLReader
                 return ReadNumber(xml);
             case "apply":
                 var parts = ReadChildren(xml);
-                return parts.Count == 0 ? null : new Call((parts[0] as Symbol)?.Name ?? "apply", [.. parts.Skip(parts[0] is Symbol ? 1 : 0)]);
+                return parts.Count == 0
+                    ? null
+                    : new Call(
+                        (parts[0] as Symbol)?.Name ?? "apply",
+                        [.. parts.Skip(parts[0] is Symbol ? 1 : 0)]
+                    );
             case "piecewise":
-                return new Call("piecewise", [.. ReadChildren(xml).SelectMany(piece => piece is Call { Name: "piece" or "otherwise" } c ? c.Arguments : [piece])]);
+                return new Call(
+                    "piecewise",
+                    [
+                        .. ReadChildren(xml)
+                            .SelectMany(piece =>
+                                piece is Call { Name: "piece" or "otherwise" } c ? c.Arguments : [piece]
+                            ),
+                    ]
+                );
             case "piece" or "otherwise" or "lambda":
                 var name = xml.Name;
                 return new Call(name, ReadChildren(xml));
             default:
-                return new Symbol(xml.Name switch { "infinity" => "INF", "notanumber" => "NaN", var other => other });
+                return new Symbol(
+                    xml.Name switch
+                    {
+                        "infinity" => "INF",
+                        "notanumber" => "NaN",
+                        var other => other,
+                    }
+                );
         }
     }
 

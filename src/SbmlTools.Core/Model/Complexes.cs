@@ -29,9 +29,24 @@ internal static class Complexes
         foreach (var member in strays)
         {
             if (member.ComplexId is not null && strayIds.Contains(member.ComplexId))
-                log.Add(DiagnosticCode.CyclicReference, $"The member '{member.Id}' is in the complex '{member.ComplexId}', which is in a cycle or in no species of the model.", member.Position, member.Id);
+            {
+                log.Add(
+                    DiagnosticCode.CyclicReference,
+                    $"The member '{member.Id}' is in the complex '{member.ComplexId}', which is in a cycle or in no species of the model.",
+                    member.Position,
+                    member.Id
+                );
+            }
             else
-                log.Dangling("member", member.Id, "complex", member.ComplexId, member.ComplexIdAt ?? member.Position);
+            {
+                log.Dangling(
+                    "member",
+                    member.Id,
+                    "complex",
+                    member.ComplexId,
+                    member.ComplexIdAt ?? member.Position
+                );
+            }
         }
         model.Reindex();
     }

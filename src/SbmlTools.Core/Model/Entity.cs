@@ -21,12 +21,23 @@ public enum SpeciesClass
     BiologicalActivity,
 }
 
-internal enum ProteinType { Generic, Receptor, IonChannel, Truncated }
+internal enum ProteinType
+{
+    Generic,
+    Receptor,
+    IonChannel,
+    Truncated,
+}
 
 /// <summary>What kind of thing a species is and what state it is in, whatever notation shows it.</summary>
 internal sealed record Entity(SpeciesClass Class)
 {
-    private static readonly Entity[] Plain = [.. Enumerable.Range(0, (int)SpeciesClass.BiologicalActivity + 1).Select(c => new Entity((SpeciesClass)c))];
+    private static readonly Entity[] Plain =
+    [
+        .. Enumerable
+            .Range(0, (int)SpeciesClass.BiologicalActivity + 1)
+            .Select(c => new Entity((SpeciesClass)c)),
+    ];
 
     public static Entity Unspecified => Of(SpeciesClass.Unspecified);
 

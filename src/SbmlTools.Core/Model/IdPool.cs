@@ -6,7 +6,8 @@ internal sealed class IdPool(IEnumerable<string> taken)
     private readonly HashSet<string> used = [.. taken];
     private readonly Dictionary<string, int> lastSuffix = [];
 
-    public IdPool() : this([]) { }
+    public IdPool()
+        : this([]) { }
 
     public static bool IsLegal(string id)
     {
@@ -19,7 +20,10 @@ internal sealed class IdPool(IEnumerable<string> taken)
     }
 
     public static string Legalize(string id) =>
-        IsLegal(id) ? id : (id.Length == 0 || char.IsDigit(id[0]) ? "_" : "") + new string([.. id.Select(c => IsIdCharacter(c) ? c : '_')]);
+        IsLegal(id)
+            ? id
+            : (id.Length == 0 || char.IsDigit(id[0]) ? "_" : "")
+                + new string([.. id.Select(c => IsIdCharacter(c) ? c : '_')]);
 
     public bool Contains(string id) => used.Contains(id);
 
@@ -41,11 +45,11 @@ internal sealed class IdPool(IEnumerable<string> taken)
         do
         {
             id = $"{stem}_{Numbers.Whole(++suffix)}";
-        }
-        while (!used.Add(id));
+        } while (!used.Add(id));
         lastSuffix[stem] = suffix;
         return id;
     }
 
-    private static bool IsIdCharacter(char c) => c is >= 'a' and <= 'z' or >= 'A' and <= 'Z' or >= '0' and <= '9' or '_';
+    private static bool IsIdCharacter(char c) =>
+        c is >= 'a' and <= 'z' or >= 'A' and <= 'Z' or >= '0' and <= '9' or '_';
 }

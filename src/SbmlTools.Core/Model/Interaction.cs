@@ -41,27 +41,57 @@ internal enum Interaction
 }
 
 /// <summary>The five effects that every notation can show.</summary>
-internal enum BasicEffect { Modulation, Stimulation, Catalysis, Inhibition, Trigger }
+internal enum BasicEffect
+{
+    Modulation,
+    Stimulation,
+    Catalysis,
+    Inhibition,
+    Trigger,
+}
 
-internal enum LogicGate { And, Or, Not, Unknown, Delay }
+internal enum LogicGate
+{
+    And,
+    Or,
+    Not,
+    Unknown,
+    Delay,
+}
 
 internal static class Interactions
 {
     public static bool IsInfluence(this Interaction kind) => kind >= Interaction.Catalysis;
 
-    public static bool IsUncertain(this Interaction kind) => kind is Interaction.UnknownCatalysis or Interaction.UnknownInhibition
-        or Interaction.UnknownPositiveInfluence or Interaction.UnknownNegativeInfluence or Interaction.UnknownReducedPhysicalStimulation
-        or Interaction.UnknownReducedModulation or Interaction.UnknownReducedTrigger;
+    public static bool IsUncertain(this Interaction kind) =>
+        kind
+            is Interaction.UnknownCatalysis
+                or Interaction.UnknownInhibition
+                or Interaction.UnknownPositiveInfluence
+                or Interaction.UnknownNegativeInfluence
+                or Interaction.UnknownReducedPhysicalStimulation
+                or Interaction.UnknownReducedModulation
+                or Interaction.UnknownReducedTrigger;
 
-    public static BasicEffect Basic(this Interaction kind) => kind switch
-    {
-        Interaction.Catalysis or Interaction.UnknownCatalysis => BasicEffect.Catalysis,
-        Interaction.Inhibition or Interaction.UnknownInhibition or Interaction.TranscriptionalInhibition or Interaction.TranslationalInhibition
-            or Interaction.NegativeInfluence or Interaction.UnknownNegativeInfluence => BasicEffect.Inhibition,
-        Interaction.PhysicalStimulation or Interaction.TranscriptionalActivation or Interaction.TranslationalActivation
-            or Interaction.PositiveInfluence or Interaction.UnknownPositiveInfluence or Interaction.ReducedPhysicalStimulation
+    public static BasicEffect Basic(this Interaction kind) =>
+        kind switch
+        {
+            Interaction.Catalysis or Interaction.UnknownCatalysis => BasicEffect.Catalysis,
+            Interaction.Inhibition
+            or Interaction.UnknownInhibition
+            or Interaction.TranscriptionalInhibition
+            or Interaction.TranslationalInhibition
+            or Interaction.NegativeInfluence
+            or Interaction.UnknownNegativeInfluence => BasicEffect.Inhibition,
+            Interaction.PhysicalStimulation
+            or Interaction.TranscriptionalActivation
+            or Interaction.TranslationalActivation
+            or Interaction.PositiveInfluence
+            or Interaction.UnknownPositiveInfluence
+            or Interaction.ReducedPhysicalStimulation
             or Interaction.UnknownReducedPhysicalStimulation => BasicEffect.Stimulation,
-        Interaction.Trigger or Interaction.ReducedTrigger or Interaction.UnknownReducedTrigger => BasicEffect.Trigger,
-        _ => BasicEffect.Modulation,
-    };
+            Interaction.Trigger or Interaction.ReducedTrigger or Interaction.UnknownReducedTrigger =>
+                BasicEffect.Trigger,
+            _ => BasicEffect.Modulation,
+        };
 }

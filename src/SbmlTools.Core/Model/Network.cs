@@ -27,7 +27,8 @@ internal sealed class Network(IModelSource source) : SbmlElement(source)
         Compartments.Concat<SbmlElement>(Species).Concat(Reactions).Concat(Parameters).Concat(Transitions);
 
     /// <summary>The members of complexes, to any depth.</summary>
-    public IEnumerable<SbmlSpecies> Components => Species.Where(s => s.Components.Count > 0).SelectMany(s => s.GetAllComponents());
+    public IEnumerable<SbmlSpecies> Components =>
+        Species.Where(s => s.Components.Count > 0).SelectMany(s => s.GetAllComponents());
 
     public IEnumerable<SbmlParticipant> Participants
     {
@@ -45,11 +46,14 @@ internal sealed class Network(IModelSource source) : SbmlElement(source)
 
     private Index Lookup => index ??= new Index(this);
 
-    public SbmlElement? Find(string? id) => id is not null && Lookup.ById.TryGetValue(id, out var element) ? element : null;
+    public SbmlElement? Find(string? id) =>
+        id is not null && Lookup.ById.TryGetValue(id, out var element) ? element : null;
 
-    public SbmlParticipant? FindParticipant(string? id) => id is null ? null : Lookup.Participants.Value.GetValueOrDefault(id);
+    public SbmlParticipant? FindParticipant(string? id) =>
+        id is null ? null : Lookup.Participants.Value.GetValueOrDefault(id);
 
-    public SbmlElement? FindByMetaId(string? metaId) => metaId is null ? null : Lookup.ByMetaId.Value.GetValueOrDefault(metaId);
+    public SbmlElement? FindByMetaId(string? metaId) =>
+        metaId is null ? null : Lookup.ByMetaId.Value.GetValueOrDefault(metaId);
 
     /// <summary>The compartments round one, from the inside out. A cycle is followed once.</summary>
     public IEnumerable<SbmlCompartment> Around(SbmlCompartment compartment)
@@ -67,8 +71,12 @@ internal sealed class Network(IModelSource source) : SbmlElement(source)
         public Index(Network network)
         {
             ById = FirstOfEach([.. network.Elements.Concat(network.Components)], e => e.Id);
-            Participants = new(() => FirstOfEach([.. network.Participants.Where(p => p.Id is not null)], p => p.Id!));
-            ByMetaId = new(() => FirstOfEach([.. network.Elements.Where(e => e.MetaId is not null)], e => e.MetaId!));
+            Participants = new(() =>
+                FirstOfEach([.. network.Participants.Where(p => p.Id is not null)], p => p.Id!)
+            );
+            ByMetaId = new(() =>
+                FirstOfEach([.. network.Elements.Where(e => e.MetaId is not null)], e => e.MetaId!)
+            );
         }
 
         public Dictionary<string, SbmlElement> ById { get; }

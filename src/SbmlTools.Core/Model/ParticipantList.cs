@@ -7,7 +7,8 @@ internal readonly struct ParticipantList(SbmlReaction reaction) : IReadOnlyList<
 {
     public int Count => reaction.Reactants.Count + reaction.Products.Count + reaction.Modifiers.Count;
 
-    public SbmlParticipant this[int index] => index < reaction.Reactants.Count ? reaction.Reactants[index]
+    public SbmlParticipant this[int index] =>
+        index < reaction.Reactants.Count ? reaction.Reactants[index]
         : (index -= reaction.Reactants.Count) < reaction.Products.Count ? reaction.Products[index]
         : reaction.Modifiers[index - reaction.Products.Count];
 

@@ -25,5 +25,7 @@ public sealed class SbmlAnnotation
     public string? Path { get; }
 
     public override string ToString() =>
-        Database.Length == 0 || Identifier.StartsWith(Database + ":", StringComparison.OrdinalIgnoreCase) ? Identifier : $"{Database}:{Identifier}";
+        Database.Length == 0 || Identifier.StartsWith(Database + ":", StringComparison.OrdinalIgnoreCase)
+            ? Identifier
+            : $"{Database}:{Identifier}";
 }

@@ -2,7 +2,8 @@ namespace SbmlTools;
 
 public sealed class SbmlCompartment : SbmlElement
 {
-    internal SbmlCompartment(IModelSource source) : base(source) { }
+    internal SbmlCompartment(IModelSource source)
+        : base(source) { }
 
     public override string Id { get; internal set; } = "";
     public override string? Name { get; internal set; }

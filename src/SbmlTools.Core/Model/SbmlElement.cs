@@ -19,9 +19,15 @@ public abstract class SbmlElement
     public string? SboTerm { get; internal set; }
 
     /// <summary>The notes as plain text.</summary>
-    public string? Notes => UnsavedNotes is not { } more ? OwnNotes : OwnNotes is { } own ? $"{own}\n{more}" : more;
+    public string? Notes =>
+        UnsavedNotes is not { } more ? OwnNotes
+        : OwnNotes is { } own ? $"{own}\n{more}"
+        : more;
 
-    public SbmlList<SbmlAnnotation> Annotations => annotations ??= SbmlList.Of(CrossReferences(), this, static (element, reference) => new SbmlAnnotation(element, reference));
+    public SbmlList<SbmlAnnotation> Annotations =>
+        annotations ??= SbmlList.Of(CrossReferences(), this, static (element, reference) =>
+            new SbmlAnnotation(element, reference)
+        );
 
     /// <summary>What only the element's own format records, as a typed object.</summary>
     public object? Details { get; internal set; }
@@ -42,7 +48,11 @@ public abstract class SbmlElement
     internal string? LooseNotes { get; set; }
 
     /// <summary>The loose notes, unless the element's own repeat them.</summary>
-    internal string? UnsavedNotes => LooseNotes is { } loose && !Words.Squeezed(OwnNotes).Contains(Words.Squeezed(loose), StringComparison.Ordinal) ? loose : null;
+    internal string? UnsavedNotes =>
+        LooseNotes is { } loose
+        && !Words.Squeezed(OwnNotes).Contains(Words.Squeezed(loose), StringComparison.Ordinal)
+            ? loose
+            : null;
 
     internal SourcePosition CrossReferencesAt { get; set; }
 
@@ -61,9 +71,12 @@ public abstract class SbmlElement
     public override string ToString() => Label.Replace('\n', ' ');
 
     internal IReadOnlyList<CrossReference> CrossReferences() =>
-        Archetype is null ? OwnCrossReferences() : [.. OwnCrossReferences().Union(Archetype.OwnCrossReferences())];
+        Archetype is null
+            ? OwnCrossReferences()
+            : [.. OwnCrossReferences().Union(Archetype.OwnCrossReferences())];
 
-    internal IReadOnlyList<CrossReference> OwnCrossReferences() => !CrossReferencesAt.IsKnown ? ExtraCrossReferences
+    internal IReadOnlyList<CrossReference> OwnCrossReferences() =>
+        !CrossReferencesAt.IsKnown ? ExtraCrossReferences
         : ExtraCrossReferences.Count == 0 ? Source.ReadCrossReferences(CrossReferencesAt)
         : [.. Source.ReadCrossReferences(CrossReferencesAt), .. ExtraCrossReferences];
 }

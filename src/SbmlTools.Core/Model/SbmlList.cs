@@ -28,7 +28,11 @@ internal static class SbmlList
     public static SbmlList<T> ToSbmlList<T>(this IEnumerable<T>? items) =>
         items is null or ICollection<T> { Count: 0 } ? SbmlList<T>.Empty : new(items.ToArray());
 
-    public static SbmlList<TResult> Of<T, TOwner, TResult>(IReadOnlyList<T> items, TOwner owner, Func<TOwner, T, TResult> make)
+    public static SbmlList<TResult> Of<T, TOwner, TResult>(
+        IReadOnlyList<T> items,
+        TOwner owner,
+        Func<TOwner, T, TResult> make
+    )
     {
         if (items.Count == 0)
             return SbmlList<TResult>.Empty;

@@ -7,12 +7,24 @@ public sealed record SbmlModification
 
     private static readonly (string State, string Symbol)[] Symbols =
     [
-        (Empty, ""), ("Phosphorylated", "P"), ("Acetylated", "Ac"), ("Ubiquitinated", "Ub"), ("Methylated", "Me"), ("Hydroxylated", "OH"),
-        ("Glycosylated", "G"), ("Myristoylated", "My"), ("Palmitoylated", "Pa"), ("Prenylated", "Pr"), ("Sulfated", "S"), ("Protonated", "H"),
-        ("Unknown", "?"), ("DontCare", "*"),
+        (Empty, ""),
+        ("Phosphorylated", "P"),
+        ("Acetylated", "Ac"),
+        ("Ubiquitinated", "Ub"),
+        ("Methylated", "Me"),
+        ("Hydroxylated", "OH"),
+        ("Glycosylated", "G"),
+        ("Myristoylated", "My"),
+        ("Palmitoylated", "Pa"),
+        ("Prenylated", "Pr"),
+        ("Sulfated", "S"),
+        ("Protonated", "H"),
+        ("Unknown", "?"),
+        ("DontCare", "*"),
     ];
 
-    internal SbmlModification(string residueId, string? residue, string state) => (ResidueId, Residue, State) = (residueId, residue, state);
+    internal SbmlModification(string residueId, string? residue, string state) =>
+        (ResidueId, Residue, State) = (residueId, residue, state);
 
     public string ResidueId { get; }
 
@@ -36,7 +48,15 @@ public sealed record SbmlModification
     internal static string StateOf(string? text)
     {
         var word = text?.Trim() ?? "";
-        word = word.ToLowerInvariant() switch { "palmytoylated" => "Palmitoylated", "don't care" => "DontCare", _ => word };
-        return Array.Find(Symbols, s => s.Symbol == word || s.State.Equals(word, StringComparison.OrdinalIgnoreCase)).State ?? word;
+        word = word.ToLowerInvariant() switch
+        {
+            "palmytoylated" => "Palmitoylated",
+            "don't care" => "DontCare",
+            _ => word,
+        };
+        return Array
+            .Find(Symbols, s => s.Symbol == word || s.State.Equals(word, StringComparison.OrdinalIgnoreCase))
+            .State
+            ?? word;
     }
 }

@@ -2,7 +2,8 @@ namespace SbmlTools;
 
 public sealed class SbmlParameter : SbmlElement
 {
-    internal SbmlParameter(IModelSource source) : base(source) { }
+    internal SbmlParameter(IModelSource source)
+        : base(source) { }
 
     public override string Id { get; internal set; } = "";
     public override string? Name { get; internal set; }

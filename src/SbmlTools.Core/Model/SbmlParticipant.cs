@@ -1,6 +1,11 @@
 namespace SbmlTools;
 
-internal enum ParticipantSide { Reactant, Product, Modifier }
+internal enum ParticipantSide
+{
+    Reactant,
+    Product,
+    Modifier,
+}
 
 /// <summary>A species' part in a reaction.</summary>
 public sealed class SbmlParticipant
@@ -27,5 +32,6 @@ public sealed class SbmlParticipant
     internal Interaction Effect { get; set; }
     internal SourcePosition Position { get; set; }
 
-    public override string ToString() => Stoichiometry is { } amount and not 1 ? $"{Numbers.Exact(amount)} {Species}" : Species;
+    public override string ToString() =>
+        Stoichiometry is { } amount and not 1 ? $"{Numbers.Exact(amount)} {Species}" : Species;
 }

@@ -4,7 +4,8 @@ public sealed class SbmlReaction : SbmlElement
 {
     private string? kineticLaw;
 
-    internal SbmlReaction(IModelSource source) : base(source) { }
+    internal SbmlReaction(IModelSource source)
+        : base(source) { }
 
     public override string Id { get; internal set; } = "";
     public override string? Name { get; internal set; }
@@ -18,7 +19,8 @@ public sealed class SbmlReaction : SbmlElement
     public SbmlList<SbmlParticipant> Modifiers { get; internal set; } = SbmlList<SbmlParticipant>.Empty;
 
     /// <summary>The reaction in species ids, such as <c>2 A + B -&gt; C</c>.</summary>
-    public string Equation => $"{string.Join(" + ", Reactants)} {(Reversible ? "<=>" : "->")} {string.Join(" + ", Products)}".Trim();
+    public string Equation =>
+        $"{string.Join(" + ", Reactants)} {(Reversible ? "<=>" : "->")} {string.Join(" + ", Products)}".Trim();
 
     /// <summary>The rate as infix text.</summary>
     public string? KineticLaw

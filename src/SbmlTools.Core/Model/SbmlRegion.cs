@@ -1,6 +1,15 @@
 namespace SbmlTools;
 
-internal enum RegionKind { ModificationSite, BindingRegion, ProteinBindingDomain, CodingRegion, RegulatoryRegion, TranscriptionStartLeft, TranscriptionStartRight }
+internal enum RegionKind
+{
+    ModificationSite,
+    BindingRegion,
+    ProteinBindingDomain,
+    CodingRegion,
+    RegulatoryRegion,
+    TranscriptionStartLeft,
+    TranscriptionStartRight,
+}
 
 /// <summary>A stretch of a gene or an RNA, or a binding region of a protein.</summary>
 public sealed record SbmlRegion

@@ -3,7 +3,8 @@ namespace SbmlTools;
 /// <summary>A species of the model, or a member of a complex.</summary>
 public sealed class SbmlSpecies : SbmlElement
 {
-    internal SbmlSpecies(IModelSource source) : base(source) { }
+    internal SbmlSpecies(IModelSource source)
+        : base(source) { }
 
     public override string Id { get; internal set; } = "";
     public override string? Name { get; internal set; }
@@ -40,7 +41,8 @@ public sealed class SbmlSpecies : SbmlElement
     public string? StructuralState => Entity.StructuralState;
 
     /// <summary>The residues that are in some state.</summary>
-    public SbmlList<SbmlModification> Modifications => Entity.Residues.Where(r => r.State != SbmlModification.Empty).ToSbmlList();
+    public SbmlList<SbmlModification> Modifications =>
+        Entity.Residues.Where(r => r.State != SbmlModification.Empty).ToSbmlList();
 
     public SbmlList<SbmlRegion> Regions => Entity.Regions.ToSbmlList();
 

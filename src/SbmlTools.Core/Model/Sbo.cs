@@ -70,25 +70,41 @@ internal static class Sbo
 
     public static string? TermOf(SpeciesClass kind) => Term(Classes, kind);
 
-    public static string? TermOfProcess(Interaction kind) => Term(Processes, kind) ?? (kind.IsInfluence() ? Term(Processes, kind.Basic() switch
-    {
-        BasicEffect.Stimulation => Interaction.PositiveInfluence,
-        BasicEffect.Inhibition => Interaction.NegativeInfluence,
-        BasicEffect.Trigger => Interaction.ReducedTrigger,
-        BasicEffect.Catalysis => Interaction.Catalysis,
-        _ => Interaction.ReducedModulation,
-    }) : null);
+    public static string? TermOfProcess(Interaction kind) =>
+        Term(Processes, kind)
+        ?? (
+            kind.IsInfluence()
+                ? Term(
+                    Processes,
+                    kind.Basic() switch
+                    {
+                        BasicEffect.Stimulation => Interaction.PositiveInfluence,
+                        BasicEffect.Inhibition => Interaction.NegativeInfluence,
+                        BasicEffect.Trigger => Interaction.ReducedTrigger,
+                        BasicEffect.Catalysis => Interaction.Catalysis,
+                        _ => Interaction.ReducedModulation,
+                    }
+                )
+                : null
+        );
 
-    public static string? TermOfEffect(Interaction kind) => !kind.IsInfluence() ? null : Term(Effects, kind.Basic() switch
-    {
-        BasicEffect.Stimulation => Interaction.PhysicalStimulation,
-        BasicEffect.Inhibition => Interaction.Inhibition,
-        BasicEffect.Trigger => Interaction.Trigger,
-        BasicEffect.Catalysis => Interaction.Catalysis,
-        _ => Interaction.Modulation,
-    });
+    public static string? TermOfEffect(Interaction kind) =>
+        !kind.IsInfluence()
+            ? null
+            : Term(
+                Effects,
+                kind.Basic() switch
+                {
+                    BasicEffect.Stimulation => Interaction.PhysicalStimulation,
+                    BasicEffect.Inhibition => Interaction.Inhibition,
+                    BasicEffect.Trigger => Interaction.Trigger,
+                    BasicEffect.Catalysis => Interaction.Catalysis,
+                    _ => Interaction.Modulation,
+                }
+            );
 
-    private static T Find<T>((T Value, int[] Terms)[] table, string? term) where T : struct
+    private static T Find<T>((T Value, int[] Terms)[] table, string? term)
+        where T : struct
     {
         if (Number(term) is not { } number)
             return default;
@@ -100,6 +116,9 @@ internal static class Sbo
         return default;
     }
 
-    private static string? Term<T>((T Value, int[] Terms)[] table, T value) where T : struct =>
-        Array.Find(table, row => row.Value.Equals(value)).Terms is { } terms ? "SBO:" + terms[0].ToString("D7", CultureInfo.InvariantCulture) : null;
+    private static string? Term<T>((T Value, int[] Terms)[] table, T value)
+        where T : struct =>
+        Array.Find(table, row => row.Value.Equals(value)).Terms is { } terms
+            ? "SBO:" + terms[0].ToString("D7", CultureInfo.InvariantCulture)
+            : null;
 }

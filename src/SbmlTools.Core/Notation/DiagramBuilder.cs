@@ -30,7 +30,8 @@ internal sealed class DiagramBuilder(string styleId, IEnumerable<string> idsInFi
     }
 
     /// <summary>The one style with a look. Finding it compares the whole look, so a caller with many alike keeps it.</summary>
-    public Style StyleOf(RenderGroup look) => styles.TryGetValue(look, out var style) ? style : styles[look] = new(null, look) { SoleIn = Render };
+    public Style StyleOf(RenderGroup look) =>
+        styles.TryGetValue(look, out var style) ? style : styles[look] = new(null, look) { SoleIn = Render };
 
     public Style StyleOf(Presentation look) => StyleOf(new RenderGroup(look));
 
@@ -44,12 +45,28 @@ internal sealed class DiagramBuilder(string styleId, IEnumerable<string> idsInFi
 
     public SbmlGlyph Add(SbmlGlyph glyph, RenderGroup look) => Add(glyph, StyleOf(look));
 
-    public SbmlGlyph Add(SbmlGlyph glyph, Presentation look, params IEnumerable<RenderShape> shapes) => Add(glyph, new RenderGroup(look, shapes));
+    public SbmlGlyph Add(SbmlGlyph glyph, Presentation look, params IEnumerable<RenderShape> shapes) =>
+        Add(glyph, new RenderGroup(look, shapes));
 
-    public SbmlGlyph AddLink(SbmlGlyph owner, SbmlGlyph? target, LinkRole role, Curve curve, Presentation look, GlyphMeaning? meaning = null, string? id = null) =>
-        AddLink(owner, target, role, curve, StyleOf(look), meaning, id);
+    public SbmlGlyph AddLink(
+        SbmlGlyph owner,
+        SbmlGlyph? target,
+        LinkRole role,
+        Curve curve,
+        Presentation look,
+        GlyphMeaning? meaning = null,
+        string? id = null
+    ) => AddLink(owner, target, role, curve, StyleOf(look), meaning, id);
 
-    public SbmlGlyph AddLink(SbmlGlyph owner, SbmlGlyph? target, LinkRole role, Curve curve, Style style, GlyphMeaning? meaning = null, string? id = null)
+    public SbmlGlyph AddLink(
+        SbmlGlyph owner,
+        SbmlGlyph? target,
+        LinkRole role,
+        Curve curve,
+        Style style,
+        GlyphMeaning? meaning = null,
+        string? id = null
+    )
     {
         var link = new SbmlGlyph(id ?? ids.Take(owner.Id + "_" + (target?.Id ?? "link")), GlyphKind.Link)
         {
@@ -64,9 +81,21 @@ internal sealed class DiagramBuilder(string styleId, IEnumerable<string> idsInFi
         return id is null ? AddAsItIs(link, style) : Add(link, style);
     }
 
-    public void AddLabel(SbmlGlyph owner, string? text, Box box, Presentation look, IReadOnlyList<ScriptRun>? scripts = null) => AddLabel(owner, text, box, StyleOf(look), scripts);
+    public void AddLabel(
+        SbmlGlyph owner,
+        string? text,
+        Box box,
+        Presentation look,
+        IReadOnlyList<ScriptRun>? scripts = null
+    ) => AddLabel(owner, text, box, StyleOf(look), scripts);
 
-    public void AddLabel(SbmlGlyph owner, string? text, Box box, Style style, IReadOnlyList<ScriptRun>? scripts = null)
+    public void AddLabel(
+        SbmlGlyph owner,
+        string? text,
+        Box box,
+        Style style,
+        IReadOnlyList<ScriptRun>? scripts = null
+    )
     {
         if (string.IsNullOrWhiteSpace(text))
             return;
@@ -80,7 +109,8 @@ internal sealed class DiagramBuilder(string styleId, IEnumerable<string> idsInFi
                 Meaning = scripts is { Count: > 0 } ? new() { Scripts = scripts } : GlyphMeaning.None,
                 Position = owner.Position,
             },
-            style);
+            style
+        );
     }
 
     /// <summary>Defines a line ending the first time that it is asked for, and gives its id.</summary>
@@ -94,11 +124,16 @@ internal sealed class DiagramBuilder(string styleId, IEnumerable<string> idsInFi
     public string Paint(Gradient gradient)
     {
         if (!gradients.TryGetValue(gradient, out var id))
-            Render.Gradients[gradients[gradient] = id = $"{Render.Id}_gradient{Numbers.Whole(gradients.Count + 1)}"] = gradient;
+        {
+            Render.Gradients[
+                gradients[gradient] = id = $"{Render.Id}_gradient{Numbers.Whole(gradients.Count + 1)}"
+            ] = gradient;
+        }
         return id;
     }
 
-    public SbmlLayout ToLayout(string id, DiagramFormat format, Network network) => new(id, format, network, Glyphs) { IsComplete = true, LocalStyles = [Render] };
+    public SbmlLayout ToLayout(string id, DiagramFormat format, Network network) =>
+        new(id, format, network, Glyphs) { IsComplete = true, LocalStyles = [Render] };
 
     private SbmlGlyph AddAsItIs(SbmlGlyph glyph, Style style)
     {

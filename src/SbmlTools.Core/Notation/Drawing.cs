@@ -6,8 +6,17 @@ internal sealed record Drawing(IReadOnlyList<SbmlGlyph> Glyphs, StyleSheet Style
     public static Drawing Of(SbmlLayout layout, RenderInformation? style = null)
     {
         // Another program may have added glyphs to a layout that was complete when it was written.
-        if (layout.IsComplete && new StyleSheet(layout, style) is var own && (layout.TypedFormat != DiagramFormat.SbmlLayout || layout.Glyphs.All(g => own.Find(g) is not null)))
+        if (
+            layout.IsComplete
+            && new StyleSheet(layout, style) is var own
+            && (
+                layout.TypedFormat != DiagramFormat.SbmlLayout
+                || layout.Glyphs.All(g => own.Find(g) is not null)
+            )
+        )
+        {
             return new(layout.Glyphs, own);
+        }
 
         // The layout keeps what its file says. All that is made up goes on copies.
         var styles = new StyleSheet(layout, style, DefaultNotation.Definitions);
@@ -28,7 +37,12 @@ internal sealed record Drawing(IReadOnlyList<SbmlGlyph> Glyphs, StyleSheet Style
         {
             copy.Parent = copy.Parent is null ? null : copies.GetValueOrDefault(copy.Parent);
             copy.Target = copy.Target is null ? null : copies.GetValueOrDefault(copy.Target);
-            copy.Meaning = copy.Meaning.Via is { } gate ? copy.Meaning with { Via = copies.GetValueOrDefault(gate) } : copy.Meaning;
+            copy.Meaning = copy.Meaning.Via is { } gate
+                ? copy.Meaning with
+                {
+                    Via = copies.GetValueOrDefault(gate),
+                }
+                : copy.Meaning;
         }
         return [.. originals.Select(g => copies[g])];
     }

@@ -14,7 +14,9 @@ internal static class EntityShapes
             SpeciesClass.SimpleMolecule or SpeciesClass.Ion or SpeciesClass.Drug => [Stadium(box)],
             SpeciesClass.Unknown => [Ellipse(box)],
             SpeciesClass.Gene or SpeciesClass.Rna or SpeciesClass.AntisenseRna =>
-                [Rounded((box.At(0, 0), 0), (box.At(1, 0), 0), (box.At(1, 1), corner), (box.At(0, 1), corner))],
+            [
+                Rounded((box.At(0, 0), 0), (box.At(1, 0), 0), (box.At(1, 1), corner), (box.At(0, 1), corner)),
+            ],
             SpeciesClass.Complex => [Polygon(Polygons.CutCorners(box, corner))],
             SpeciesClass.Phenotype => [Polygon(Polygons.Hexagon(box))],
             SpeciesClass.PerturbingAgent => [Polygon(Notched(box))],
@@ -31,7 +33,8 @@ internal static class EntityShapes
         var outer = box.Inflate(margin);
         return kind switch
         {
-            SpeciesClass.SimpleMolecule or SpeciesClass.Ion or SpeciesClass.Drug => point => box.Inflate(-radius).DistanceTo(point) <= radius + margin,
+            SpeciesClass.SimpleMolecule or SpeciesClass.Ion or SpeciesClass.Drug => point =>
+                box.Inflate(-radius).DistanceTo(point) <= radius + margin,
             SpeciesClass.Degraded => point => box.Center.DistanceTo(point) <= radius + margin,
             SpeciesClass.Unknown => outer.EllipseContains,
             SpeciesClass.Phenotype => point => Polygons.Contains(Polygons.Hexagon(outer), point),
@@ -42,6 +45,14 @@ internal static class EntityShapes
     public static SbmlPoint[] Notched(Box box)
     {
         var depth = new SbmlPoint(Math.Min(box.Height / 2, box.Width / 4), 0);
-        return [box.At(0, 0), box.At(1, 0), box.At(1, 0.5) - depth, box.At(1, 1), box.At(0, 1), box.At(0, 0.5) + depth];
+        return
+        [
+            box.At(0, 0),
+            box.At(1, 0),
+            box.At(1, 0.5) - depth,
+            box.At(1, 1),
+            box.At(0, 1),
+            box.At(0, 0.5) + depth,
+        ];
     }
 }

@@ -9,7 +9,12 @@ internal sealed class LinkCompletion(List<SbmlGlyph> glyphs, Network model, Styl
     private const double Touching = 12;
 
     private readonly ILookup<string?, SbmlGlyph> nodes = glyphs
-        .Where(g => g.TypedKind is GlyphKind.Species or GlyphKind.Other && g.Bounds is not null && g.Meaning.Entity is not null).ToLookup(g => g.ModelId);
+        .Where(g =>
+            g.TypedKind is GlyphKind.Species or GlyphKind.Other
+            && g.Bounds is not null
+            && g.Meaning.Entity is not null
+        )
+        .ToLookup(g => g.ModelId);
 
     private readonly IdPool ids = new(glyphs.Select(g => g.Id));
 
@@ -18,31 +23,63 @@ internal sealed class LinkCompletion(List<SbmlGlyph> glyphs, Network model, Styl
         if (!glyphs.Any(g => g.TypedKind is GlyphKind.Reaction or GlyphKind.Link || g.Curve is not null))
             AddConnections();
         var links = glyphs.Where(g => g.TypedKind == GlyphKind.Link).ToLookup(g => g.Parent);
-        foreach (var hub in glyphs.Where(g => g.TypedKind == GlyphKind.Reaction || (g.TypedKind == GlyphKind.Other && links.Contains(g))).ToList())
+        foreach (
+            var hub in glyphs
+                .Where(g =>
+                    g.TypedKind == GlyphKind.Reaction || (g.TypedKind == GlyphKind.Other && links.Contains(g))
+                )
+                .ToList()
+        )
+        {
             Connect(hub, links.Contains(hub) ? [.. links[hub]] : LinksFromModel(hub));
+        }
     }
 
     /// <summary>For a layout of bare positions: a glyph for each reaction whose two sides are shown, and an arrow for each influence.</summary>
     private void AddConnections()
     {
-        foreach (var reaction in model.Reactions.Where(r => r.Reactants.Any(IsShown) && r.Products.Any(IsShown)))
-            glyphs.Add(new(ids.Take(reaction.Id), GlyphKind.Reaction) { ModelId = reaction.Id, Label = reaction.Label });
+        foreach (
+            var reaction in model.Reactions.Where(r => r.Reactants.Any(IsShown) && r.Products.Any(IsShown))
+        )
+        {
+            glyphs.Add(
+                new(ids.Take(reaction.Id), GlyphKind.Reaction)
+                {
+                    ModelId = reaction.Id,
+                    Label = reaction.Label,
+                }
+            );
+        }
 
-        var influences = model.Transitions
-            .SelectMany(t => t.Participants.Where(p => p.Side == ParticipantSide.Modifier && IsShown(p)), (t, input) => (t, input))
-            .SelectMany(x => x.t.Participants.Where(p => p.Side == ParticipantSide.Product && IsShown(p)), (x, output) => (x.t, x.input, output)).ToList();
+        var influences = model
+            .Transitions.SelectMany(
+                t => t.Participants.Where(p => p.Side == ParticipantSide.Modifier && IsShown(p)),
+                (t, input) => (t, input)
+            )
+            .SelectMany(
+                x => x.t.Participants.Where(p => p.Side == ParticipantSide.Product && IsShown(p)),
+                (x, output) => (x.t, x.input, output)
+            )
+            .ToList();
         var pairs = influences.Select(i => (i.input.Species, i.output.Species)).ToHashSet();
         foreach (var (transition, input, output) in influences)
         {
-            SbmlGlyph from = nodes[input.Species].First(), to = nodes[output.Species].First();
-            glyphs.Add(new(ids.Take($"{from.Id}_{to.Id}"), GlyphKind.Link)
-            {
-                ModelId = transition.Id,
-                Label = $"{from.Label} → {to.Label}",
-                TypedRole = LinkRoles.OfEffect(input.Effect),
-                Meaning = GlyphMeaning.Of(input.Effect),
-                Curve = InfluenceCurve.Between(from.Bounds!.Value, to.Bounds!.Value, bowed: pairs.Contains((output.Species, input.Species))),
-            });
+            SbmlGlyph from = nodes[input.Species].First(),
+                to = nodes[output.Species].First();
+            glyphs.Add(
+                new(ids.Take($"{from.Id}_{to.Id}"), GlyphKind.Link)
+                {
+                    ModelId = transition.Id,
+                    Label = $"{from.Label} → {to.Label}",
+                    TypedRole = LinkRoles.OfEffect(input.Effect),
+                    Meaning = GlyphMeaning.Of(input.Effect),
+                    Curve = InfluenceCurve.Between(
+                        from.Bounds!.Value,
+                        to.Bounds!.Value,
+                        bowed: pairs.Contains((output.Species, input.Species))
+                    ),
+                }
+            );
         }
 
         bool IsShown(SbmlParticipant participant) => nodes.Contains(participant.Species);
@@ -56,7 +93,9 @@ internal sealed class LinkCompletion(List<SbmlGlyph> glyphs, Network model, Styl
         if (shown.Count == 0)
             return [];
         // Among a species' copies, take the one nearest the reaction, or nearest the participant with the fewest copies.
-        var near = (hub.Extent ?? nodes[shown.MinBy(p => nodes[p.Species].Count())!.Species].First().Bounds!.Value).Center;
+        var near = (
+            hub.Extent ?? nodes[shown.MinBy(p => nodes[p.Species].Count())!.Species].First().Bounds!.Value
+        ).Center;
         List<SbmlGlyph> links =
         [
             .. shown.Select(p => new SbmlGlyph(ids.Take($"{hub.Id}_{p.Species}"), GlyphKind.Link)
@@ -76,7 +115,12 @@ internal sealed class LinkCompletion(List<SbmlGlyph> glyphs, Network model, Styl
     {
         foreach (var link in links.Where(l => l.Curve is not null))
             Clip(link, hub);
-        var missing = links.Where(l => l is { Curve: null, Target.Extent: not null } && !(l.Bounds is { HasArea: true } && styles.Find(l) is { Children.Count: > 0 })).ToList();
+        var missing = links
+            .Where(l =>
+                l is { Curve: null, Target.Extent: not null }
+                && !(l.Bounds is { HasArea: true } && styles.Find(l) is { Children.Count: > 0 })
+            )
+            .ToList();
         if (missing.Count == 0)
             return;
         var junction = hub.Extent is null ? JunctionOf(links) : null;
@@ -87,12 +131,21 @@ internal sealed class LinkCompletion(List<SbmlGlyph> glyphs, Network model, Styl
             var target = link.Target!.Extent!.Value;
             var side = link.TypedRole.Side();
             var from = junction ?? PortOf(hub, target.Center, side);
-            if (junction is not null && side != ParticipantSide.Modifier && target.DistanceTo(from) < Touching)
+            if (
+                junction is not null
+                && side != ParticipantSide.Modifier
+                && target.DistanceTo(from) < Touching
+            )
+            {
                 continue;
-            var line = Curve.Line(from, target.Center).TrimEnd(DefaultNotation.Inside(link.Target, side == ParticipantSide.Product ? 1 : 0));
-            link.Curve = side == ParticipantSide.Modifier && hub.TypedKind == GlyphKind.Reaction
-                ? line.Reversed().TrimEnd(p => p.DistanceTo(from) < InfluenceCurve.HeadGap)
-                : line;
+            }
+            var line = Curve
+                .Line(from, target.Center)
+                .TrimEnd(DefaultNotation.Inside(link.Target, side == ParticipantSide.Product ? 1 : 0));
+            link.Curve =
+                side == ParticipantSide.Modifier && hub.TypedKind == GlyphKind.Reaction
+                    ? line.Reversed().TrimEnd(p => p.DistanceTo(from) < InfluenceCurve.HeadGap)
+                    : line;
         }
     }
 
@@ -101,7 +154,11 @@ internal sealed class LinkCompletion(List<SbmlGlyph> glyphs, Network model, Styl
     {
         var side = link.TypedRole.Side();
         if (link.Target is { Bounds.HasArea: true, Curve: null, TypedKind: not GlyphKind.Compartment } node)
-            link.Curve = NodeOutline.Of(node, styles).Clip(link.Curve!, side == ParticipantSide.Product ? 1 : 0);
+        {
+            link.Curve = NodeOutline
+                .Of(node, styles)
+                .Clip(link.Curve!, side == ParticipantSide.Product ? 1 : 0);
+        }
         if (side == ParticipantSide.Modifier && hub is { Bounds.HasArea: true, Curve: null })
             link.Curve = NodeOutline.Of(hub, styles).Clip(link.Curve!, InfluenceCurve.HeadGap);
     }
@@ -109,7 +166,10 @@ internal sealed class LinkCompletion(List<SbmlGlyph> glyphs, Network model, Styl
     /// <summary>Where the curves that the file does give meet: the mean of their ends that are not at a species.</summary>
     private static SbmlPoint? JunctionOf(List<SbmlGlyph> links)
     {
-        var ends = links.Where(l => l.Curve is not null && !l.TypedRole.IsModifier()).Select(l => LinkGeometry.FromHub(l).Start).ToList();
+        var ends = links
+            .Where(l => l.Curve is not null && !l.TypedRole.IsModifier())
+            .Select(l => LinkGeometry.FromHub(l).Start)
+            .ToList();
         return ends.Count > 0 ? SbmlPoint.Mean(ends) : null;
     }
 
@@ -117,17 +177,27 @@ internal sealed class LinkCompletion(List<SbmlGlyph> glyphs, Network model, Styl
     private static SbmlPoint CenterAmong(List<SbmlGlyph> links)
     {
         var placed = links.Where(l => l.Target?.Extent is not null).ToList();
-        var main = placed.Any(l => !l.TypedRole.IsModifier()) ? placed.Where(l => !l.TypedRole.IsModifier()) : placed;
-        var center = SbmlPoint.Mean([.. main.GroupBy(l => l.TypedRole.Side()).Select(side => SbmlPoint.Mean([.. side.Select(l => l.Target!.Extent!.Value.Center)]))]);
-        return placed.Select(l => l.Target!.Extent!.Value).Where(box => box.Contains(center)).ToList() is [var covering, ..]
+        var main = placed.Any(l => !l.TypedRole.IsModifier())
+            ? placed.Where(l => !l.TypedRole.IsModifier())
+            : placed;
+        var center = SbmlPoint.Mean([
+            .. main.GroupBy(l => l.TypedRole.Side())
+                .Select(side => SbmlPoint.Mean([.. side.Select(l => l.Target!.Extent!.Value.Center)])),
+        ]);
+        return
+            placed.Select(l => l.Target!.Extent!.Value).Where(box => box.Contains(center)).ToList()
+                is [var covering, ..]
             ? new(covering.Right + 3 * NodeSize, center.Y)
             : center;
     }
 
-    private static SbmlPoint PortOf(SbmlGlyph hub, SbmlPoint toward, ParticipantSide? side) => hub.Curve switch
-    {
-        null => hub.Bounds!.Value.EdgeToward(toward),
-        { } curve when side == ParticipantSide.Modifier => curve.Middle,
-        { } curve => curve.Start.DistanceTo(toward) < curve.End.DistanceTo(toward) ? curve.Start : curve.End,
-    };
+    private static SbmlPoint PortOf(SbmlGlyph hub, SbmlPoint toward, ParticipantSide? side) =>
+        hub.Curve switch
+        {
+            null => hub.Bounds!.Value.EdgeToward(toward),
+            { } curve when side == ParticipantSide.Modifier => curve.Middle,
+            { } curve => curve.Start.DistanceTo(toward) < curve.End.DistanceTo(toward)
+                ? curve.Start
+                : curve.End,
+        };
 }

@@ -30,17 +30,37 @@ internal static class NodeCompletion
 
     private sealed class Places(List<SbmlGlyph> glyphs, Network model)
     {
-        private readonly ILookup<string?, Box> shown = glyphs.Where(g => g.TypedKind is GlyphKind.Species or GlyphKind.Reaction && g.Extent is not null).ToLookup(g => g.ModelId, g => g.Extent!.Value);
-        private readonly ILookup<string?, SbmlReaction> reactions = model.Reactions.SelectMany(r => r.Participants, (r, p) => (r, p)).ToLookup(x => (string?)x.p.Species, x => x.r);
-        private readonly BoxGrid taken = new(glyphs.Where(g => g.TypedKind is GlyphKind.Species or GlyphKind.Reaction).Select(g => g.Bounds).OfType<Box>());
+        private readonly ILookup<string?, Box> shown = glyphs
+            .Where(g => g.TypedKind is GlyphKind.Species or GlyphKind.Reaction && g.Extent is not null)
+            .ToLookup(g => g.ModelId, g => g.Extent!.Value);
+        private readonly ILookup<string?, SbmlReaction> reactions = model
+            .Reactions.SelectMany(r => r.Participants, (r, p) => (r, p))
+            .ToLookup(x => (string?)x.p.Species, x => x.r);
+        private readonly BoxGrid taken = new(
+            glyphs
+                .Where(g => g.TypedKind is GlyphKind.Species or GlyphKind.Reaction)
+                .Select(g => g.Bounds)
+                .OfType<Box>()
+        );
 
         public Box? NearItsReaction(SbmlGlyph species, SbmlPoint size)
         {
             foreach (var reaction in reactions[species.ModelId])
             {
-                var around = shown.Contains(reaction.Id) ? shown[reaction.Id] : reaction.Participants.SelectMany(p => shown[p.Species].Take(1));
+                var around = shown.Contains(reaction.Id)
+                    ? shown[reaction.Id]
+                    : reaction.Participants.SelectMany(p => shown[p.Species].Take(1));
                 if (around.Select(box => box.Center).ToList() is { Count: > 0 } centers)
-                    return taken.Claim(Box.Around(SbmlPoint.Mean(centers) - new SbmlPoint(0, size.Y / 2 + Gap), size.X, size.Y), Gap / 2);
+                {
+                    return taken.Claim(
+                        Box.Around(
+                            SbmlPoint.Mean(centers) - new SbmlPoint(0, size.Y / 2 + Gap),
+                            size.X,
+                            size.Y
+                        ),
+                        Gap / 2
+                    );
+                }
             }
             return null;
         }

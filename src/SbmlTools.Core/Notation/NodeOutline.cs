@@ -57,11 +57,15 @@ internal sealed class NodeOutline
         var box = rectangle.In(viewport);
         var stated = rectangle.RadiusX?.Of(box.Width) ?? rectangle.RadiusY?.Of(box.Height) ?? 0;
         var radius = Math.Clamp(stated, 0, Math.Min(box.Width, box.Height) / 2);
-        shapes.Add((point, margin) =>
-            box.Inflate(margin).Contains(point) && box.Inflate(-radius).DistanceTo(point) <= Math.Max(0, radius + margin));
+        shapes.Add(
+            (point, margin) =>
+                box.Inflate(margin).Contains(point)
+                && box.Inflate(-radius).DistanceTo(point) <= Math.Max(0, radius + margin)
+        );
     }
 
-    private void AddEllipse(Box box) => shapes.Add((point, margin) => box.Inflate(margin).EllipseContains(point));
+    private void AddEllipse(Box box) =>
+        shapes.Add((point, margin) => box.Inflate(margin).EllipseContains(point));
 
     /// <summary>The margin is taken along the line to the middle, which is near enough for the shapes of nodes.</summary>
     private void AddPolygon(SbmlPoint[] corners)

@@ -16,26 +16,61 @@ internal static class DelimitedText
     public static (char Separator, TableRow Header, List<TableRow> Rows)? Read(string text)
     {
         // Excel names the separator in a first line of its own.
-        var separators = text is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var stated, ..] ? stated.ToString() : "\t;,|";
-        var (separator, width, _) = separators.Select(candidate => Measure(text, candidate)).OrderByDescending(m => m.Rows).First();
+        var separators = text is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var stated, ..]
+            ? stated.ToString()
+            : "\t;,|";
+        var (separator, width, _) = separators
+            .Select(candidate => Measure(text, candidate))
+            .OrderByDescending(m => m.Rows)
+            .First();
         var rows = Split(text, separator).Where(row => row.Filled > 0).ToList();
         // A title fills fewer cells than the header. The header of R's tables lacks the one over the row names.
-        var header = width < 2 ? -1 : rows.FindIndex(row => !IsComment(row) && (row.Filled >= Math.Max(2, width - 1) || (row.Filled == 1 && row.Cells is ["", _] && width == 2)));
+        var header =
+            width < 2
+                ? -1
+                : rows.FindIndex(row =>
+                    !IsComment(row)
+                    && (
+                        row.Filled >= Math.Max(2, width - 1)
+                        || (row.Filled == 1 && row.Cells is ["", _] && width == 2)
+                    )
+                );
         if (header < 0)
             return null;
-        var names = rows[header].Cells.Count == width - 1 ? rows[header] with { Cells = ["", .. rows[header].Cells] } : rows[header];
+        var names =
+            rows[header].Cells.Count == width - 1
+                ? rows[header] with
+                {
+                    Cells = ["", .. rows[header].Cells],
+                }
+                : rows[header];
         return (separator, names, [.. rows.Skip(header + 1).Where(row => !IsComment(row))]);
     }
 
-    private static bool IsComment(TableRow row) => row.Cells[0] is ['#', ' ' or '#', ..] or ['s', 'e', 'p', '=', ..];
+    private static bool IsComment(TableRow row) =>
+        row.Cells[0] is ['#', ' ' or '#', ..] or ['s', 'e', 'p', '=', ..];
 
     /// <summary>The commonest width of two or more that a separator gives, and how many rows have it.</summary>
     private static (char Separator, int Width, int Rows) Measure(string text, char separator) =>
-        Split(text, separator).Where(row => row.Filled > 0 && !IsComment(row)).Take(RowsSampled).GroupBy(WidthOf).Where(g => g.Key > 1)
-            .OrderByDescending(g => g.Count()).ThenByDescending(g => g.Key).Select(g => (separator, g.Key, g.Count())).FirstOrDefault() is { Item3: > 0 } best ? best : (separator, 0, 0);
+        Split(text, separator)
+            .Where(row => row.Filled > 0 && !IsComment(row))
+            .Take(RowsSampled)
+            .GroupBy(WidthOf)
+            .Where(g => g.Key > 1)
+            .OrderByDescending(g => g.Count())
+            .ThenByDescending(g => g.Key)
+            .Select(g => (separator, g.Key, g.Count()))
+            .FirstOrDefault()
+            is { Item3: > 0 } best
+            ? best
+            : (separator, 0, 0);
 
     /// <summary>Spreadsheets pad rows with empty cells.</summary>
-    private static int WidthOf(TableRow row) => Math.Max(Math.Min(2, row.Cells.Count), row.Cells.Count - row.Cells.Reverse().TakeWhile(string.IsNullOrWhiteSpace).Count());
+    private static int WidthOf(TableRow row) =>
+        Math.Max(
+            Math.Min(2, row.Cells.Count),
+            row.Cells.Count - row.Cells.Reverse().TakeWhile(string.IsNullOrWhiteSpace).Count()
+        );
 
     private static IEnumerable<TableRow> Split(string text, char separator)
     {

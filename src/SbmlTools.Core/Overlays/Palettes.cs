@@ -17,7 +17,12 @@ internal static class Palettes
     };
 
     /// <summary>Okabe and Ito's colours, and then some of Paul Tol's.</summary>
-    public static Color[] Categories { get; } = Parse(XmlValues.SplitList("#e69f00 #56b4e9 #009e73 #f0e442 #0072b2 #d55e00 #cc79a7 #332288 #999933 #882255 #44aa99 #000000"));
+    public static Color[] Categories { get; } =
+        Parse(
+            XmlValues.SplitList(
+                "#e69f00 #56b4e9 #009e73 #f0e442 #0072b2 #d55e00 #cc79a7 #332288 #999933 #882255 #44aa99 #000000"
+            )
+        );
 
     public static IEnumerable<string> Names => Named.Keys;
 
@@ -25,26 +30,50 @@ internal static class Palettes
     public static Color NeutralLine { get; } = new(0xb0, 0xb0, 0xb0);
 
     /// <summary>A complex stays paler than its members.</summary>
-    public static Color NoData(SbmlGlyph node) => node.Meaning is { Entity.Class: SpeciesClass.Complex, View: GlyphView.Usual } ? new(0xf0, 0xf0, 0xf0) : Neutral;
+    public static Color NoData(SbmlGlyph node) =>
+        node.Meaning is { Entity.Class: SpeciesClass.Complex, View: GlyphView.Usual }
+            ? new(0xf0, 0xf0, 0xf0)
+            : Neutral;
 
     /// <summary>A palette by its name, or from two or more colours.</summary>
-    public static Color[] Of(IReadOnlyList<string> words) => words is [var name]
-        ? Parse(XmlValues.SplitList(Named.GetValueOrDefault(name) ?? throw new SbmlException(SbmlError.InvalidColor, null, $"'{name}' is not a palette. Use {string.Join(", ", Names)}, or two or more colours.")))
-        : Parse(words);
+    public static Color[] Of(IReadOnlyList<string> words) =>
+        words is [var name]
+            ? Parse(
+                XmlValues.SplitList(
+                    Named.GetValueOrDefault(name)
+                        ?? throw new SbmlException(
+                            SbmlError.InvalidColor,
+                            null,
+                            $"'{name}' is not a palette. Use {string.Join(", ", Names)}, or two or more colours."
+                        )
+                )
+            )
+            : Parse(words);
 
     public static Color Parse(string text) =>
-        Color.Parse(text) ?? throw new SbmlException(SbmlError.InvalidColor, null, $"'{text}' is not a colour. Use #RRGGBB, #RRGGBBAA or a name such as white.");
+        Color.Parse(text)
+        ?? throw new SbmlException(
+            SbmlError.InvalidColor,
+            null,
+            $"'{text}' is not a colour. Use #RRGGBB, #RRGGBBAA or a name such as white."
+        );
 
     /// <summary>Black or white, whichever has the better contrast with the worst of the colours under it. Null if neither reaches WCAG's 4.5.</summary>
     public static Color? InkOn(IReadOnlyList<Color> colors)
     {
-        double black = colors.Min(c => (Luminance(c) + 0.05) / 0.05), white = colors.Min(c => 1.05 / (Luminance(c) + 0.05));
-        return Math.Max(black, white) < 4.5 ? null : black >= white ? Color.Black : Color.White;
+        double black = colors.Min(c => (Luminance(c) + 0.05) / 0.05),
+            white = colors.Min(c => 1.05 / (Luminance(c) + 0.05));
+        return Math.Max(black, white) < 4.5 ? null
+            : black >= white ? Color.Black
+            : Color.White;
     }
 
     private static Color[] Parse(IReadOnlyList<string> words) => [.. words.Select(Parse)];
 
-    public static double Luminance(Color color) => color.OnWhite() is var (r, g, b, _) ? 0.2126 * Linear(r) + 0.7152 * Linear(g) + 0.0722 * Linear(b) : 0;
+    public static double Luminance(Color color) =>
+        color.OnWhite() is var (r, g, b, _)
+            ? 0.2126 * Linear(r) + 0.7152 * Linear(g) + 0.0722 * Linear(b)
+            : 0;
 
     private static double Linear(byte channel) => Math.Pow(channel / 255.0, Gamma);
 }

@@ -32,17 +32,36 @@ internal sealed class Repainting
     /// <param name="cancellation">Stops the work.</param>
     public Repainting(SbmlDocument document, SbmlLayout? chosen, CancellationToken cancellation)
     {
-        (this.document, layout, isChosen, this.cancellation) = (document, chosen ?? document.FindOrMakeLayout(cancellation), chosen is not null, cancellation);
+        (this.document, layout, isChosen, this.cancellation) = (
+            document,
+            chosen ?? document.FindOrMakeLayout(cancellation),
+            chosen is not null,
+            cancellation
+        );
         var drawing = Drawing.Of(layout);
         Glyphs = Drawing.Copy(drawing.Glyphs);
         children = Glyphs.ToLookup(g => g.Parent);
-        var authorsIds = layout.LocalStyles.Concat(layout.GlobalStyles).Where(s => !IsRepainted(s)).Select(s => s.Id);
+        var authorsIds = layout
+            .LocalStyles.Concat(layout.GlobalStyles)
+            .Where(s => !IsRepainted(s))
+            .Select(s => s.Id);
         diagram = new(new IdPool(authorsIds).Take(StyleId), Glyphs.Select(g => g.Id));
         Paints = new(drawing.Styles, diagram);
-        looks = Glyphs.Zip(drawing.Glyphs, (copy, glyph) => (copy, glyph)).ToDictionary(p => p.copy, p => Paints.Import(drawing.Styles.Find(p.glyph)));
+        looks = Glyphs
+            .Zip(drawing.Glyphs, (copy, glyph) => (copy, glyph))
+            .ToDictionary(p => p.copy, p => Paints.Import(drawing.Styles.Find(p.glyph)));
         Background = drawing.Styles.Background;
         var unheard = new DiagnosticLog(null);
-        extent = new(() => new SceneBuilder(drawing.Styles, new(layout.Path, document.ArchiveEntry, unheard), unheard, cancellation).Build(drawing.Glyphs, static _ => { }).ViewBox);
+        extent = new(() =>
+            new SceneBuilder(
+                drawing.Styles,
+                new(layout.Path, document.ArchiveEntry, unheard),
+                unheard,
+                cancellation
+            )
+                .Build(drawing.Glyphs, static _ => { })
+                .ViewBox
+        );
         Log = new(document.Path);
     }
 
@@ -62,7 +81,11 @@ internal sealed class Repainting
             return document;
         var plain = layout.With(Drawing.Copy([.. layout.Glyphs.Where(g => g.Meaning.Layer != LayerName)]));
         plain.LocalStyles = [.. layout.LocalStyles.Where(s => !IsRepainted(s))];
-        return Converter.Edit(document, new(layout, plain) { DropsOthers = chosen is not null }, cancellation);
+        return Converter.Edit(
+            document,
+            new(layout, plain) { DropsOthers = chosen is not null },
+            cancellation
+        );
     }
 
     /// <summary>Fills a node with one colour or with stripes, and keeps its name readable.</summary>
@@ -73,13 +96,36 @@ internal sealed class Repainting
         var labels = children[node].Where(g => g.TypedKind == GlyphKind.Text).ToList();
         var readable = Palettes.InkOn(stripes);
         var ink = (readable ?? Color.Black).ToString();
-        var look = ShapeEdits.WithFill(looks[node] with { Children = new([.. looks[node].Children.Where(shape => shape.Look.Fill != PlateFill)]) }, Paints.Stripes(stripes));
-        looks[node] = labels.Count > 0 ? look : ShapeEdits.Map(look, (shape, own) => shape is RenderText && own.FontSize is not { Absolute: < 11 } ? own with { Stroke = ink } : own);
-        foreach (var label in labels.Where(l => l.Bounds is { } box && node.Bounds?.Contains(box.Center) == true))
+        var look = ShapeEdits.WithFill(
+            looks[node] with
+            {
+                Children = new([.. looks[node].Children.Where(shape => shape.Look.Fill != PlateFill)]),
+            },
+            Paints.Stripes(stripes)
+        );
+        looks[node] =
+            labels.Count > 0
+                ? look
+                : ShapeEdits.Map(look, (shape, own) =>
+                    shape is RenderText && own.FontSize is not { Absolute: < 11 }
+                        ? own with
+                        {
+                            Stroke = ink,
+                        }
+                        : own
+                );
+        foreach (
+            var label in labels.Where(l => l.Bounds is { } box && node.Bounds?.Contains(box.Center) == true)
+        )
         {
             Restyle(label, own => own with { Stroke = ink });
             if (readable is null)
-                looks[node] = looks[node] with { Children = new([.. looks[node].Children, PlateBehind(label, node.Bounds!.Value)]) };
+            {
+                looks[node] = looks[node] with
+                {
+                    Children = new([.. looks[node].Children, PlateBehind(label, node.Bounds!.Value)]),
+                };
+            }
         }
     }
 
@@ -87,10 +133,24 @@ internal sealed class Repainting
     public void Stroke(SbmlGlyph glyph, Color? color, double? width)
     {
         var isLine = glyph.TypedKind is GlyphKind.Reaction or GlyphKind.Link || glyph.Curve is not null;
-        foreach (var part in children[glyph].Where(g => g.TypedKind == GlyphKind.Link).Prepend(glyph).Where(g => g.Meaning.View != GlyphView.Hidden))
+        foreach (
+            var part in children[glyph]
+                .Where(g => g.TypedKind == GlyphKind.Link)
+                .Prepend(glyph)
+                .Where(g => g.Meaning.View != GlyphView.Hidden)
+        )
         {
             var own = part != glyph && part.TypedRole.IsModifier() ? null : width;
-            looks[part] = part.Curve is not null ? looks[part] with { Look = Paints.Line(looks[part].Look, color, own) } : ShapeEdits.WithOutline(looks[part], color?.ToString(), isLine ? Math.Min(own ?? 1, 2) : own);
+            looks[part] = part.Curve is not null
+                ? looks[part] with
+                {
+                    Look = Paints.Line(looks[part].Look, color, own),
+                }
+                : ShapeEdits.WithOutline(
+                    looks[part],
+                    color?.ToString(),
+                    isLine ? Math.Min(own ?? 1, 2) : own
+                );
         }
     }
 
@@ -109,10 +169,25 @@ internal sealed class Repainting
     }
 
     public SbmlGlyph AddFigure(string id, Box? box, Presentation look, params RenderShape[] shapes) =>
-        Add(new(diagram.NewId(id), GlyphKind.Other) { Bounds = box, Meaning = new() { Figure = Figure.Rectangle, Layer = LayerName } }, new(look, shapes));
+        Add(
+            new(diagram.NewId(id), GlyphKind.Other)
+            {
+                Bounds = box,
+                Meaning = new() { Figure = Figure.Rectangle, Layer = LayerName },
+            },
+            new(look, shapes)
+        );
 
     public void AddText(string text, Box box, Presentation look) =>
-        Add(new(diagram.NewId("legend_text"), GlyphKind.Text) { Label = text, Bounds = box, Meaning = new() { Figure = Figure.Note, Layer = LayerName } }, new(look));
+        Add(
+            new(diagram.NewId("legend_text"), GlyphKind.Text)
+            {
+                Label = text,
+                Bounds = box,
+                Meaning = new() { Figure = Figure.Note, Layer = LayerName },
+            },
+            new(look)
+        );
 
     public SbmlDocument ToDocument()
     {
@@ -120,18 +195,30 @@ internal sealed class Repainting
             diagram.Add(glyph, looks[glyph]);
         diagram.Render.Background = Background.ToString();
         var painted = layout.With(Glyphs);
-        (painted.IsComplete, painted.LocalStyles) = (true, [diagram.Render, .. layout.LocalStyles.Where(s => !IsRepainted(s))]);
-        return Converter.Edit(document, new(layout, painted) { DropsOthers = isChosen, Diagnostics = Log.Entries }, cancellation);
+        (painted.IsComplete, painted.LocalStyles) = (
+            true,
+            [diagram.Render, .. layout.LocalStyles.Where(s => !IsRepainted(s))]
+        );
+        return Converter.Edit(
+            document,
+            new(layout, painted) { DropsOthers = isChosen, Diagnostics = Log.Entries },
+            cancellation
+        );
     }
 
     /// <summary>An author may have a style with the same id, so the program's name has to fit too.</summary>
     private static bool IsRepainted(RenderInformation style) =>
-        style.ProgramName == RenderInformation.OwnProgram && (style.Id == StyleId || style.Id.StartsWith(StyleId + "_", StringComparison.Ordinal));
+        style.ProgramName == RenderInformation.OwnProgram
+        && (style.Id == StyleId || style.Id.StartsWith(StyleId + "_", StringComparison.Ordinal));
 
     private RenderRectangle PlateBehind(SbmlGlyph label, Box node)
     {
         var (text, size) = (label.Label ?? "", looks[label].Look.FontSize?.Absolute ?? 12);
-        var box = Box.Around(label.Bounds!.Value.Center - node.TopLeft, TextMetrics.Width(text, size) + 4, TextMetrics.Height(text, size));
+        var box = Box.Around(
+            label.Bounds!.Value.Center - node.TopLeft,
+            TextMetrics.Width(text, size) + 4,
+            TextMetrics.Height(text, size)
+        );
         return Shapes.Rectangle(box, 3).With(new() { Fill = PlateFill, Stroke = Presentation.NoPaint });
     }
 
@@ -145,7 +232,15 @@ internal sealed class Repainting
     /// <summary>A label that its style hides stays hidden.</summary>
     private void Restyle(SbmlGlyph label, Func<Presentation, Presentation> change)
     {
-        if (looks[label] is { IsEmpty: false, Look: { FontSize: not { Absolute: 0, Percent: 0 }, Stroke: not Presentation.NoPaint } } look)
+        if (
+            looks[label] is
+            {
+                IsEmpty: false,
+                Look: { FontSize: not { Absolute: 0, Percent: 0 }, Stroke: not Presentation.NoPaint }
+            } look
+        )
+        {
             looks[label] = look with { Look = change(look.Look) };
+        }
     }
 }

@@ -5,7 +5,8 @@ internal static class Themes
     /// <summary>The grey of the same luminance, so that a name keeps its contrast with the fill under it.</summary>
     public static Color Gray(Color color)
     {
-        var level = (byte)Math.Round(255 * Math.Pow(Palettes.Luminance(color with { A = 255 }), 1 / Palettes.Gamma));
+        var level = (byte)
+            Math.Round(255 * Math.Pow(Palettes.Luminance(color with { A = 255 }), 1 / Palettes.Gamma));
         return new(level, level, level, color.A);
     }
 

@@ -17,9 +17,18 @@ internal static class SvgGradients
                 svg.Point("x1", "y1", linear.From).Point("x2", "y2", linear.To);
             else
                 svg.Radial((RadialPaint)gradient);
-            svg.Attribute("spreadMethod", gradient.Spread == SpreadMethod.Pad ? null : Words.Lower(gradient.Spread)).Append('>');
+            svg.Attribute(
+                    "spreadMethod",
+                    gradient.Spread == SpreadMethod.Pad ? null : Words.Lower(gradient.Spread)
+                )
+                .Append('>');
             foreach (var stop in gradient.Stops)
-                svg.Append("<stop").Attribute("offset", stop.Offset, Decimals).Colored("stop-color", "stop-opacity", stop.Color).Append("/>");
+            {
+                svg.Append("<stop")
+                    .Attribute("offset", stop.Offset, Decimals)
+                    .Colored("stop-color", "stop-opacity", stop.Color)
+                    .Append("/>");
+            }
             svg.Append("</").Append(element).Append(">\n");
         }
         svg.Append("</defs>\n");
@@ -29,10 +38,15 @@ internal static class SvgGradients
     private static void Radial(this Utf8Text svg, RadialPaint radial)
     {
         var stretch = radial.RadiusY / radial.RadiusX;
-        svg.Point("cx", "cy", radial.Center with { Y = radial.Center.Y / stretch }).Point("fx", "fy", radial.Focus with { Y = radial.Focus.Y / stretch })
+        svg.Point("cx", "cy", radial.Center with { Y = radial.Center.Y / stretch })
+            .Point("fx", "fy", radial.Focus with { Y = radial.Focus.Y / stretch })
             .Attribute("r", radial.RadiusX, Decimals)
-            .Transformed("gradientTransform", Math.Abs(stretch - 1) > 1e-6 ? new Matrix(1, 0, 0, stretch, 0, 0) : null);
+            .Transformed(
+                "gradientTransform",
+                Math.Abs(stretch - 1) > 1e-6 ? new Matrix(1, 0, 0, stretch, 0, 0) : null
+            );
     }
 
-    private static Utf8Text Point(this Utf8Text svg, string x, string y, SbmlPoint point) => svg.Attribute(x, point.X, Decimals).Attribute(y, point.Y, Decimals);
+    private static Utf8Text Point(this Utf8Text svg, string x, string y, SbmlPoint point) =>
+        svg.Attribute(x, point.X, Decimals).Attribute(y, point.Y, Decimals);
 }

@@ -21,15 +21,25 @@ internal sealed class SvgWriter(Utf8Text svg)
             WriteNode(node);
         using var head = new Utf8Text();
         var view = scene.ViewBox;
-        head.Append(isFile ? "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" : "").Append("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\"")
-            .Attribute("width", view.Width).Attribute("height", view.Height)
-            .Append(" viewBox=").AppendPoint('"', view.TopLeft).AppendPoint(' ', new(view.Width, view.Height)).Append("\">\n");
+        head.Append(isFile ? "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" : "")
+            .Append("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\"")
+            .Attribute("width", view.Width)
+            .Attribute("height", view.Height)
+            .Append(" viewBox=")
+            .AppendPoint('"', view.TopLeft)
+            .AppendPoint(' ', new(view.Width, view.Height))
+            .Append("\">\n");
         if (scene.Title is { } title)
             head.Append("<title>").AppendEscaped(title).Append("</title>\n");
         if (gradients.Count > 0)
             head.Define(gradients);
         if (scene.Background.A > 0)
-            head.Append("<rect class=\"background\"").Placed(view).Colored("fill", "fill-opacity", scene.Background).Append("/>\n");
+        {
+            head.Append("<rect class=\"background\"")
+                .Placed(view)
+                .Colored("fill", "fill-opacity", scene.Background)
+                .Append("/>\n");
+        }
         svg.Prepend(head).Append("</svg>\n");
     }
 
@@ -38,8 +48,13 @@ internal sealed class SvgWriter(Utf8Text svg)
         switch (node)
         {
             case SceneGroup group:
-                svg.Append("<g").Attribute("class", group.Kind).Attribute("data-id", group.Id).Attribute("data-model-id", group.ModelId)
-                    .Append("><title>").AppendEscaped(group.Title).Append("</title>\n");
+                svg.Append("<g")
+                    .Attribute("class", group.Kind)
+                    .Attribute("data-id", group.Id)
+                    .Attribute("data-model-id", group.ModelId)
+                    .Append("><title>")
+                    .AppendEscaped(group.Title)
+                    .Append("</title>\n");
                 foreach (var child in group.Children)
                     WriteNode(child);
                 svg.Append("</g>\n");
@@ -51,9 +66,14 @@ internal sealed class SvgWriter(Utf8Text svg)
                 WriteText(text);
                 break;
             case SceneImage image:
-                svg.Append("<image").Placed(image.Bounds).Transformed("transform", image.Transform)
-                    .Append(" preserveAspectRatio=\"none\" xlink:href=\"data:").Append(image.Image.MediaType).Append(";base64,")
-                    .Append(Convert.ToBase64String(image.Image.Bytes)).Append("\"/>\n");
+                svg.Append("<image")
+                    .Placed(image.Bounds)
+                    .Transformed("transform", image.Transform)
+                    .Append(" preserveAspectRatio=\"none\" xlink:href=\"data:")
+                    .Append(image.Image.MediaType)
+                    .Append(";base64,")
+                    .Append(Convert.ToBase64String(image.Image.Bytes))
+                    .Append("\"/>\n");
                 break;
         }
     }
@@ -67,7 +87,11 @@ internal sealed class SvgWriter(Utf8Text svg)
             svg.Attribute("fill", path.Fill is GradientPaint gradient ? $"url(#{IdOf(gradient)})" : "none");
         svg.Attribute("fill-rule", path.EvenOdd ? "evenodd" : null);
         if (path.Pen is { } pen)
-            svg.Colored("stroke", "stroke-opacity", pen.Color).Attribute("stroke-width", pen.Width).Attribute("stroke-dasharray", pen.Dashes.Length > 0 ? pen.Dashes : null);
+        {
+            svg.Colored("stroke", "stroke-opacity", pen.Color)
+                .Attribute("stroke-width", pen.Width)
+                .Attribute("stroke-dasharray", pen.Dashes.Length > 0 ? pen.Dashes : null);
+        }
         svg.Transformed("transform", path.Transform).Append("/>\n");
     }
 
@@ -89,7 +113,11 @@ internal sealed class SvgWriter(Utf8Text svg)
                     svg.Attribute("rx", rounded.RadiusX).Attribute("ry", rounded.RadiusY);
                 break;
             case EllipseOutline:
-                svg.Append("<ellipse").Attribute("cx", box.Center.X).Attribute("cy", box.Center.Y).Attribute("rx", box.Width / 2).Attribute("ry", box.Height / 2);
+                svg.Append("<ellipse")
+                    .Attribute("cx", box.Center.X)
+                    .Attribute("cy", box.Center.Y)
+                    .Attribute("rx", box.Width / 2)
+                    .Attribute("ry", box.Height / 2);
                 break;
             case CurveOutline { Curve.Segments: var segments } curve:
                 svg.Append("<path d=\"");
@@ -110,17 +138,36 @@ internal sealed class SvgWriter(Utf8Text svg)
     private void WriteText(SceneText text)
     {
         var font = text.Font;
-        svg.Append("<text").Attribute("x", text.Position.X).Attribute("y", text.Position.Y)
-            .Attribute("font-family", font.Family).Attribute("font-size", font.Size)
-            .Attribute("font-weight", font.Bold ? "bold" : null).Attribute("font-style", font.Italic ? "italic" : null)
+        svg.Append("<text")
+            .Attribute("x", text.Position.X)
+            .Attribute("y", text.Position.Y)
+            .Attribute("font-family", font.Family)
+            .Attribute("font-size", font.Size)
+            .Attribute("font-weight", font.Bold ? "bold" : null)
+            .Attribute("font-style", font.Italic ? "italic" : null)
             .Attribute("text-decoration", font.Underline ? "underline" : null)
-            .Attribute("text-anchor", text.Anchor switch { TextAnchor.Middle => "middle", TextAnchor.End => "end", _ => null })
-            .Colored("fill", "fill-opacity", text.Color).Transformed("transform", text.Transform).Append('>');
+            .Attribute(
+                "text-anchor",
+                text.Anchor switch
+                {
+                    TextAnchor.Middle => "middle",
+                    TextAnchor.End => "end",
+                    _ => null,
+                }
+            )
+            .Colored("fill", "fill-opacity", text.Color)
+            .Transformed("transform", text.Transform)
+            .Append('>');
         var lines = text.Text.Split('\n');
         for (int i = 0, start = 0; i < lines.Length; start += lines[i++].Length + 1)
         {
             if (lines.Length > 1)
-                svg.Append("<tspan").Attribute("x", text.Position.X).Attribute("y", text.Position.Y + i * TextMetrics.LineHeight * font.Size).Append('>');
+            {
+                svg.Append("<tspan")
+                    .Attribute("x", text.Position.X)
+                    .Attribute("y", text.Position.Y + i * TextMetrics.LineHeight * font.Size)
+                    .Append('>');
+            }
             WriteLine(text, start, start + lines[i].Length);
             svg.Append(lines.Length > 1 ? "</tspan>" : "");
         }
@@ -133,7 +180,8 @@ internal sealed class SvgWriter(Utf8Text svg)
         var shift = 0.0;
         foreach (var run in text.Scripts)
         {
-            int from = Math.Max(run.Start, start), to = Math.Min(run.Start + run.Length, end);
+            int from = Math.Max(run.Start, start),
+                to = Math.Min(run.Start + run.Length, end);
             if (from >= to)
                 continue;
             WriteRun(from, 0);
@@ -147,7 +195,12 @@ internal sealed class SvgWriter(Utf8Text svg)
                 return;
             var moves = offset != 0 || shift != 0;
             if (moves)
-                svg.Append("<tspan").Attribute("dy", offset - shift).Attribute("font-size", text.Font.Size * (offset == 0 ? 1 : SceneText.ScriptScale)).Append('>');
+            {
+                svg.Append("<tspan")
+                    .Attribute("dy", offset - shift)
+                    .Attribute("font-size", text.Font.Size * (offset == 0 ? 1 : SceneText.ScriptScale))
+                    .Append('>');
+            }
             svg.AppendEscaped(text.Text.Substring(start, until - start)).Append(moves ? "</tspan>" : "");
             (start, shift) = (until, offset);
         }

@@ -63,7 +63,13 @@ internal sealed class Utf8Text : IDisposable
     private void Grow(long needed)
     {
         if (needed > Limits.XmlBytes)
-            throw new SbmlException(SbmlError.LimitExceeded, null, "The picture would be larger than the limit of 1 GiB of XML.");
+        {
+            throw new SbmlException(
+                SbmlError.LimitExceeded,
+                null,
+                "The picture would be larger than the limit of 1 GiB of XML."
+            );
+        }
         var larger = Runtime.Borrow((int)Math.Min(Math.Max(needed, 2L * bytes.Length), Limits.XmlBytes));
         Buffer.BlockCopy(bytes, 0, larger, 0, length);
         Runtime.GiveBack(bytes);

@@ -43,7 +43,8 @@ internal sealed class ScenePath(Outline outline, Paint? fill, Pen? pen, bool eve
 }
 
 /// <summary>Lines of text. The position is on the first line's baseline.</summary>
-internal sealed class SceneText(string text, SbmlPoint position, TextAnchor anchor, Font font, Color color) : SceneLeaf
+internal sealed class SceneText(string text, SbmlPoint position, TextAnchor anchor, Font font, Color color)
+    : SceneLeaf
 {
     public const double ScriptScale = 0.7;
 
@@ -55,7 +56,14 @@ internal sealed class SceneText(string text, SbmlPoint position, TextAnchor anch
     public IReadOnlyList<ScriptRun> Scripts { get; init; } = [];
 
     /// <summary>How far below the baseline a raised, a lowered or a plain run stands.</summary>
-    public double ShiftOf(bool? isRaised) => Font.Size * isRaised switch { true => -0.35, false => 0.2, null => 0 };
+    public double ShiftOf(bool? isRaised) =>
+        Font.Size
+        * isRaised switch
+        {
+            true => -0.35,
+            false => 0.2,
+            null => 0,
+        };
 
     public override Box Bounds
     {
@@ -65,8 +73,19 @@ internal sealed class SceneText(string text, SbmlPoint position, TextAnchor anch
             var width = 1.15 * TextMetrics.Width(Text, Font.Size);
             if (Font.Family.EndsWith("monospace", StringComparison.Ordinal))
                 width = 0.62 * Font.Size * Text.Split('\n').Max(line => line.Length);
-            var left = Position.X - (Anchor == TextAnchor.Middle ? width / 2 : Anchor == TextAnchor.End ? width : 0);
-            return new(left, Position.Y - TextMetrics.Ascent * Font.Size, width, TextMetrics.Height(Text, Font.Size));
+            var left =
+                Position.X
+                - (
+                    Anchor == TextAnchor.Middle ? width / 2
+                    : Anchor == TextAnchor.End ? width
+                    : 0
+                );
+            return new(
+                left,
+                Position.Y - TextMetrics.Ascent * Font.Size,
+                width,
+                TextMetrics.Height(Text, Font.Size)
+            );
         }
     }
 }

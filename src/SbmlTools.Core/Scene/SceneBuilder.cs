@@ -1,14 +1,27 @@
 namespace SbmlTools.Scenes;
 
 /// <summary>Puts styled glyphs in paint order and turns each into a group.</summary>
-internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, DiagnosticLog log, CancellationToken cancellation)
+internal sealed class SceneBuilder(
+    StyleSheet styles,
+    ImageFolder images,
+    DiagnosticLog log,
+    CancellationToken cancellation
+)
 {
     private const double Margin = 10;
 
     /// <summary>The length of the longest usual head.</summary>
     private const double HeadLength = 15;
 
-    private static readonly string[] KindNames = ["compartment", "species", "reaction", "link", "text", "other"];
+    private static readonly string[] KindNames =
+    [
+        "compartment",
+        "species",
+        "reaction",
+        "link",
+        "text",
+        "other",
+    ];
 
     private readonly ShapePainter painter = new(styles.Definitions, images, styles.Background);
     private readonly Dictionary<SbmlGlyph, List<SbmlGlyph>> attached = [];
@@ -24,25 +37,41 @@ internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, Diagno
             if (glyph.Meaning.View == GlyphView.Hidden)
                 continue;
             budget.Spend(glyph);
-            if (glyph.Parent is not { } owner || !(glyph.IsPart || glyph.TypedKind is GlyphKind.Link or GlyphKind.Text))
+            if (
+                glyph.Parent is not { } owner
+                || !(glyph.IsPart || glyph.TypedKind is GlyphKind.Link or GlyphKind.Text)
+            )
+            {
                 roots.Add(glyph);
+            }
             else if (attached.TryGetValue(owner, out var siblings))
+            {
                 siblings.Add(glyph);
+            }
             else
+            {
                 attached[owner] = [glyph];
+            }
         }
         painter.Area = MapArea.Of(roots.Select(root => root.Bounds).OfType<Box>());
         var nodes = new List<SceneNode>();
         take ??= nodes.Add;
-        var map = MapArea.Of(roots.Where(root => root.Meaning.Entity is not null).Select(node => node.Bounds).OfType<Box>());
+        var map = MapArea.Of(
+            roots.Where(root => root.Meaning.Entity is not null).Select(node => node.Bounds).OfType<Box>()
+        );
         foreach (var root in InPaintOrder(roots))
         {
-            var isVast = root is { TypedKind: GlyphKind.Compartment, Bounds: { } frame } && map?.IsSpeckIn(frame) == true;
+            var isVast =
+                root is { TypedKind: GlyphKind.Compartment, Bounds: { } frame }
+                && map?.IsSpeckIn(frame) == true;
             take(isVast ? BuildBackdrop(root) : BuildGroup(root));
         }
         // A hair less than the margin, so that an edge on a whole number rounds the same way however it was computed.
         var content = (painter.Bounds ?? default).Inflate(Margin - 0.001);
-        var viewBox = Box.Between(new(Math.Floor(content.X), Math.Floor(content.Y)), new(Math.Ceiling(content.Right), Math.Ceiling(content.Bottom)));
+        var viewBox = Box.Between(
+            new(Math.Floor(content.X), Math.Floor(content.Y)),
+            new(Math.Ceiling(content.Right), Math.Ceiling(content.Bottom))
+        );
         return new(nodes, viewBox) { Background = styles.Background };
     }
 
@@ -73,7 +102,8 @@ internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, Diagno
         var group = BuildGroup(compartment);
         if (painter.Bounds != covered)
         {
-            var message = $"The compartment '{compartment.Id}' is many times as large as the map in it, and is cut off.";
+            var message =
+                $"The compartment '{compartment.Id}' is many times as large as the map in it, and is cut off.";
             log.Add(DiagnosticCode.GeometryRepaired, message, compartment.Position, compartment.Id);
         }
         painter.Bounds = covered;
@@ -83,14 +113,31 @@ internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, Diagno
     private SceneGroup BuildGroup(SbmlGlyph glyph)
     {
         cancellation.ThrowIfCancellationRequested();
-        var title = glyph.Label ?? (glyph.TypedKind == GlyphKind.Link ? glyph.Role + ": " + (glyph.Target?.Label ?? glyph.ModelId ?? glyph.Id) : glyph.ModelId ?? glyph.Id);
-        var group = new SceneGroup(glyph.Id, glyph.ModelId, KindNames[(int)glyph.TypedKind], title.Replace('\n', ' '));
+        var title = glyph.Label
+            ?? (
+                glyph.TypedKind == GlyphKind.Link
+                    ? glyph.Role + ": " + (glyph.Target?.Label ?? glyph.ModelId ?? glyph.Id)
+                    : glyph.ModelId ?? glyph.Id
+            );
+        var group = new SceneGroup(
+            glyph.Id,
+            glyph.ModelId,
+            KindNames[(int)glyph.TypedKind],
+            title.Replace('\n', ' ')
+        );
         var parts = attached.GetValueOrDefault(glyph);
         AddGroups(parts, group, part => part.TypedKind == GlyphKind.Link && !HasHeadAtOwner(part));
         var straysBefore = painter.StrayCount;
         Paint(glyph, group.Children);
         if (painter.StrayCount > straysBefore)
-            log.Add(DiagnosticCode.GeometryRepaired, $"A shape of '{glyph.Id}' reaches far outside the map, and is cut off.", default, glyph.Id);
+        {
+            log.Add(
+                DiagnosticCode.GeometryRepaired,
+                $"A shape of '{glyph.Id}' reaches far outside the map, and is cut off.",
+                default,
+                glyph.Id
+            );
+        }
         if (parts is null)
             return group;
         AddGroups(parts, group, part => part.TypedKind == GlyphKind.Link && HasHeadAtOwner(part));
@@ -127,10 +174,23 @@ internal sealed class SceneBuilder(StyleSheet styles, ImageFolder images, Diagno
         if (styles.Find(glyph) is not { IsEmpty: false } style)
             return;
         if (glyph is { TypedKind: GlyphKind.Text, Bounds: { } textBox, Label: { } label })
-            painter.PaintLabel(label, glyph.Meaning.Scripts, style.Look.Over(styles.Defaults), style.Transform, textBox, into);
+        {
+            painter.PaintLabel(
+                label,
+                glyph.Meaning.Scripts,
+                style.Look.Over(styles.Defaults),
+                style.Transform,
+                textBox,
+                into
+            );
+        }
         else if (glyph.Curve is { } curve)
+        {
             painter.PaintCurve(curve, style.Look.Over(styles.Defaults), style.Transform, into);
+        }
         else if (glyph is { TypedKind: not GlyphKind.Text, Bounds: { } box })
+        {
             painter.PaintShapes(style, styles.Defaults, box, into);
+        }
     }
 }

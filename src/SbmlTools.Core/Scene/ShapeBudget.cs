@@ -12,7 +12,10 @@ internal sealed class ShapeBudget(StyleSheet styles)
     {
         if (glyph.TypedKind == GlyphKind.Text || styles.Find(glyph) is not { } style)
             return;
-        var heads = (style.Look.StartHead ?? styles.Defaults.StartHead, style.Look.EndHead ?? styles.Defaults.EndHead);
+        var heads = (
+            style.Look.StartHead ?? styles.Defaults.StartHead,
+            style.Look.EndHead ?? styles.Defaults.EndHead
+        );
         if (glyph.Curve is null)
             Spend(style, heads);
         else
@@ -22,8 +25,21 @@ internal sealed class ShapeBudget(StyleSheet styles)
     /// <summary>The heads are null within a line ending, whose own curves get none.</summary>
     private void Spend(RenderShape shape, (string? Start, string? End)? heads)
     {
-        if ((spent += 1 + shape switch { RenderPath path => path.Steps.Count, RenderText text => text.Text.Length / CharactersInAShape, _ => 0 }) > Limits.Shapes)
+        if (
+            (
+                spent +=
+                    1
+                    + shape switch
+                    {
+                        RenderPath path => path.Steps.Count,
+                        RenderText text => text.Text.Length / CharactersInAShape,
+                        _ => 0,
+                    }
+            ) > Limits.Shapes
+        )
+        {
             throw Limits.TooManyShapes();
+        }
         heads = heads is var (start, end) ? (shape.Look.StartHead ?? start, shape.Look.EndHead ?? end) : null;
         if (shape is RenderPath { IsClosed: false } && heads is { } own)
             SpendOnHeads(own);

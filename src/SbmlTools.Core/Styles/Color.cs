@@ -51,14 +51,22 @@ internal readonly record struct Color(byte R, byte G, byte B, byte A = 255)
         var digits = text.StartsWith('#') ? text.Substring(1) : Named.GetValueOrDefault(text) ?? text;
         if (digits.Length == 3 && text.StartsWith('#'))
             digits = string.Concat(digits.Select(c => new string(c, 2)));
-        return Hex(digits.Length == 6 ? digits + "ff" : digits) is { } v ? new((byte)(v >> 24), (byte)(v >> 16), (byte)(v >> 8), (byte)v) : null;
+        return Hex(digits.Length == 6 ? digits + "ff" : digits) is { } v
+            ? new((byte)(v >> 24), (byte)(v >> 16), (byte)(v >> 8), (byte)v)
+            : null;
     }
 
     /// <summary>Reads <c>AARRGGBB</c>, or <c>RRGGBB</c> as opaque.</summary>
     public static Color? ParseArgb(string? text)
     {
         var digits = text?.Trim().TrimStart('#') ?? "";
-        return Hex(digits.Length == 6 ? "ff" + digits : digits.Length == 7 ? "0" + digits : digits) is { } v
+        return
+            Hex(
+                digits.Length == 6 ? "ff" + digits
+                : digits.Length == 7 ? "0" + digits
+                : digits
+            )
+                is { } v
             ? new((byte)(v >> 16), (byte)(v >> 8), (byte)v, (byte)(v >> 24))
             : null;
     }
@@ -66,15 +74,28 @@ internal readonly record struct Color(byte R, byte G, byte B, byte A = 255)
     /// <summary>The opaque colour that this one gives on white paper.</summary>
     public Color OnWhite() => White.Toward(this with { A = 255 }, A / 255.0);
 
-    public Color Toward(Color other, double fraction) => new(Mix(R, other.R, fraction), Mix(G, other.G, fraction), Mix(B, other.B, fraction), Mix(A, other.A, fraction));
+    public Color Toward(Color other, double fraction) =>
+        new(
+            Mix(R, other.R, fraction),
+            Mix(G, other.G, fraction),
+            Mix(B, other.B, fraction),
+            Mix(A, other.A, fraction)
+        );
 
     public string ToArgb() => $"{A:x2}{R:x2}{G:x2}{B:x2}";
 
     /// <summary>The colour as Render writes it.</summary>
-    public override string ToString() => this == Black ? "#000000" : A == 255 ? Rgb : $"{Rgb}{A:x2}";
+    public override string ToString() =>
+        this == Black ? "#000000"
+        : A == 255 ? Rgb
+        : $"{Rgb}{A:x2}";
 
-    private static byte Mix(byte from, byte to, double fraction) => (byte)Math.Round(from + (to - from) * fraction, MidpointRounding.AwayFromZero);
+    private static byte Mix(byte from, byte to, double fraction) =>
+        (byte)Math.Round(from + (to - from) * fraction, MidpointRounding.AwayFromZero);
 
     private static uint? Hex(string digits) =>
-        digits.Length == 8 && uint.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value) ? value : null;
+        digits.Length == 8
+        && uint.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value)
+            ? value
+            : null;
 }

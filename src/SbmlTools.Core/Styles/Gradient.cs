@@ -1,6 +1,11 @@
 namespace SbmlTools;
 
-internal enum SpreadMethod { Pad, Reflect, Repeat }
+internal enum SpreadMethod
+{
+    Pad,
+    Reflect,
+    Repeat,
+}
 
 internal readonly record struct GradientStop(double Percent, string Color);
 
@@ -8,9 +13,16 @@ internal abstract record Gradient(ValueList<GradientStop> Stops)
 {
     public SpreadMethod Spread { get; init; }
 
-    public static ValueList<GradientStop> Between(Color from, Color to) => new([new(0, from.ToString()), new(100, to.ToString())]);
+    public static ValueList<GradientStop> Between(Color from, Color to) =>
+        new([new(0, from.ToString()), new(100, to.ToString())]);
 }
 
-internal sealed record LinearGradient(RenderPoint From, RenderPoint To, ValueList<GradientStop> Stops) : Gradient(Stops);
+internal sealed record LinearGradient(RenderPoint From, RenderPoint To, ValueList<GradientStop> Stops)
+    : Gradient(Stops);
 
-internal sealed record RadialGradient(RenderPoint Center, RenderPoint Focus, Measure Radius, ValueList<GradientStop> Stops) : Gradient(Stops);
+internal sealed record RadialGradient(
+    RenderPoint Center,
+    RenderPoint Focus,
+    Measure Radius,
+    ValueList<GradientStop> Stops
+) : Gradient(Stops);

@@ -8,22 +8,33 @@ internal readonly record struct Measure(double Absolute, double Percent = 0)
 
     public static implicit operator Measure(double absolute) => new(absolute);
 
-    public static Measure operator +(Measure a, Measure b) => new(a.Absolute + b.Absolute, a.Percent + b.Percent);
+    public static Measure operator +(Measure a, Measure b) =>
+        new(a.Absolute + b.Absolute, a.Percent + b.Percent);
 
     /// <summary>Reads forms such as <c>10</c>, <c>50%</c>, <c>-5 + 100%</c> and <c>50%+10</c>.</summary>
     public static Measure? Parse(string text)
     {
         if (Numbers.TryParseCoordinate(text, out var plain))
             return plain;
-        text = string.Concat(text.Where(c => !char.IsWhiteSpace(c))).Replace("+-", "-").Replace("px", "").Replace("pt", "");
+        text = string.Concat(text.Where(c => !char.IsWhiteSpace(c)))
+            .Replace("+-", "-")
+            .Replace("px", "")
+            .Replace("pt", "");
         var sum = default(Measure);
         for (int start = 0, end = 1; start < text.Length; end++)
         {
             if (end < text.Length && (text[end] is not ('+' or '-') || text[end - 1] is 'e' or 'E'))
                 continue;
             var relative = text[end - 1] == '%';
-            if (!Numbers.TryParseCoordinate(text.Substring(start, end - start - (relative ? 1 : 0)), out var value))
+            if (
+                !Numbers.TryParseCoordinate(
+                    text.Substring(start, end - start - (relative ? 1 : 0)),
+                    out var value
+                )
+            )
+            {
                 return null;
+            }
             sum += relative ? new Measure(0, value) : value;
             start = end;
         }

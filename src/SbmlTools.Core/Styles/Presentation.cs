@@ -1,8 +1,19 @@
 namespace SbmlTools;
 
-internal enum TextAnchor { Start, Middle, End }
+internal enum TextAnchor
+{
+    Start,
+    Middle,
+    End,
+}
 
-internal enum VerticalAnchor { Top, Middle, Bottom, Baseline }
+internal enum VerticalAnchor
+{
+    Top,
+    Middle,
+    Bottom,
+    Baseline,
+}
 
 /// <summary>The Render attributes that a group hands down to its children. Null means not set here.</summary>
 internal sealed record Presentation
@@ -33,23 +44,27 @@ internal sealed record Presentation
     public string? StartHead { get; init; }
     public string? EndHead { get; init; }
 
-    public Presentation Over(Presentation inherited) => ReferenceEquals(this, Unset) ? inherited : ReferenceEquals(inherited, Unset) ? this : new()
-    {
-        Stroke = Stroke ?? inherited.Stroke,
-        StrokeWidth = StrokeWidth ?? inherited.StrokeWidth,
-        Dashes = Dashes ?? inherited.Dashes,
-        Fill = Fill ?? inherited.Fill,
-        EvenOdd = EvenOdd ?? inherited.EvenOdd,
-        FontFamily = FontFamily ?? inherited.FontFamily,
-        FontSize = FontSize ?? inherited.FontSize,
-        Bold = Bold ?? inherited.Bold,
-        Italic = Italic ?? inherited.Italic,
-        Underline = Underline ?? inherited.Underline,
-        Anchor = Anchor ?? inherited.Anchor,
-        VerticalAnchor = VerticalAnchor ?? inherited.VerticalAnchor,
-        StartHead = StartHead ?? inherited.StartHead,
-        EndHead = EndHead ?? inherited.EndHead,
-    };
+    public Presentation Over(Presentation inherited) =>
+        ReferenceEquals(this, Unset) ? inherited
+        : ReferenceEquals(inherited, Unset) ? this
+        : new()
+        {
+            Stroke = Stroke ?? inherited.Stroke,
+            StrokeWidth = StrokeWidth ?? inherited.StrokeWidth,
+            Dashes = Dashes ?? inherited.Dashes,
+            Fill = Fill ?? inherited.Fill,
+            EvenOdd = EvenOdd ?? inherited.EvenOdd,
+            FontFamily = FontFamily ?? inherited.FontFamily,
+            FontSize = FontSize ?? inherited.FontSize,
+            Bold = Bold ?? inherited.Bold,
+            Italic = Italic ?? inherited.Italic,
+            Underline = Underline ?? inherited.Underline,
+            Anchor = Anchor ?? inherited.Anchor,
+            VerticalAnchor = VerticalAnchor ?? inherited.VerticalAnchor,
+            StartHead = StartHead ?? inherited.StartHead,
+            EndHead = EndHead ?? inherited.EndHead,
+        };
 
-    public Presentation WithoutHeads() => StartHead is null && EndHead is null ? this : this with { StartHead = null, EndHead = null };
+    public Presentation WithoutHeads() =>
+        StartHead is null && EndHead is null ? this : this with { StartHead = null, EndHead = null };
 }

@@ -45,7 +45,6 @@ internal sealed class RenderInformation(string id)
     /// <summary>Whether its list says that it follows version 1 of the specification, or a later one.</summary>
     public bool StatesVersion { get; set; }
 
-
     /// <summary>The id of the render information that this one builds on.</summary>
     public string? Reference { get; set; }
 
@@ -67,7 +66,14 @@ internal sealed class RenderInformation(string id)
         var copy = (RenderInformation)MemberwiseClone();
         copy.Styles =
         [
-            .. Styles.Select(s => new Style(s.Id, s.Group) { Ids = s.Ids.FindAll(ids.Contains), Roles = s.Roles, Types = s.Types }).Where(s => s is not { Ids.Count: 0, Roles.Count: 0, Types: GlyphTypes.None }),
+            .. Styles
+                .Select(s => new Style(s.Id, s.Group)
+                {
+                    Ids = s.Ids.FindAll(ids.Contains),
+                    Roles = s.Roles,
+                    Types = s.Types,
+                })
+                .Where(s => s is not { Ids.Count: 0, Roles.Count: 0, Types: GlyphTypes.None }),
         ];
         return copy;
     }

@@ -7,15 +7,23 @@ internal abstract record RenderShape
     public Matrix? Transform { get; init; }
 
     public static Box Place(Measure x, Measure y, Measure width, Measure height, Box viewport) =>
-        new Box(viewport.X + x.Of(viewport.Width), viewport.Y + y.Of(viewport.Height), width.Of(viewport.Width), height.Of(viewport.Height)).Normalized();
+        new Box(
+            viewport.X + x.Of(viewport.Width),
+            viewport.Y + y.Of(viewport.Height),
+            width.Of(viewport.Width),
+            height.Of(viewport.Height)
+        ).Normalized();
 
     protected static Box KeepRatio(Box box, double? ratio) =>
-        ratio is { } r ? Box.Around(box.Center, Math.Min(box.Width, box.Height * r), Math.Min(box.Height, box.Width / r)) : box;
+        ratio is { } r
+            ? Box.Around(box.Center, Math.Min(box.Width, box.Height * r), Math.Min(box.Height, box.Width / r))
+            : box;
 }
 
 internal sealed record RenderGroup(ValueList<RenderShape> Children) : RenderShape
 {
-    public RenderGroup(Presentation look, params IEnumerable<RenderShape> children) : this(new ValueList<RenderShape>([.. children])) => Look = look;
+    public RenderGroup(Presentation look, params IEnumerable<RenderShape> children)
+        : this(new ValueList<RenderShape>([.. children])) => Look = look;
 
     /// <summary>A style with an empty group says that its glyphs are not to be drawn.</summary>
     public bool IsEmpty => Children.Count == 0 && Look == Presentation.Unset;
@@ -33,7 +41,14 @@ internal sealed record RenderGroup(ValueList<RenderShape> Children) : RenderShap
     }
 }
 
-internal sealed record RenderRectangle(Measure X, Measure Y, Measure Width, Measure Height, Measure? RadiusX = null, Measure? RadiusY = null) : RenderShape
+internal sealed record RenderRectangle(
+    Measure X,
+    Measure Y,
+    Measure Width,
+    Measure Height,
+    Measure? RadiusX = null,
+    Measure? RadiusY = null
+) : RenderShape
 {
     /// <summary>Width over height, where the shape keeps its proportions.</summary>
     public double? Ratio { get; init; }
@@ -41,7 +56,8 @@ internal sealed record RenderRectangle(Measure X, Measure Y, Measure Width, Meas
     public Box In(Box viewport) => KeepRatio(Place(X, Y, Width, Height, viewport), Ratio);
 }
 
-internal sealed record RenderEllipse(RenderPoint Center, Measure RadiusX, Measure? RadiusY = null) : RenderShape
+internal sealed record RenderEllipse(RenderPoint Center, Measure RadiusX, Measure? RadiusY = null)
+    : RenderShape
 {
     public double? Ratio { get; init; }
 
@@ -54,11 +70,17 @@ internal sealed record RenderEllipse(RenderPoint Center, Measure RadiusX, Measur
 }
 
 /// <summary>One step of a path: a line or a Bézier to a point, or a jump to it.</summary>
-internal readonly record struct PathStep(RenderPoint To, RenderPoint? Control1 = null, RenderPoint? Control2 = null, bool Jumps = false);
+internal readonly record struct PathStep(
+    RenderPoint To,
+    RenderPoint? Control1 = null,
+    RenderPoint? Control2 = null,
+    bool Jumps = false
+);
 
 /// <summary>A polygon if closed, a curve if not.</summary>
 internal sealed record RenderPath(ValueList<PathStep> Steps, bool IsClosed) : RenderShape;
 
 internal sealed record RenderText(RenderPoint At, string Text) : RenderShape;
 
-internal sealed record RenderImage(Measure X, Measure Y, Measure Width, Measure Height, string Href) : RenderShape;
+internal sealed record RenderImage(Measure X, Measure Y, Measure Width, Measure Height, string Href)
+    : RenderShape;

@@ -9,7 +9,15 @@ internal sealed class StyleDefinitions
     public StyleDefinitions(SbmlLayout layout, RenderInformation? chosen, RenderInformation? builtIn = null)
     {
         // Some producers use names from the global block without referring to it, so the rest is searched after the chain.
-        searched = [.. ChainOf(layout, chosen).Concat(layout.GlobalStyles).Concat(layout.LocalStyles).Append(builtIn).OfType<RenderInformation>().Distinct()];
+        searched =
+        [
+            .. ChainOf(layout, chosen)
+                .Concat(layout.GlobalStyles)
+                .Concat(layout.LocalStyles)
+                .Append(builtIn)
+                .OfType<RenderInformation>()
+                .Distinct(),
+        ];
     }
 
     /// <summary>A render information and those it builds on, nearest first. A cycle ends the chain.</summary>
@@ -17,7 +25,11 @@ internal sealed class StyleDefinitions
     {
         if (start?.Reference is null)
             return start is null ? [] : [start];
-        var (chain, seen, referenced) = (new List<RenderInformation>(), new HashSet<RenderInformation>(), References(layout));
+        var (chain, seen, referenced) = (
+            new List<RenderInformation>(),
+            new HashSet<RenderInformation>(),
+            References(layout)
+        );
         for (var link = start; link is not null && seen.Add(link); link = referenced(link))
             chain.Add(link);
         return chain;
@@ -26,8 +38,17 @@ internal sealed class StyleDefinitions
     /// <summary>Finds what a render information builds on. A global one sees only the others that are global.</summary>
     public static Func<RenderInformation, RenderInformation?> References(SbmlLayout layout)
     {
-        var (locals, byId) = (layout.LocalStyles.ToHashSet(), layout.LocalStyles.Concat(layout.GlobalStyles).ToLookup(i => i.Id));
-        return from => from.Reference is not { } id ? null : byId[id].Where(i => locals.Contains(from) || !locals.Contains(i)).OrderBy(i => i == from).FirstOrDefault();
+        var (locals, byId) = (
+            layout.LocalStyles.ToHashSet(),
+            layout.LocalStyles.Concat(layout.GlobalStyles).ToLookup(i => i.Id)
+        );
+        return from =>
+            from.Reference is not { } id
+                ? null
+                : byId[id]
+                    .Where(i => locals.Contains(from) || !locals.Contains(i))
+                    .OrderBy(i => i == from)
+                    .FirstOrDefault();
     }
 
     /// <summary>What a stroke or fill value means. Both halves are null if it is not defined.</summary>

@@ -19,7 +19,9 @@ internal sealed class StyleSheet
 
         var global = layout.GlobalStyles.Count > 0 ? layout.GlobalStyles[0] : null;
         Defaults = (chosen?.Defaults ?? Presentation.Unset).Over(global?.Defaults ?? Presentation.Unset);
-        var background = chain.Select(i => i.Background).FirstOrDefault(b => b is not null) ?? chosen?.DefaultBackground ?? global?.DefaultBackground;
+        var background = chain.Select(i => i.Background).FirstOrDefault(b => b is not null)
+            ?? chosen?.DefaultBackground
+            ?? global?.DefaultBackground;
         Background = (background is null ? null : Definitions.FindPaint(background).Color) ?? Color.White;
     }
 
@@ -31,13 +33,15 @@ internal sealed class StyleSheet
     public static RenderInformation? DefaultOf(SbmlLayout layout)
     {
         var all = layout.LocalStyles.Concat(layout.GlobalStyles);
-        return all.FirstOrDefault(i => StyleDefinitions.ChainOf(layout, i).Any(link => link.Styles.Count > 0)) ?? all.FirstOrDefault();
+        return all.FirstOrDefault(i => StyleDefinitions.ChainOf(layout, i).Any(link => link.Styles.Count > 0))
+            ?? all.FirstOrDefault();
     }
 
     /// <summary>Gives a glyph a look that the file does not.</summary>
     public void Assign(SbmlGlyph glyph, RenderGroup look) => assigned[glyph] = look;
 
-    public RenderGroup? Find(SbmlGlyph glyph) => assigned.TryGetValue(glyph, out var look) ? look : FindStyle(glyph)?.Group;
+    public RenderGroup? Find(SbmlGlyph glyph) =>
+        assigned.TryGetValue(glyph, out var look) ? look : FindStyle(glyph)?.Group;
 
     /// <summary>The file's own style for a glyph.</summary>
     public Style? FindStyle(SbmlGlyph glyph)
@@ -69,14 +73,34 @@ internal sealed class StyleSheet
                 foreach (var role in style.Roles)
                     byRole.TryAdd(role, style);
             }
-            byType = [.. styles.Where(s => s.Types != GlyphTypes.None).OrderBy(s => s.Types == GlyphTypes.Any ? 2 : (s.Types & (s.Types - 1)) != 0 ? 1 : 0)];
+            byType =
+            [
+                .. styles
+                    .Where(s => s.Types != GlyphTypes.None)
+                    .OrderBy(s =>
+                        s.Types == GlyphTypes.Any ? 2
+                        : (s.Types & (s.Types - 1)) != 0 ? 1
+                        : 0
+                    ),
+            ];
         }
 
-        public Style? Find(SbmlGlyph glyph) => byId.GetValueOrDefault(glyph.Id) ?? FindByModelId(glyph) ?? FindByRole(glyph) ?? FindByType(glyph);
+        public Style? Find(SbmlGlyph glyph) =>
+            byId.GetValueOrDefault(glyph.Id)
+            ?? FindByModelId(glyph)
+            ?? FindByRole(glyph)
+            ?? FindByType(glyph);
 
         // Some producers list model ids in place of glyph ids.
         private Style? FindByModelId(SbmlGlyph glyph) =>
-            (glyph.TypedKind == GlyphKind.Link ? glyph.ParticipantId : glyph.TypedKind == GlyphKind.Text ? null : glyph.ModelId) is { } id ? byId.GetValueOrDefault(id) : null;
+            (
+                glyph.TypedKind == GlyphKind.Link ? glyph.ParticipantId
+                : glyph.TypedKind == GlyphKind.Text ? null
+                : glyph.ModelId
+            )
+                is { } id
+                ? byId.GetValueOrDefault(id)
+                : null;
 
         private Style? FindByRole(SbmlGlyph glyph)
         {
@@ -84,22 +108,32 @@ internal sealed class StyleSheet
                 return null;
             if (glyph.ObjectRole is { } role && byRole.TryGetValue(role, out var style))
                 return style;
-            if (glyph.TypedKind == GlyphKind.Link && byRole.TryGetValue(glyph.FreeRole ?? Words.Lower(glyph.TypedRole), out style))
+            if (
+                glyph.TypedKind == GlyphKind.Link
+                && byRole.TryGetValue(glyph.FreeRole ?? Words.Lower(glyph.TypedRole), out style)
+            )
+            {
                 return style;
+            }
             return (glyph.SboTerm ?? glyph.ModelSboTerm) is { } term
-                ? byRole.GetValueOrDefault(term) ?? byRole.GetValueOrDefault(term.Replace(':', '-')) ?? byRole.GetValueOrDefault(term.Replace(":", ""))
+                ? byRole.GetValueOrDefault(term)
+                    ?? byRole.GetValueOrDefault(term.Replace(':', '-'))
+                    ?? byRole.GetValueOrDefault(term.Replace(":", ""))
                 : null;
         }
 
-        private Style? FindByType(SbmlGlyph glyph) => glyph.TypedKind switch
-        {
-            GlyphKind.Compartment => OfType(GlyphTypes.CompartmentGlyph),
-            GlyphKind.Species => OfType(GlyphTypes.SpeciesGlyph),
-            GlyphKind.Reaction => OfType(GlyphTypes.ReactionGlyph),
-            GlyphKind.Link => OfType(GlyphTypes.SpeciesReferenceGlyph),
-            GlyphKind.Text => OfType(GlyphTypes.TextGlyph),
-            _ => glyph.IsBareObject ? OfType(GlyphTypes.GraphicalObject) : OfType(GlyphTypes.GeneralGlyph) ?? OfType(GlyphTypes.GraphicalObject),
-        };
+        private Style? FindByType(SbmlGlyph glyph) =>
+            glyph.TypedKind switch
+            {
+                GlyphKind.Compartment => OfType(GlyphTypes.CompartmentGlyph),
+                GlyphKind.Species => OfType(GlyphTypes.SpeciesGlyph),
+                GlyphKind.Reaction => OfType(GlyphTypes.ReactionGlyph),
+                GlyphKind.Link => OfType(GlyphTypes.SpeciesReferenceGlyph),
+                GlyphKind.Text => OfType(GlyphTypes.TextGlyph),
+                _ => glyph.IsBareObject
+                    ? OfType(GlyphTypes.GraphicalObject)
+                    : OfType(GlyphTypes.GeneralGlyph) ?? OfType(GlyphTypes.GraphicalObject),
+            };
 
         private Style? OfType(GlyphTypes type)
         {

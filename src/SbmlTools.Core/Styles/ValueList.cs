@@ -3,7 +3,8 @@ using System.Collections;
 namespace SbmlTools;
 
 /// <summary>A read-only list that equals any other with the same items, for use in records.</summary>
-internal sealed class ValueList<T>(T[] items) : IReadOnlyList<T>, IEquatable<ValueList<T>> where T : notnull
+internal sealed class ValueList<T>(T[] items) : IReadOnlyList<T>, IEquatable<ValueList<T>>
+    where T : notnull
 {
     private readonly T[] items = items;
     private int knownHash;
@@ -12,7 +13,8 @@ internal sealed class ValueList<T>(T[] items) : IReadOnlyList<T>, IEquatable<Val
 
     public T this[int index] => items[index];
 
-    public bool Equals(ValueList<T>? other) => ReferenceEquals(this, other) || (other is not null && items.SequenceEqual(other.items));
+    public bool Equals(ValueList<T>? other) =>
+        ReferenceEquals(this, other) || (other is not null && items.SequenceEqual(other.items));
 
     public override bool Equals(object? obj) => Equals(obj as ValueList<T>);
 

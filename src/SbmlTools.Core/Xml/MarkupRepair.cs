@@ -18,7 +18,12 @@ internal sealed class MarkupRepair
     private static readonly Regex AfterValue = new(@"\G(\s*/?>|\s+[\w:.-]+\s*=\s*[""'])", Options);
 
     private static readonly (string Open, string Close)[] Verbatim =
-        [("<!--", "-->"), ("<![CDATA[", "]]>"), ("<?", "?>"), ("<!", ">")];
+    [
+        ("<!--", "-->"),
+        ("<![CDATA[", "]]>"),
+        ("<?", "?>"),
+        ("<!", ">"),
+    ];
 
     /// <summary>References that lack only their semicolon. What was meant by them is not certain.</summary>
     private static readonly string[] Unfinished = ["&#", "&amp", "&lt", "&gt", "&quot", "&apos", "&nbsp"];

@@ -20,9 +20,20 @@ internal static class TextDecoding
 
         var declared = DeclaredEncoding(bytes) is { } name ? Runtime.FindEncoding(name) : null;
         if (declared is null or UTF8Encoding or UnicodeEncoding or ASCIIEncoding)
-            log.Add(DiagnosticCode.EncodingGuessed, "The file is not valid UTF-8 and names no other usable encoding; it was read as Windows-1252.", new(1, 1));
+        {
+            log.Add(
+                DiagnosticCode.EncodingGuessed,
+                "The file is not valid UTF-8 and names no other usable encoding; it was read as Windows-1252.",
+                new(1, 1)
+            );
+        }
         // Files that say Latin-1 hold Windows-1252 quotes and dashes more often than the control codes of Latin-1.
-        var encoding = declared is null or UTF8Encoding or UnicodeEncoding or ASCIIEncoding or { CodePage: 28591 }
+        var encoding = declared
+            is null
+                or UTF8Encoding
+                or UnicodeEncoding
+                or ASCIIEncoding
+                or { CodePage: 28591 }
             ? Runtime.FindEncoding(Western) ?? Encoding.GetEncoding(28591)
             : declared;
         var mark = Utf8MarkLength(bytes);
@@ -39,17 +50,21 @@ internal static class TextDecoding
         return Encoding.UTF8.GetBytes(text);
     }
 
-    private static Encoding? WideEncoding(byte[] bytes) => bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    private static Encoding? WideEncoding(byte[] bytes) =>
+        bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 
     private static string? DeclaredEncoding(byte[] bytes) =>
-        Declaration(Encoding.ASCII.GetString(bytes, 0, Math.Min(bytes.Length, 300))) is { Success: true } name ? name.Value : null;
+        Declaration(Encoding.ASCII.GetString(bytes, 0, Math.Min(bytes.Length, 300))) is { Success: true } name
+            ? name.Value
+            : null;
 
-    private static Group Declaration(string head) => Regex.Match(head, """^[\s?]*<\?xml[^>]*?encoding\s*=\s*["']([^"']+)""").Groups[1];
+    private static Group Declaration(string head) =>
+        Regex.Match(head, """^[\s?]*<\?xml[^>]*?encoding\s*=\s*["']([^"']+)""").Groups[1];
 }

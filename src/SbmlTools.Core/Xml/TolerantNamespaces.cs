@@ -13,7 +13,9 @@ internal sealed class TolerantNamespaces(XmlNameTable names) : XmlNamespaceManag
     public static string StandInFor(string prefix) => prefix == "xsi" ? SchemaInstance : StandIn + prefix;
 
     /// <summary>Whether a namespace is the stand-in for a given undeclared prefix.</summary>
-    public static bool StandsFor(string uri, string prefix) => uri.StartsWith(StandIn, StringComparison.Ordinal) && uri == StandIn + prefix;
+    public static bool StandsFor(string uri, string prefix) =>
+        uri.StartsWith(StandIn, StringComparison.Ordinal) && uri == StandIn + prefix;
 
-    public override string? LookupNamespace(string prefix) => base.LookupNamespace(prefix) ?? NameTable?.Add(StandInFor(prefix));
+    public override string? LookupNamespace(string prefix) =>
+        base.LookupNamespace(prefix) ?? NameTable?.Add(StandInFor(prefix));
 }

@@ -8,7 +8,12 @@ namespace SbmlTools;
 /// A forward-only walk over elements. Names are local names, because real files mix up prefixes and namespaces.
 /// Read an element's attributes before its text or children; whatever is left unread is passed over.
 /// </summary>
-internal sealed class XmlCursor(XmlScanner scanner, LineCounter lines, DiagnosticLog log, CancellationToken cancellation)
+internal sealed class XmlCursor(
+    XmlScanner scanner,
+    LineCounter lines,
+    DiagnosticLog log,
+    CancellationToken cancellation
+)
 {
     private ulong attributesRead;
     private bool elementRead;
@@ -46,7 +51,8 @@ internal sealed class XmlCursor(XmlScanner scanner, LineCounter lines, Diagnosti
     public Walk Descendants() => new(this, Descend(), childrenOnly: false);
 
     /// <summary>Walks the children that have the given name.</summary>
-    public void ReadEach(string itemName, Action read) => ReadEach(itemName, read, static (_, read) => read());
+    public void ReadEach(string itemName, Action read) =>
+        ReadEach(itemName, read, static (_, read) => read());
 
     /// <summary>The same without a closure, for elements that a file has thousands of.</summary>
     public void ReadEach<T>(string itemName, T state, Action<XmlCursor, T> read)
@@ -82,7 +88,7 @@ internal sealed class XmlCursor(XmlScanner scanner, LineCounter lines, Diagnosti
     {
         string? first = null;
         StringBuilder? all = null;
-        for (var depth = Descend(); NextNode(depth, wantsText: true);)
+        for (var depth = Descend(); NextNode(depth, wantsText: true); )
         {
             if (OnText && first is null)
                 first = scanner.Text;
@@ -93,12 +99,14 @@ internal sealed class XmlCursor(XmlScanner scanner, LineCounter lines, Diagnosti
     }
 
     /// <summary>Walks mixed content: start tags, end tags and text, in order.</summary>
-    public NodeWalk Nodes(bool withBlanks = false) => new(this, scanner, Descend(), wantsText: true, withBlanks);
+    public NodeWalk Nodes(bool withBlanks = false) =>
+        new(this, scanner, Descend(), wantsText: true, withBlanks);
 
     /// <summary>Walks start tags and end tags alone.</summary>
     public NodeWalk Tags() => new(this, scanner, Descend(), wantsText: false, withBlanks: false);
 
-    public string? Attribute(string name) => FindAttribute(name) is var index and >= 0 ? scanner.AttributeText(index) : null;
+    public string? Attribute(string name) =>
+        FindAttribute(name) is var index and >= 0 ? scanner.AttributeText(index) : null;
 
     /// <summary>Reads an attribute that is missing or a plain number, without making a string of it. False if it is anything else.</summary>
     public bool TryNumber(string name, out double? value)
@@ -128,7 +136,11 @@ internal sealed class XmlCursor(XmlScanner scanner, LineCounter lines, Diagnosti
             var own = scanner.AttributeName(i);
             if (own.Local.Length != name.Length || own.Declares is not null)
                 continue;
-            if (IgnoresAttributeCase ? name.Equals(own.Local, StringComparison.OrdinalIgnoreCase) : own.Local[0] == name[0] && own.Local == name)
+            if (
+                IgnoresAttributeCase
+                    ? name.Equals(own.Local, StringComparison.OrdinalIgnoreCase)
+                    : own.Local[0] == name[0] && own.Local == name
+            )
             {
                 attributesRead |= 1UL << i;
                 return i;
@@ -145,7 +157,8 @@ internal sealed class XmlCursor(XmlScanner scanner, LineCounter lines, Diagnosti
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool NextNode(int parentDepth, bool wantsText) => parentDepth >= 0 && Read(wantsText) && scanner.Depth > parentDepth;
+    private bool NextNode(int parentDepth, bool wantsText) =>
+        parentDepth >= 0 && Read(wantsText) && scanner.Depth > parentDepth;
 
     [MethodImpl(ByteSearch.Hot)]
     private bool NextElement(int parentDepth, bool childrenOnly)
@@ -161,8 +174,14 @@ internal sealed class XmlCursor(XmlScanner scanner, LineCounter lines, Diagnosti
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Read(bool wantsText)
     {
-        if (onStartTag && OnUnread is { } listener && (!elementRead || attributesRead != (1UL << scanner.AttributeCount) - 1))
+        if (
+            onStartTag
+            && OnUnread is { } listener
+            && (!elementRead || attributesRead != (1UL << scanner.AttributeCount) - 1)
+        )
+        {
             ReportUnread(listener);
+        }
         var more = scanner.Read(wantsText);
         onStartTag = more && scanner.Type == XmlNodeType.Element;
         if (!onStartTag)
@@ -199,9 +218,16 @@ internal sealed class XmlCursor(XmlScanner scanner, LineCounter lines, Diagnosti
         public bool MoveNext() => depth >= 0 && cursor.NextElement(depth, childrenOnly);
     }
 
-    internal readonly struct NodeWalk(XmlCursor cursor, XmlScanner scanner, int depth, bool wantsText, bool withBlanks)
+    internal readonly struct NodeWalk(
+        XmlCursor cursor,
+        XmlScanner scanner,
+        int depth,
+        bool wantsText,
+        bool withBlanks
+    )
     {
-        public (XmlNodeType Type, string NameOrText) Current => cursor.OnText ? (XmlNodeType.Text, scanner.Text) : (scanner.Type, scanner.Name.Local);
+        public (XmlNodeType Type, string NameOrText) Current =>
+            cursor.OnText ? (XmlNodeType.Text, scanner.Text) : (scanner.Type, scanner.Name.Local);
 
         public NodeWalk GetEnumerator() => this;
 

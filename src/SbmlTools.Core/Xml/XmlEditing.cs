@@ -10,23 +10,28 @@ internal static class XmlEditing
     private const int DeepestIndent = 32;
 
     /// <summary>An attribute with a value in XML's own spelling, or nothing for a null value.</summary>
-    public static XAttribute? Attr(XName name, object? value) => value switch
-    {
-        null => null,
-        double number => new(name, Numbers.Short(number, 6)),
-        Enum word => new(name, word.ToString()),
-        Measure or Color => new(name, value.ToString()!),
-        _ => new(name, value),
-    };
+    public static XAttribute? Attr(XName name, object? value) =>
+        value switch
+        {
+            null => null,
+            double number => new(name, Numbers.Short(number, 6)),
+            Enum word => new(name, word.ToString()),
+            Measure or Color => new(name, value.ToString()!),
+            _ => new(name, value),
+        };
 
     /// <summary>A list element, or nothing if it would be empty.</summary>
-    public static XElement? ListOf(XName name, IEnumerable<XElement?> items) => new XElement(name, items) is { HasElements: true } list ? list : null;
+    public static XElement? ListOf(XName name, IEnumerable<XElement?> items) =>
+        new XElement(name, items) is { HasElements: true } list ? list : null;
 
-    public static XElement? Child(this XElement? parent, string localName) => parent?.Elements().FirstOrDefault(e => e.Name.LocalName == localName);
+    public static XElement? Child(this XElement? parent, string localName) =>
+        parent?.Elements().FirstOrDefault(e => e.Name.LocalName == localName);
 
-    public static string? Get(this XElement element, XName attribute) => element.Attribute(attribute)?.Value.Trim();
+    public static string? Get(this XElement element, XName attribute) =>
+        element.Attribute(attribute)?.Value.Trim();
 
-    public static void SetIfMissing(this XElement element, XName attribute, object value) => element.SetAttributeValue(attribute, element.Attribute(attribute)?.Value ?? value);
+    public static void SetIfMissing(this XElement element, XName attribute, object value) =>
+        element.SetAttributeValue(attribute, element.Attribute(attribute)?.Value ?? value);
 
     /// <summary>Removes an attribute and gives the value it had.</summary>
     public static string? Take(this XElement element, XName attribute)
@@ -65,7 +70,9 @@ internal static class XmlEditing
         if (!found)
             return;
         parent.RemoveNodes();
-        parent.Add(kept.All(node => node is XText space && string.IsNullOrWhiteSpace(space.Value)) ? [] : kept);
+        parent.Add(
+            kept.All(node => node is XText space && string.IsNullOrWhiteSpace(space.Value)) ? [] : kept
+        );
     }
 
     /// <summary>Adds a child on a line of its own, before another or at the end.</summary>
@@ -95,7 +102,12 @@ internal static class XmlEditing
     public static byte[] ToBytes(XDocument document)
     {
         using var bytes = new MemoryStream();
-        var settings = new XmlWriterSettings { Encoding = new UTF8Encoding(false), NewLineHandling = NewLineHandling.Entitize, OmitXmlDeclaration = true };
+        var settings = new XmlWriterSettings
+        {
+            Encoding = new UTF8Encoding(false),
+            NewLineHandling = NewLineHandling.Entitize,
+            OmitXmlDeclaration = true,
+        };
         var declaration = Encoding.ASCII.GetBytes("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         bytes.Write(declaration, 0, declaration.Length);
         using (var writer = XmlWriter.Create(bytes, settings))

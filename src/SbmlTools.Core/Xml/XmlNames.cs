@@ -39,13 +39,22 @@ internal sealed class XmlName(int offset, int length, XmlPrefix prefix, string l
 internal sealed class XmlNames(byte[] text)
 {
     private readonly Dictionary<string, XmlName> names = [];
-    private readonly Dictionary<string, XmlPrefix> prefixes = new() { [""] = new("") { Uri = "" }, ["xml"] = new("xml") { Uri = "http://www.w3.org/XML/1998/namespace" } };
+    private readonly Dictionary<string, XmlPrefix> prefixes = new()
+    {
+        [""] = new("") { Uri = "" },
+        ["xml"] = new("xml") { Uri = "http://www.w3.org/XML/1998/namespace" },
+    };
     private readonly XmlName?[] recent = new XmlName?[256];
 
     /// <summary>The name at an offset. Null if it is not a legal one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public XmlName? At(int offset, XmlName? guess) =>
-        guess is not null && offset + guess.Length < text.Length && Ends(text[offset + guess.Length]) && text.Repeats(guess.Offset, offset, guess.Length) ? guess : LookUp(offset);
+        guess is not null
+        && offset + guess.Length < text.Length
+        && Ends(text[offset + guess.Length])
+        && text.Repeats(guess.Offset, offset, guess.Length)
+            ? guess
+            : LookUp(offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Ends(byte next) => next <= ' ' || next is (byte)'>' or (byte)'=' or (byte)'/';
@@ -57,7 +66,9 @@ internal sealed class XmlNames(byte[] text)
         for (; end < text.Length && !Ends(text[end]); end++)
             hash = hash * 31 + text[end];
         ref var name = ref recent[(hash ^ hash >> 8) & 255];
-        return name?.Length == end - offset && text.Repeats(name.Offset, offset, name.Length) ? name : name = Decode(offset, end - offset);
+        return name?.Length == end - offset && text.Repeats(name.Offset, offset, name.Length)
+            ? name
+            : name = Decode(offset, end - offset);
     }
 
     private XmlName? Decode(int offset, int length)
@@ -69,7 +80,13 @@ internal sealed class XmlNames(byte[] text)
         var (prefix, local) = (whole.Substring(0, Math.Max(0, colon)), whole.Substring(colon + 1));
         if (!IsLegal(local) || (colon >= 0 && !IsLegal(prefix)))
             return null;
-        return names[whole] = new(offset, length, PrefixOf(prefix), local) { Declares = whole == "xmlns" ? PrefixOf("") : prefix == "xmlns" ? PrefixOf(local) : null };
+        return names[whole] = new(offset, length, PrefixOf(prefix), local)
+        {
+            Declares =
+                whole == "xmlns" ? PrefixOf("")
+                : prefix == "xmlns" ? PrefixOf(local)
+                : null,
+        };
     }
 
     private static bool IsLegal(string part)
@@ -82,5 +99,6 @@ internal sealed class XmlNames(byte[] text)
         return part.Length > 0 && XmlConvert.IsStartNCNameChar(part[0]);
     }
 
-    private XmlPrefix PrefixOf(string prefix) => prefixes.TryGetValue(prefix, out var known) ? known : prefixes[prefix] = new(prefix);
+    private XmlPrefix PrefixOf(string prefix) =>
+        prefixes.TryGetValue(prefix, out var known) ? known : prefixes[prefix] = new(prefix);
 }

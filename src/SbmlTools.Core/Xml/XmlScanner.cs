@@ -37,7 +37,10 @@ internal sealed class XmlScanner(byte[] text, int start, XmlNames names, XmlText
     public int SectionsSeen { get; private set; }
     public XmlTexts Texts => texts;
     public string Namespace => Name.Prefix.Namespace;
-    public string Text => Type == XmlNodeType.CDATA ? texts.Unescape(content, isAttribute: false, hasReferences: false) : texts.Decode(content, isAttribute: false);
+    public string Text =>
+        Type == XmlNodeType.CDATA
+            ? texts.Unescape(content, isAttribute: false, hasReferences: false)
+            : texts.Decode(content, isAttribute: false);
     public bool IsBlank => SkipSpace(content.Start) >= content.End;
 
     /// <summary>Whether nothing but white space follows.</summary>
@@ -53,8 +56,14 @@ internal sealed class XmlScanner(byte[] text, int start, XmlNames names, XmlText
     {
         for (var i = 0; i < AttributeCount; i++)
         {
-            if (attributes[i].Name is { Declares: null } name && name.Local == local && name.AttributeNamespace == namespaceUri)
+            if (
+                attributes[i].Name is { Declares: null } name
+                && name.Local == local
+                && name.AttributeNamespace == namespaceUri
+            )
+            {
                 return AttributeText(i);
+            }
         }
         return null;
     }
@@ -68,7 +77,8 @@ internal sealed class XmlScanner(byte[] text, int start, XmlNames names, XmlText
         (AttributeCount, IsEmptyElement) = (0, false);
         while (!isDone)
         {
-            var tag = at < text.Length && text[at] == '<' ? at : text.Find(at, text.Length, (byte)'<', (byte)'<');
+            var tag =
+                at < text.Length && text[at] == '<' ? at : text.Find(at, text.Length, (byte)'<', (byte)'<');
             if (tag + 2 >= text.Length)
                 throw Malformed();
             if (wantsText && tag > at)
@@ -99,7 +109,13 @@ internal sealed class XmlScanner(byte[] text, int start, XmlNames names, XmlText
             last.NextSibling = name;
         else if (name != guess)
             parent.Name?.FirstChild = name;
-        (parent.LastChild, Name, NameOffset, Type, Depth) = (name, name, offset, XmlNodeType.Element, openCount);
+        (parent.LastChild, Name, NameOffset, Type, Depth) = (
+            name,
+            name,
+            offset,
+            XmlNodeType.Element,
+            openCount
+        );
 
         var end = offset + name.Length;
         if (Peek(end) != '>')
@@ -173,8 +189,18 @@ internal sealed class XmlScanner(byte[] text, int start, XmlNames names, XmlText
             // Two prefixes may stand for one namespace.
             for (var other = 0; other < i && other < MostAttributesToCompare; other++)
             {
-                if (attributes[other].Name is { Prefix.Text.Length: > 0 } earlier && earlier.Local == name.Local && (earlier.Prefix.Uri == name.Prefix.Uri || earlier.Prefix.Uri is null || name.Prefix.Uri is null))
+                if (
+                    attributes[other].Name is { Prefix.Text.Length: > 0 } earlier
+                    && earlier.Local == name.Local
+                    && (
+                        earlier.Prefix.Uri == name.Prefix.Uri
+                        || earlier.Prefix.Uri is null
+                        || name.Prefix.Uri is null
+                    )
+                )
+                {
                     verify();
+                }
             }
         }
     }
@@ -182,8 +208,14 @@ internal sealed class XmlScanner(byte[] text, int start, XmlNames names, XmlText
     private void Declare(XmlPrefix prefix, ByteRange value)
     {
         var uri = texts.Decode(value, isAttribute: true);
-        if (prefix.Text is "xml" or "xmlns" || uri is "http://www.w3.org/XML/1998/namespace" or "http://www.w3.org/2000/xmlns/" || (uri.Length == 0 && prefix.Text.Length > 0))
+        if (
+            prefix.Text is "xml" or "xmlns"
+            || uri is "http://www.w3.org/XML/1998/namespace" or "http://www.w3.org/2000/xmlns/"
+            || (uri.Length == 0 && prefix.Text.Length > 0)
+        )
+        {
             verify();
+        }
         declarations.Push((deepestDeclaration, prefix, prefix.Uri));
         (deepestDeclaration, prefix.Uri) = (openCount, uri);
     }
@@ -197,8 +229,14 @@ internal sealed class XmlScanner(byte[] text, int start, XmlNames names, XmlText
     [MethodImpl(ByteSearch.Hot)]
     private bool ReadEndTag(int offset)
     {
-        if (open[openCount].Name is not { } name || !text.Repeats(name.Offset, offset, name.Length) || Peek(at = SkipSpace(offset + name.Length)) != '>')
+        if (
+            open[openCount].Name is not { } name
+            || !text.Repeats(name.Offset, offset, name.Length)
+            || Peek(at = SkipSpace(offset + name.Length)) != '>'
+        )
+        {
             throw Malformed();
+        }
         (Type, Name, Depth, at) = (XmlNodeType.EndElement, name, --openCount, at + 1);
         isDone = openCount == 0;
         return true;
@@ -225,8 +263,13 @@ internal sealed class XmlScanner(byte[] text, int start, XmlNames names, XmlText
 
     private int After(string mark, int offset)
     {
-        while ((offset = text.Find(offset, text.Length, (byte)mark[0], (byte)mark[0])) < text.Length && !Has(mark, offset))
+        while (
+            (offset = text.Find(offset, text.Length, (byte)mark[0], (byte)mark[0])) < text.Length
+            && !Has(mark, offset)
+        )
+        {
             offset++;
+        }
         return offset < text.Length ? offset + mark.Length : throw Malformed();
     }
 
@@ -239,13 +282,14 @@ internal sealed class XmlScanner(byte[] text, int start, XmlNames names, XmlText
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private byte Peek(int offset) => text is var bytes && (uint)offset < (uint)bytes.Length ? bytes[offset] : (byte)0;
+    private byte Peek(int offset) =>
+        text is var bytes && (uint)offset < (uint)bytes.Length ? bytes[offset] : (byte)0;
 
     // No other byte below the space gets past the screening of the file.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SkipSpace(int offset)
     {
-        for (var bytes = text; (uint)offset < (uint)bytes.Length && bytes[offset] <= ' ';)
+        for (var bytes = text; (uint)offset < (uint)bytes.Length && bytes[offset] <= ' '; )
             offset++;
         return offset;
     }

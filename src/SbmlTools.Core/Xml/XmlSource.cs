@@ -25,8 +25,13 @@ internal sealed class XmlSource
 
         // XML allows nothing before the declaration, but editors and shell scripts put blank lines there.
         start = new(1, 1, TextDecoding.Utf8MarkLength(utf8));
-        while (start.Offset < utf8.Length && utf8[start.Offset] is (byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n')
+        while (
+            start.Offset < utf8.Length
+            && utf8[start.Offset] is (byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n'
+        )
+        {
             start = LineCounter.Advance(utf8, start);
+        }
         if (start.Offset == utf8.Length)
             throw log.Failure(SbmlError.EmptyFile, default, "The file is empty.");
         if (utf8[start.Offset] != '<')
@@ -36,13 +41,16 @@ internal sealed class XmlSource
     public byte[] Bytes { get; }
     public string? Path { get; }
 
-    public string Head => Encoding.UTF8.GetString(utf8, start.Offset, Math.Min(200, utf8.Length - start.Offset));
+    public string Head =>
+        Encoding.UTF8.GetString(utf8, start.Offset, Math.Min(200, utf8.Length - start.Offset));
 
     public SourcePosition End => new LineCounter(utf8, start).At(utf8.Length);
 
     /// <summary>A source that reads as the mended text, and is still saved as the bytes. Null if there is nothing to mend.</summary>
     public static XmlSource? Mended(byte[] bytes, DiagnosticLog log, CancellationToken cancellation) =>
-        MarkupRepair.Apply(TextDecoding.ToUtf8(bytes, log), log, cancellation) is { } utf8 ? new(bytes, utf8, log) : null;
+        MarkupRepair.Apply(TextDecoding.ToUtf8(bytes, log), log, cancellation) is { } utf8
+            ? new(bytes, utf8, log)
+            : null;
 
     public XmlReader OpenReader(bool keepLayout)
     {
@@ -59,8 +67,17 @@ internal sealed class XmlSource
         };
         var names = new NameTable();
         // Through a text reader, so that a wrong encoding in the declaration is not acted on.
-        var text = new StreamReader(new MemoryStream(utf8, start.Offset, utf8.Length - start.Offset, false), Encoding.UTF8, false, 4096);
-        return XmlReader.Create(text, settings, new XmlParserContext(names, new TolerantNamespaces(names), null, XmlSpace.None));
+        var text = new StreamReader(
+            new MemoryStream(utf8, start.Offset, utf8.Length - start.Offset, false),
+            Encoding.UTF8,
+            false,
+            4096
+        );
+        return XmlReader.Create(
+            text,
+            settings,
+            new XmlParserContext(names, new TolerantNamespaces(names), null, XmlSpace.None)
+        );
     }
 
     /// <summary>The local name of the root element, and where it is. XmlReader passes whatever stands before it.</summary>
@@ -69,7 +86,10 @@ internal sealed class XmlSource
     {
         using var reader = OpenReader(keepLayout: false);
         reader.MoveToContent();
-        var (wanted, position) = (new SourcePosition(((IXmlLineInfo)reader).LineNumber, ((IXmlLineInfo)reader).LinePosition), start);
+        var (wanted, position) = (
+            new SourcePosition(((IXmlLineInfo)reader).LineNumber, ((IXmlLineInfo)reader).LinePosition),
+            start
+        );
         while (position != wanted && position.Offset < utf8.Length)
             position = LineCounter.Advance(utf8, position);
         return (reader.LocalName, position);
@@ -77,7 +97,12 @@ internal sealed class XmlSource
 
     /// <summary>Reads the whole file, with a cursor that starts on its root.</summary>
     /// <exception cref="XmlException">The file is not well formed, even if only after the last element that was read.</exception>
-    public T ReadAll<T>(SourcePosition root, DiagnosticLog log, Func<XmlCursor, T> read, CancellationToken cancellation)
+    public T ReadAll<T>(
+        SourcePosition root,
+        DiagnosticLog log,
+        Func<XmlCursor, T> read,
+        CancellationToken cancellation
+    )
     {
         var isVerified = false;
         var sectionEnds = XmlTexts.Screen(utf8, start.Offset);
@@ -90,9 +115,21 @@ internal sealed class XmlSource
         {
             // XmlReader lets this pass, but nothing can write it.
             if (prefix == "xmlns")
-                throw log.Failure(SbmlError.MalformedXml, xml.Position, "The XML is not well formed. An element may not have the prefix 'xmlns'.");
+            {
+                throw log.Failure(
+                    SbmlError.MalformedXml,
+                    xml.Position,
+                    "The XML is not well formed. An element may not have the prefix 'xmlns'."
+                );
+            }
             if (undeclared.Add(prefix))
-                log.Add(DiagnosticCode.UndeclaredPrefix, $"The prefix '{prefix}' is used but never declared.", xml.Position);
+            {
+                log.Add(
+                    DiagnosticCode.UndeclaredPrefix,
+                    $"The prefix '{prefix}' is used but never declared.",
+                    xml.Position
+                );
+            }
         };
         xml.MoveToRoot();
         var result = read(xml);
@@ -120,7 +157,16 @@ internal sealed class XmlSource
     public (XmlScanner Scanner, LineCounter Lines) ScanAgain()
     {
         var root = FindRoot().Position;
-        var scanner = new XmlScanner(utf8, root.Offset - 1, new(utf8), new(utf8, utf8.Length), static () => { }) { OnUndeclaredPrefix = static _ => { } };
+        var scanner = new XmlScanner(
+            utf8,
+            root.Offset - 1,
+            new(utf8),
+            new(utf8, utf8.Length),
+            static () => { }
+        )
+        {
+            OnUndeclaredPrefix = static _ => { },
+        };
         scanner.Read(wantsText: false);
         return (scanner, new(utf8, root));
     }
@@ -129,7 +175,12 @@ internal sealed class XmlSource
     public T ReadElement<T>(SourcePosition position, Func<XmlCursor, T> read)
     {
         var vocabulary = Interlocked.Exchange(ref spare, null) ?? new(new(utf8), new(utf8, utf8.Length));
-        var xml = new XmlCursor(new(utf8, position.Offset - 1, vocabulary.Names, vocabulary.Texts, static () => { }), new(utf8, position), new(Path), default);
+        var xml = new XmlCursor(
+            new(utf8, position.Offset - 1, vocabulary.Names, vocabulary.Texts, static () => { }),
+            new(utf8, position),
+            new(Path),
+            default
+        );
         xml.MoveToRoot();
         var result = read(xml);
         Volatile.Write(ref spare, vocabulary);

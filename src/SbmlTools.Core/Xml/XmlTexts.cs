@@ -16,9 +16,15 @@ internal sealed class XmlTexts(byte[] text, int expectedBytes)
     private const int LongestShared = 48;
 
     private static readonly ByteSet Escaped = new(value => value is '&' or '\t' or '\r' or '\n');
-    private static readonly ByteSet Suspect = new(value => value is (< ' ' and not ('\t' or '\r' or '\n')) or '&' or ']' or 0xEF);
+    private static readonly ByteSet Suspect = new(value =>
+        value is (< ' ' and not ('\t' or '\r' or '\n')) or '&' or ']' or 0xEF
+    );
 
-    private readonly (string? Value, int Start, int Length)[] recent = new (string?, int, int)[expectedBytes < 20_000 ? 64 : expectedBytes < 500_000 ? 1024 : 4096];
+    private readonly (string? Value, int Start, int Length)[] recent = new (string?, int, int)[
+        expectedBytes < 20_000 ? 64
+        : expectedBytes < 500_000 ? 1024
+        : 4096
+    ];
 
     /// <summary>How often "]]&gt;" occurs. Null if there is a character or a reference that XML may not allow.</summary>
     public static int? Screen(byte[] text, int start)
@@ -28,9 +34,17 @@ internal sealed class XmlTexts(byte[] text, int expectedBytes)
         {
             var (second, third) = at + 2 < text.Length ? (text[at + 1], text[at + 2]) : default;
             if (text[at] == ']')
+            {
                 sectionEnds += second == ']' && third == '>' ? 1 : 0;
-            else if (text[at] == '&' ? Reference(text, at).Character < 0 : text[at] != 0xEF || (second == 0xBF && third >= 0xBE))
+            }
+            else if (
+                text[at] == '&'
+                    ? Reference(text, at).Character < 0
+                    : text[at] != 0xEF || (second == 0xBF && third >= 0xBE)
+            )
+            {
                 return null;
+            }
         }
         return sectionEnds;
     }
@@ -39,13 +53,23 @@ internal sealed class XmlTexts(byte[] text, int expectedBytes)
     public string Decode(ByteRange range, bool isAttribute)
     {
         if (range.Length > LongestShared)
-            return IsPlain(range) ? Encoding.UTF8.GetString(text, range.Start, range.Length) : Unescape(range, isAttribute, hasReferences: true);
+        {
+            return IsPlain(range)
+                ? Encoding.UTF8.GetString(text, range.Start, range.Length)
+                : Unescape(range, isAttribute, hasReferences: true);
+        }
         var hash = 0;
         for (var at = Math.Max(range.Start, range.End - 12); at < range.End; at++)
             hash = hash * 31 + text[at];
         ref var slot = ref recent[(hash ^ hash >> 12) & (recent.Length - 1)];
-        if (slot.Value is not null && slot.Length == range.Length && text.Repeats(slot.Start, range.Start, range.Length))
+        if (
+            slot.Value is not null
+            && slot.Length == range.Length
+            && text.Repeats(slot.Start, range.Start, range.Length)
+        )
+        {
             return slot.Value;
+        }
         if (!IsPlain(range))
             return Unescape(range, isAttribute, hasReferences: true);
         slot = (Encoding.UTF8.GetString(text, range.Start, range.Length), range.Start, range.Length);
@@ -63,7 +87,11 @@ internal sealed class XmlTexts(byte[] text, int expectedBytes)
                 continue;
             if (text[at] != '&')
             {
-                value.Append(isAttribute ? ' ' : text[at] == '\t' ? '\t' : '\n');
+                value.Append(
+                    isAttribute ? ' '
+                    : text[at] == '\t' ? '\t'
+                    : '\n'
+                );
                 continue;
             }
             (var character, at) = hasReferences ? Reference(text, at) : ('&', at);
@@ -98,20 +126,35 @@ internal sealed class XmlTexts(byte[] text, int expectedBytes)
     private static (int Character, int End) Reference(byte[] text, int start)
     {
         var end = text.Find(start, text.Length, (byte)';', (byte)'<');
-        var name = end < text.Length && text[end] == ';' ? Encoding.ASCII.GetString(text, start + 1, end - start - 1) : "";
-        return (name switch
-        {
-            "lt" => '<',
-            "gt" => '>',
-            "amp" => '&',
-            "quot" => '"',
-            "apos" => '\'',
-            ['#', 'x', ..] => Numbered(name.Substring(2), NumberStyles.AllowHexSpecifier),
-            ['#', ..] => Numbered(name.Substring(1), NumberStyles.None),
-            _ => -1,
-        }, end);
+        var name =
+            end < text.Length && text[end] == ';'
+                ? Encoding.ASCII.GetString(text, start + 1, end - start - 1)
+                : "";
+        return (
+            name switch
+            {
+                "lt" => '<',
+                "gt" => '>',
+                "amp" => '&',
+                "quot" => '"',
+                "apos" => '\'',
+                ['#', 'x', ..] => Numbered(name.Substring(2), NumberStyles.AllowHexSpecifier),
+                ['#', ..] => Numbered(name.Substring(1), NumberStyles.None),
+                _ => -1,
+            },
+            end
+        );
 
-        static int Numbered(string digits, NumberStyles style) => int.TryParse(digits, style, CultureInfo.InvariantCulture, out var code)
-            && code is '\t' or '\n' or '\r' or (>= ' ' and < 0xD800) or (>= 0xE000 and < 0xFFFE) or (>= 0x10000 and <= 0x10FFFF) ? code : -1;
+        static int Numbered(string digits, NumberStyles style) =>
+            int.TryParse(digits, style, CultureInfo.InvariantCulture, out var code)
+            && code
+                is '\t'
+                    or '\n'
+                    or '\r'
+                    or (>= ' ' and < 0xD800)
+                    or (>= 0xE000 and < 0xFFFE)
+                    or (>= 0x10000 and <= 0x10FFFF)
+                ? code
+                : -1;
     }
 }

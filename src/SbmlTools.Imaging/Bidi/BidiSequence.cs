@@ -9,7 +9,12 @@ namespace SbmlTools.Imaging;
 /// <param name="before">The direction of what comes before them.</param>
 /// <param name="after">The direction of what comes after them.</param>
 internal sealed class BidiSequence(
-    List<int> places, BidiClass[] lineClasses, int level, BidiClass before, BidiClass after)
+    List<int> places,
+    BidiClass[] lineClasses,
+    int level,
+    BidiClass before,
+    BidiClass after
+)
 {
     private readonly BidiClass[] classes = [.. places.Select(place => lineClasses[place])];
     private readonly BidiClass embedding = BidiLine.DirectionOf(level);
@@ -30,12 +35,13 @@ internal sealed class BidiSequence(
     }
 
     /// <summary>To the neutrals around it, a number counts as right-to-left.</summary>
-    private static BidiClass? DirectionOf(BidiClass kind) => kind switch
-    {
-        L => L,
-        R or EN or AN => R,
-        _ => null,
-    };
+    private static BidiClass? DirectionOf(BidiClass kind) =>
+        kind switch
+        {
+            L => L,
+            R or EN or AN => R,
+            _ => null,
+        };
 
     private BidiClass At(int index)
     {
@@ -130,9 +136,11 @@ internal sealed class BidiSequence(
     }
 
     /// <summary>N1 and N2: neutrals run as their two sides do, or else as the embedding does.</summary>
-    private void ResolveNeutrals() => ResolveStretches(
-        kind => DirectionOf(kind) is null,
-        (left, right) => DirectionOf(left) == DirectionOf(right) ? DirectionOf(left)!.Value : embedding);
+    private void ResolveNeutrals() =>
+        ResolveStretches(
+            kind => DirectionOf(kind) is null,
+            (left, right) => DirectionOf(left) == DirectionOf(right) ? DirectionOf(left)!.Value : embedding
+        );
 
     /// <summary>Gives each stretch of matching characters a class that depends on its two sides.</summary>
     private void ResolveStretches(Func<BidiClass, bool> matches, Func<BidiClass, BidiClass, BidiClass> choose)

@@ -26,16 +26,21 @@ internal static class PlainLine
         return runs;
     }
 
-    private static bool IsPlain(int character) => IsInPlainBlock(character)
-        && char.GetUnicodeCategory((char)character) is not (UnicodeCategory.Format
-            or UnicodeCategory.NonSpacingMark
-            or UnicodeCategory.SpacingCombiningMark
-            or UnicodeCategory.EnclosingMark);
+    private static bool IsPlain(int character) =>
+        IsInPlainBlock(character)
+        && char.GetUnicodeCategory((char)character)
+            is not (
+                UnicodeCategory.Format
+                or UnicodeCategory.NonSpacingMark
+                or UnicodeCategory.SpacingCombiningMark
+                or UnicodeCategory.EnclosingMark
+            );
 
-    private static bool IsInPlainBlock(int character) => character
-        is < 0x0590 // Latin, Greek, Cyrillic and Armenian
-        or (>= 0x1D00 and <= 0x9FFF) // more Latin and Greek, punctuation, symbols, Chinese and Japanese
-        or (>= 0xAC00 and <= 0xD7A3) // Korean syllables
-        or (>= 0xE000 and <= 0xFB06) // private use, more Chinese, and Latin ligatures
-        or (>= 0xFF00 and <= 0xFFFF); // full-width forms
+    private static bool IsInPlainBlock(int character) =>
+        character
+            is < 0x0590 // Latin, Greek, Cyrillic and Armenian
+                or (>= 0x1D00 and <= 0x9FFF) // more Latin and Greek, punctuation, symbols, Chinese and Japanese
+                or (>= 0xAC00 and <= 0xD7A3) // Korean syllables
+                or (>= 0xE000 and <= 0xFB06) // private use, more Chinese, and Latin ligatures
+                or (>= 0xFF00 and <= 0xFFFF); // full-width forms
 }

@@ -49,11 +49,12 @@ internal static class ShapedLine
     }
 
     /// <summary>Marks and joiners work only in the typeface of the letter before them.</summary>
-    private static bool Attaches(int character) => UnicodeFunctions.Default.GetGeneralCategory(character)
-        is UnicodeGeneralCategory.NonSpacingMark
-        or UnicodeGeneralCategory.SpacingMark
-        or UnicodeGeneralCategory.EnclosingMark
-        or UnicodeGeneralCategory.Format;
+    private static bool Attaches(int character) =>
+        UnicodeFunctions.Default.GetGeneralCategory(character)
+            is UnicodeGeneralCategory.NonSpacingMark
+                or UnicodeGeneralCategory.SpacingMark
+                or UnicodeGeneralCategory.EnclosingMark
+                or UnicodeGeneralCategory.Format;
 
     /// <summary>Digits, punctuation and marks take the script before them, or else the first.</summary>
     private static Script[] ScriptsOf(int[] characters)

@@ -53,7 +53,12 @@ internal static class Shaper
 
     /// <summary>The glyphs carry their text, so that a PDF gives back letters and not their forms.</summary>
     private static SKTextBlob? Build(
-        TextLine line, ShapingRun run, GlyphInfo[] glyphs, SKPoint[] points, SKFont sized)
+        TextLine line,
+        ShapingRun run,
+        GlyphInfo[] glyphs,
+        SKPoint[] points,
+        SKFont sized
+    )
     {
         if (glyphs.Length == 0)
             return null;

@@ -37,10 +37,11 @@ internal static class SkiaText
     }
 
     /// <summary>The paragraph runs left to right, so its start is on the left in any script.</summary>
-    private static float ShareLeftOf(TextAnchor anchor) => anchor switch
-    {
-        TextAnchor.Middle => 0.5f,
-        TextAnchor.End => 1,
-        _ => 0,
-    };
+    private static float ShareLeftOf(TextAnchor anchor) =>
+        anchor switch
+        {
+            TextAnchor.Middle => 0.5f,
+            TextAnchor.End => 1,
+            _ => 0,
+        };
 }

@@ -16,18 +16,34 @@ internal static class Typefaces
     private static readonly Dictionary<string, string[]> Generic = new()
     {
         ["sans-serif"] =
-            ["Arial", "Liberation Sans", "Arimo", "Helvetica", "DejaVu Sans", "Noto Sans", "Segoe UI"],
+        [
+            "Arial",
+            "Liberation Sans",
+            "Arimo",
+            "Helvetica",
+            "DejaVu Sans",
+            "Noto Sans",
+            "Segoe UI",
+        ],
         ["serif"] = ["DejaVu Serif", "Times New Roman", "Liberation Serif", "Times", "Noto Serif"],
         ["monospace"] =
-            ["DejaVu Sans Mono", "Consolas", "Menlo", "Liberation Mono", "Courier New", "Noto Sans Mono"],
+        [
+            "DejaVu Sans Mono",
+            "Consolas",
+            "Menlo",
+            "Liberation Mono",
+            "Courier New",
+            "Noto Sans Mono",
+        ],
     };
 
     private static readonly Lazy<string[]> Installed = new(() =>
-    [
-        .. SKFontManager.Default.FontFamilies
-            .Where(name => name.Length > 0)
-            .OrderBy(name => name, StringComparer.Ordinal),
-    ]);
+        [
+            .. SKFontManager
+                .Default.FontFamilies.Where(name => name.Length > 0)
+                .OrderBy(name => name, StringComparer.Ordinal),
+        ]
+    );
 
     // Each is keyed by family, bold and italic, and then by what is to be drawn.
     private static readonly ConcurrentDictionary<(string, bool, bool), SKTypeface?> ByName = new();
@@ -35,18 +51,21 @@ internal static class Typefaces
     private static readonly ConcurrentDictionary<(string, bool, bool, string), SKTypeface> ByCluster = new();
 
     /// <summary>The first of a font's typefaces that has a character or, failing that, any other.</summary>
-    public static SKTypeface For(Font font, int character) => ByCharacter.GetOrAdd(
-        (font.Family, font.Bold, font.Italic, character),
-        _ => Candidates(font).FirstOrDefault(face => Has(face, character))
+    public static SKTypeface For(Font font, int character) =>
+        ByCharacter.GetOrAdd((font.Family, font.Bold, font.Italic, character), _ =>
+            Candidates(font).FirstOrDefault(face => Has(face, character))
             ?? Candidates(font).FirstOrDefault()
-            ?? throw new SbmlException(SbmlError.ImagingUnavailable, null,
+            ?? throw new SbmlException(
+                SbmlError.ImagingUnavailable,
+                null,
                 "No font is installed, so no text can be drawn. Install one, such as Liberation Sans; "
-                + "SVG and HTML need none."));
+                    + "SVG and HTML need none."
+            )
+        );
 
     /// <summary>The same for a letter with its marks, which have to come from one typeface.</summary>
-    public static SKTypeface For(Font font, string cluster) => ByCluster.GetOrAdd(
-        (font.Family, font.Bold, font.Italic, cluster),
-        _ =>
+    public static SKTypeface For(Font font, string cluster) =>
+        ByCluster.GetOrAdd((font.Family, font.Bold, font.Italic, cluster), _ =>
         {
             var letter = char.ConvertToUtf32(cluster, 0);
             var withLetter = Candidates(font).Where(face => Has(face, letter));
@@ -70,7 +89,8 @@ internal static class Typefaces
 
     private static IEnumerable<SKTypeface> Candidates(Font font)
     {
-        var wanted = font.Family.Split(',')
+        var wanted = font
+            .Family.Split(',')
             .Select(name => name.Trim(' ', '\''))
             .SelectMany(name => Generic.TryGetValue(name, out var several) ? several : [name])
             .Concat(Generic["sans-serif"])
@@ -85,9 +105,8 @@ internal static class Typefaces
         }
     }
 
-    private static SKTypeface? Open(string name, bool bold, bool italic) => ByName.GetOrAdd(
-        (name, bold, italic),
-        _ =>
+    private static SKTypeface? Open(string name, bool bold, bool italic) =>
+        ByName.GetOrAdd((name, bold, italic), _ =>
         {
             var family = Installed.Value.First(it => it.Equals(name, StringComparison.OrdinalIgnoreCase));
             var weight = bold ? SKFontStyleWeight.Bold : SKFontStyleWeight.Normal;

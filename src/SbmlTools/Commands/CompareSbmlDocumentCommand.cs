@@ -34,7 +34,17 @@ public sealed class CompareSbmlDocumentCommand : SbmlCommand
         FinishAll();
         hasReference = true;
         if (references.Count > 1)
-            ThrowTerminatingError(ErrorRecords.Of(new(SbmlError.InvalidInput, null, $"-Reference must be one document, and this gives {Numbers.Whole(references.Count)}.")));
+        {
+            ThrowTerminatingError(
+                ErrorRecords.Of(
+                    new(
+                        SbmlError.InvalidInput,
+                        null,
+                        $"-Reference must be one document, and this gives {Numbers.Whole(references.Count)}."
+                    )
+                )
+            );
+        }
     }
 
     /// <summary>If the reference could not be read, that error has been written and there is nothing to compare with.</summary>
@@ -44,7 +54,9 @@ public sealed class CompareSbmlDocumentCommand : SbmlCommand
         FinishRecord();
     }
 
-    private protected override Action Prepare(CommandInput input) => !hasReference ? () => references.Add(input.Document)
-        : AsDocument ? Emit(input, SbmlDifference.Draw(references[0], input.Document, IgnoreLayout, Cancellation))
+    private protected override Action Prepare(CommandInput input) =>
+        !hasReference ? () => references.Add(input.Document)
+        : AsDocument
+            ? Emit(input, SbmlDifference.Draw(references[0], input.Document, IgnoreLayout, Cancellation))
         : Emit(SbmlDifference.Between(references[0], input.Document, IgnoreLayout, Cancellation));
 }

@@ -7,7 +7,12 @@ namespace SbmlTools.Commands;
 /// A file that is in the way may be an input that has yet to come down the pipeline.
 /// Its new content therefore waits in a draft until the pipeline ends and all inputs are known.
 /// </summary>
-[Cmdlet(VerbsData.Export, "SbmlDocument", DefaultParameterSetName = nameof(Path), SupportsShouldProcess = true)]
+[Cmdlet(
+    VerbsData.Export,
+    "SbmlDocument",
+    DefaultParameterSetName = nameof(Path),
+    SupportsShouldProcess = true
+)]
 [OutputType(typeof(FileInfo))]
 public sealed class ExportSbmlDocumentCommand : ExportCommand
 {
@@ -32,7 +37,9 @@ public sealed class ExportSbmlDocumentCommand : ExportCommand
         drafts.Clear();
 
         // The pipeline's own streams are closed by now.
-        Host.UI?.WriteWarningLine($"The pipeline ended early, so Export-SbmlDocument did not replace {unwritten}.");
+        Host.UI?.WriteWarningLine(
+            $"The pipeline ended early, so Export-SbmlDocument did not replace {unwritten}."
+        );
     }
 
     private void Export(SbmlDocument document)
@@ -70,7 +77,8 @@ public sealed class ExportSbmlDocumentCommand : ExportCommand
     }
 
     /// <summary>Naming a file says that it may go. Naming the folder or the archive that it is in is more often a slip.</summary>
-    private bool IsSavingInPlace(SbmlDocument document) => DestinationFile is not null && document.ArchiveEntry is null;
+    private bool IsSavingInPlace(SbmlDocument document) =>
+        DestinationFile is not null && document.ArchiveEntry is null;
 
     private void KeepSource(SbmlDocument document, string path)
     {
@@ -80,7 +88,10 @@ public sealed class ExportSbmlDocumentCommand : ExportCommand
         if (!document.Origin.IsDerived || !Holds(path, DocumentFile.Pack(document, path)))
         {
             throw new SbmlException(
-                SbmlError.WouldReplaceModel, path, "This is the file that the document came from. Choose another place, or use -Force.");
+                SbmlError.WouldReplaceModel,
+                path,
+                "This is the file that the document came from. Choose another place, or use -Force."
+            );
         }
         PassOnInOrder(path);
     }
@@ -92,12 +103,14 @@ public sealed class ExportSbmlDocumentCommand : ExportCommand
             return;
         if (OnWorker(path, () => Replacement.IsAnotherModel(path, document, Cancellation)))
         {
-            var cause = $"This file holds another model than '{document.Path}' beside it. Choose another place, or use -Force.";
+            var cause =
+                $"This file holds another model than '{document.Path}' beside it. Choose another place, or use -Force.";
             throw new SbmlException(SbmlError.WouldReplaceModel, path, cause);
         }
     }
 
-    private static bool IsBesideSource(string path, SbmlDocument document) => Batch.IsSameFile(FolderOf(path), FolderOf(document.Path));
+    private static bool IsBesideSource(string path, SbmlDocument document) =>
+        Batch.IsSameFile(FolderOf(path), FolderOf(document.Path));
 
     private bool MayBeAnotherInput(string path, SbmlDocument document)
     {

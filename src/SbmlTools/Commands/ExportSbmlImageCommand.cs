@@ -29,16 +29,36 @@ public sealed class ExportSbmlImageCommand : PictureCommand
         var extension = System.IO.Path.GetExtension(DestinationFile ?? "");
         var named = Words.Parse<ImageFormat>(extension);
         if (Format is null && named is null && extension.Length > 0)
-            throw new SbmlException(SbmlError.InvalidInput, DestinationFile, $"A picture cannot be written as {extension}. Use .png or .pdf, or Export-SbmlSvg.");
+        {
+            throw new SbmlException(
+                SbmlError.InvalidInput,
+                DestinationFile,
+                $"A picture cannot be written as {extension}. Use .png or .pdf, or Export-SbmlSvg."
+            );
+        }
         if (Scale is not null && Width is not null)
             throw new SbmlException(SbmlError.InvalidInput, null, "Give -Scale or -Width, not both.");
         Format ??= named ?? ImageFormat.Png;
     }
 
-    private protected override (SbmlList<SbmlDiagnostic>, Action<string>) Draw(SbmlLayout layout, SbmlPictureOptions options, CommandInput input)
+    private protected override (SbmlList<SbmlDiagnostic>, Action<string>) Draw(
+        SbmlLayout layout,
+        SbmlPictureOptions options,
+        CommandInput input
+    )
     {
         var picture = SbmlPicture.Draw(layout, options, Cancellation);
-        var image = ImagingLibrary.Encode(picture, new() { Format = Format!.Value, Scale = Scale, Width = Width, Dpi = Dpi }, Cancellation);
+        var image = ImagingLibrary.Encode(
+            picture,
+            new()
+            {
+                Format = Format!.Value,
+                Scale = Scale,
+                Width = Width,
+                Dpi = Dpi,
+            },
+            Cancellation
+        );
         return (picture.Diagnostics, path => AtomicFile.Write(path, image));
     }
 }

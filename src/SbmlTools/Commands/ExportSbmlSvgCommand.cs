@@ -9,7 +9,11 @@ public sealed class ExportSbmlSvgCommand : PictureCommand
 {
     private protected override FileKind Kind => FileKind.Svg;
 
-    private protected override (SbmlList<SbmlDiagnostic>, Action<string>) Draw(SbmlLayout layout, SbmlPictureOptions options, CommandInput input)
+    private protected override (SbmlList<SbmlDiagnostic>, Action<string>) Draw(
+        SbmlLayout layout,
+        SbmlPictureOptions options,
+        CommandInput input
+    )
     {
         var svg = new Utf8Text();
         return (SbmlPicture.DrawSvg(layout, options, svg, Cancellation), Save);

@@ -6,5 +6,6 @@ namespace SbmlTools.Commands;
 [OutputType(typeof(SbmlCompartment))]
 public sealed class GetSbmlCompartmentCommand : ElementCommand
 {
-    private protected override Action Prepare(CommandInput input) => Emit(Chosen(input.Document.Compartments));
+    private protected override Action Prepare(CommandInput input) =>
+        Emit(Chosen(input.Document.Compartments));
 }

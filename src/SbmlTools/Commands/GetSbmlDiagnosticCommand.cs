@@ -17,6 +17,9 @@ public sealed class GetSbmlDiagnosticCommand : CheckCommand
     private protected override Action Prepare(CommandInput input)
     {
         var wanted = new Patterns(Code);
-        return Emit(Findings(input).Where(d => (Severity?.Contains(d.TypedSeverity) ?? true) && wanted.Matches(d.Code)));
+        return Emit(
+            Findings(input)
+                .Where(d => (Severity?.Contains(d.TypedSeverity) ?? true) && wanted.Matches(d.Code))
+        );
     }
 }

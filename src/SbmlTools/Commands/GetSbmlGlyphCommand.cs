@@ -17,6 +17,11 @@ public sealed class GetSbmlGlyphCommand : LayoutCommand
     private protected override Action Prepare(CommandInput input)
     {
         var wanted = new Patterns(ModelId);
-        return Emit(input.FindLayout(Layout)?.Glyphs.Where(g => (Kind?.Contains(g.TypedKind) ?? true) && wanted.Matches(g.ModelId)) ?? []);
+        return Emit(
+            input
+                .FindLayout(Layout)
+                ?.Glyphs.Where(g => (Kind?.Contains(g.TypedKind) ?? true) && wanted.Matches(g.ModelId))
+                ?? []
+        );
     }
 }

@@ -14,6 +14,9 @@ public sealed class GetSbmlReactionCommand : ElementCommand
     private protected override Action Prepare(CommandInput input)
     {
         var isWanted = RefersTo(Species, input.Document);
-        return Emit(Chosen(input.Document.Reactions).Where(r => Species is null || r.Participants.Any(p => isWanted(p.Species))));
+        return Emit(
+            Chosen(input.Document.Reactions)
+                .Where(r => Species is null || r.Participants.Any(p => isWanted(p.Species)))
+        );
     }
 }

@@ -19,8 +19,12 @@ public sealed class GetSbmlSpeciesCommand : ElementCommand
 
     private protected override Action Prepare(CommandInput input)
     {
-        var all = IncludeComponent ? input.Document.Species.SelectMany(s => s.GetAllComponents().Prepend(s)) : input.Document.Species;
+        var all = IncludeComponent
+            ? input.Document.Species.SelectMany(s => s.GetAllComponents().Prepend(s))
+            : input.Document.Species;
         var isWantedPlace = RefersTo(Compartment, input.Document);
-        return Emit(Chosen(all).Where(s => (Class?.Contains(s.Entity.Class) ?? true) && isWantedPlace(s.Compartment)));
+        return Emit(
+            Chosen(all).Where(s => (Class?.Contains(s.Entity.Class) ?? true) && isWantedPlace(s.Compartment))
+        );
     }
 }

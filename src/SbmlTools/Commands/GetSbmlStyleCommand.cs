@@ -7,5 +7,9 @@ namespace SbmlTools.Commands;
 public sealed class GetSbmlStyleCommand : LayoutCommand
 {
     private protected override Action Prepare(CommandInput input) =>
-        Emit((input.FindLayout(Layout) ?? input.Document.Layouts.FirstOrDefault(_ => true)) is { } layout ? SbmlStyle.Of(layout) : []);
+        Emit(
+            (input.FindLayout(Layout) ?? input.Document.Layouts.FirstOrDefault(_ => true)) is { } layout
+                ? SbmlStyle.Of(layout)
+                : []
+        );
 }

@@ -15,15 +15,20 @@ public sealed class NewSbmlLayoutCommand : NetworkCommand
     [Parameter]
     public SwitchParameter Replace { get; set; }
 
-    private protected override Action Prepare(CommandInput input) => Emit(input, input.Document.Arrange(
-        new()
-        {
-            Algorithm = Algorithm,
-            Seed = Seed,
-            Replace = Replace,
-            SideCompounds = IdsOf(input.Document.Species, SideCompound),
-            MainCompounds = IdsOf(input.Document.Species, MainCompound),
-            Layout = input.ChosenLayout(Layout),
-        },
-        Cancellation));
+    private protected override Action Prepare(CommandInput input) =>
+        Emit(
+            input,
+            input.Document.Arrange(
+                new()
+                {
+                    Algorithm = Algorithm,
+                    Seed = Seed,
+                    Replace = Replace,
+                    SideCompounds = IdsOf(input.Document.Species, SideCompound),
+                    MainCompounds = IdsOf(input.Document.Species, MainCompound),
+                    Layout = input.ChosenLayout(Layout),
+                },
+                Cancellation
+            )
+        );
 }

@@ -41,32 +41,46 @@ public sealed class SelectSbmlNetworkCommand : NetworkCommand
     private protected override void CheckParameters()
     {
         if (From is null != To is null || (Species ?? Reaction ?? Compartment ?? From) is null)
-            throw new SbmlException(SbmlError.InvalidInput, null, "Give -Species, -Reaction or -Compartment, or both -From and -To.");
+        {
+            throw new SbmlException(
+                SbmlError.InvalidInput,
+                null,
+                "Give -Species, -Reaction or -Compartment, or both -From and -To."
+            );
+        }
     }
 
     private protected override Action Prepare(CommandInput input)
     {
         var model = input.Document.Network;
         List<SbmlSpecies> species = [.. model.Species, .. model.Components];
-        return Emit(input, input.Document.Select(
-            new()
-            {
-                Species = Find(species, Species, "species"),
-                Reactions = Find([.. model.Reactions, .. model.Transitions], Reaction, "reaction"),
-                Compartments = Find(model.Compartments, Compartment, "compartment"),
-                From = Find(species, From, "species"),
-                To = Find(species, To, "species"),
-                Depth = Depth,
-                Direction = Direction,
-                SideCompounds = IdsOf(model.Species, SideCompound),
-                MainCompounds = IdsOf(model.Species, MainCompound),
-                Layout = input.ChosenLayout(Layout),
-            },
-            Cancellation));
+        return Emit(
+            input,
+            input.Document.Select(
+                new()
+                {
+                    Species = Find(species, Species, "species"),
+                    Reactions = Find([.. model.Reactions, .. model.Transitions], Reaction, "reaction"),
+                    Compartments = Find(model.Compartments, Compartment, "compartment"),
+                    From = Find(species, From, "species"),
+                    To = Find(species, To, "species"),
+                    Depth = Depth,
+                    Direction = Direction,
+                    SideCompounds = IdsOf(model.Species, SideCompound),
+                    MainCompounds = IdsOf(model.Species, MainCompound),
+                    Layout = input.ChosenLayout(Layout),
+                },
+                Cancellation
+            )
+        );
 
         // A name that is misspelt would otherwise just be missing from the figure.
-        List<string> Find(IReadOnlyList<SbmlElement> elements, string[]? patterns, string what) => patterns?.FirstOrDefault(pattern => IdsOf(elements, [pattern]).Count == 0) is { } missing
-            ? throw input.Failure(SbmlError.ElementNotFound, $"No {what} has an id or a name that matches '{missing}'.")
-            : IdsOf(elements, patterns);
+        List<string> Find(IReadOnlyList<SbmlElement> elements, string[]? patterns, string what) =>
+            patterns?.FirstOrDefault(pattern => IdsOf(elements, [pattern]).Count == 0) is { } missing
+                ? throw input.Failure(
+                    SbmlError.ElementNotFound,
+                    $"No {what} has an id or a name that matches '{missing}'."
+                )
+                : IdsOf(elements, patterns);
     }
 }

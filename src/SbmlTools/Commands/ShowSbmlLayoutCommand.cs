@@ -25,7 +25,10 @@ public sealed class ShowSbmlLayoutCommand : LayoutCommand
     {
         var (layout, options) = PictureCommand.Choose(input, Layout, Style, Background, Cancellation);
         var (undrawn, save) = ExportSbmlHtmlCommand.DrawPage(layout, options, input, Cancellation);
-        var path = System.IO.Path.Combine(System.IO.Path.GetTempPath(), $"{OutputNames.StemOf(input)}-{Guid.NewGuid():N}.html");
+        var path = System.IO.Path.Combine(
+            System.IO.Path.GetTempPath(),
+            $"{OutputNames.StemOf(input)}-{Guid.NewGuid():N}.html"
+        );
         return () =>
         {
             WarnOf(input.Document.Origin, undrawn, "things could not be drawn.");
@@ -43,9 +46,11 @@ public sealed class ShowSbmlLayoutCommand : LayoutCommand
     {
         try
         {
-            using var browser = Process.Start(Environment.GetEnvironmentVariable("BROWSER") is { Length: > 0 } chosen
-                ? new ProcessStartInfo(chosen, $"\"{path}\"") { UseShellExecute = false }
-                : new ProcessStartInfo(path) { UseShellExecute = true });
+            using var browser = Process.Start(
+                Environment.GetEnvironmentVariable("BROWSER") is { Length: > 0 } chosen
+                    ? new ProcessStartInfo(chosen, $"\"{path}\"") { UseShellExecute = false }
+                    : new ProcessStartInfo(path) { UseShellExecute = true }
+            );
             return true;
         }
         catch (Win32Exception)

@@ -18,8 +18,21 @@ public sealed class TestSbmlDocumentCommand : CheckCommand
         var failures = Findings(input).Where(d => d.TypedSeverity >= least).ToList();
         if (failures.Count == 0)
             return Emit([true]);
-        var more = failures.Count > MostListed ? [$"and {Numbers.Whole(failures.Count - MostListed)} more, which Get-SbmlDiagnostic lists."] : Array.Empty<string>();
-        throw input.Failure(SbmlError.CheckFailed, string.Join(Environment.NewLine + "  ", [$"{Words.Count(failures.Count, "problem")} found.", .. failures.Take(MostListed).Select(d => d.ToString()), .. more]));
+        var more =
+            failures.Count > MostListed
+                ? [$"and {Numbers.Whole(failures.Count - MostListed)} more, which Get-SbmlDiagnostic lists."]
+                : Array.Empty<string>();
+        throw input.Failure(
+            SbmlError.CheckFailed,
+            string.Join(
+                Environment.NewLine + "  ",
+                [
+                    $"{Words.Count(failures.Count, "problem")} found.",
+                    .. failures.Take(MostListed).Select(d => d.ToString()),
+                    .. more,
+                ]
+            )
+        );
     }
 
     /// <summary>A file that cannot be read has failed too.</summary>

@@ -13,7 +13,8 @@ internal static class ImagingLibrary
     private static readonly string[] Bindings = ["SkiaSharp", "HarfBuzzSharp"];
 
     private static readonly string Folder = Path.GetFullPath(
-        Path.Combine(Path.GetDirectoryName(typeof(ImagingLibrary).Assembly.Location)!, "..", "imaging"));
+        Path.Combine(Path.GetDirectoryName(typeof(ImagingLibrary).Assembly.Location)!, "..", "imaging")
+    );
 
     private static readonly Lazy<ToImage> Encoder = new(Open);
 
@@ -46,9 +47,13 @@ internal static class ImagingLibrary
         return Path.Combine(Folder, "linux-" + processor, $"lib{binding}.so");
     }
 
-    private static SbmlException Unavailable(string path) => new(SbmlError.ImagingUnavailable, null,
-        $"PNG and PDF need '{path}', which is missing or does not run on this system. "
-        + "SVG and HTML still work.");
+    private static SbmlException Unavailable(string path) =>
+        new(
+            SbmlError.ImagingUnavailable,
+            null,
+            $"PNG and PDF need '{path}', which is missing or does not run on this system. "
+                + "SVG and HTML still work."
+        );
 
 #if NET
     private static Assembly Load(string path)

@@ -27,7 +27,9 @@ internal sealed class Batch
     }
 
     public static bool IsSameFile(string? path, string? other) =>
-        path is not null && other is not null && string.Equals(RealPath(path), RealPath(other), StringComparison.OrdinalIgnoreCase);
+        path is not null
+        && other is not null
+        && string.Equals(RealPath(path), RealPath(other), StringComparison.OrdinalIgnoreCase);
 
     public void Leave() => Interlocked.Decrement(ref members);
 

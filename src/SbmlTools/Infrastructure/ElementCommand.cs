@@ -17,7 +17,8 @@ public abstract class ElementCommand : ReadingCommand
     [ArgumentCompleter(typeof(DocumentCompleter))]
     public string[]? Name { get; set; }
 
-    private protected IEnumerable<T> Chosen<T>(IEnumerable<T> elements) where T : SbmlElement
+    private protected IEnumerable<T> Chosen<T>(IEnumerable<T> elements)
+        where T : SbmlElement
     {
         var (ids, names) = (new Patterns(Id), new Patterns(Name));
         return elements.Where(e => ids.Matches(e.Id) && names.Matches(e.Name ?? e.Id));

@@ -58,7 +58,12 @@ public abstract class ExportCommand : SbmlCommand
     {
         var path = isFolder ? FreeName(origin, stem, extension) : destination;
         if (!claimed.Add(path))
-            throw origin.Failure(SbmlError.OutputCollision, $"'{path}' was written for an earlier input. To get one file for each input, give a folder.");
+        {
+            throw origin.Failure(
+                SbmlError.OutputCollision,
+                $"'{path}' was written for an earlier input. To get one file for each input, give a folder."
+            );
+        }
         return path;
     }
 
@@ -71,13 +76,25 @@ public abstract class ExportCommand : SbmlCommand
     private protected void CheckWritable(string path)
     {
         if (!Force && new FileInfo(path) is { Exists: true, IsReadOnly: true })
-            throw new SbmlException(SbmlError.WriteFailed, path, "The file is read-only. Use -Force to replace it.");
+        {
+            throw new SbmlException(
+                SbmlError.WriteFailed,
+                path,
+                "The file is read-only. Use -Force to replace it."
+            );
+        }
     }
 
     private protected void CheckNotAnInput(string path)
     {
         if (!Force && Batch.HasInput(path))
-            throw new SbmlException(SbmlError.WouldReplaceModel, path, "This file is an input of the same pipeline. Choose another place, or use -Force.");
+        {
+            throw new SbmlException(
+                SbmlError.WouldReplaceModel,
+                path,
+                "This file is an input of the same pipeline. Choose another place, or use -Force."
+            );
+        }
     }
 
     /// <summary>Warns if the name that the user gave promises another kind of file.</summary>
@@ -90,7 +107,12 @@ public abstract class ExportCommand : SbmlCommand
     private protected void PassOn(string path)
     {
         if (PassThru)
-            WriteObject(InvokeProvider.Item.Get([path], force: true, literalPath: true), enumerateCollection: true);
+        {
+            WriteObject(
+                InvokeProvider.Item.Get([path], force: true, literalPath: true),
+                enumerateCollection: true
+            );
+        }
     }
 
     private protected void Save(string path, Action<string> save)
@@ -108,7 +130,12 @@ public abstract class ExportCommand : SbmlCommand
         }
         catch (Exception e) when (FileFailures.Includes(e))
         {
-            throw new SbmlException(SbmlError.WriteFailed, file.FullName, $"The file could not be written. {e.Message}", e);
+            throw new SbmlException(
+                SbmlError.WriteFailed,
+                file.FullName,
+                $"The file could not be written. {e.Message}",
+                e
+            );
         }
         finally
         {

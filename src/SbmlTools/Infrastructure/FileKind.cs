@@ -10,8 +10,25 @@ internal sealed record FileKind(string Title, params string[] Extensions)
     /// <summary>Extensions that promise a kind of file that nothing here writes.</summary>
     private static readonly string[] Foreign =
     [
-        ".jpg", ".jpeg", ".gif", ".bmp", ".tif", ".tiff", ".webp", ".eps", ".svgz",
-        ".zip", ".json", ".csv", ".tsv", ".xlsx", ".gpml", ".kgml", ".owl", ".graphml", ".sif",
+        ".jpg",
+        ".jpeg",
+        ".gif",
+        ".bmp",
+        ".tif",
+        ".tiff",
+        ".webp",
+        ".eps",
+        ".svgz",
+        ".zip",
+        ".json",
+        ".csv",
+        ".tsv",
+        ".xlsx",
+        ".gpml",
+        ".kgml",
+        ".owl",
+        ".graphml",
+        ".sif",
     ];
 
     public static FileKind Svg { get; } = new("SVG", ".svg");
@@ -23,7 +40,8 @@ internal sealed record FileKind(string Title, params string[] Extensions)
     private bool IsDocument { get; init; }
 
     private static IEnumerable<string> Known =>
-        FormatTable.FileFormats.SelectMany(format => format.Extensions)
+        FormatTable
+            .FileFormats.SelectMany(format => format.Extensions)
             .Concat(new[] { Svg, Html, Png, Pdf }.SelectMany(kind => kind.Extensions))
             .Concat(Foreign)
             .Concat([DocumentFile.GzipExtension, CombineArchive.Extension]);

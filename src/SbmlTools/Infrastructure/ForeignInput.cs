@@ -16,7 +16,8 @@ internal static class ForeignInput
             return "The input has the properties of a document or a layout, but not its content. "
                 + "Give the document itself or, to read its source file, give the path as text.";
         }
-        var isOurs = item.BaseObject.GetType().Assembly == typeof(SbmlDocument).Assembly
+        var isOurs =
+            item.BaseObject.GetType().Assembly == typeof(SbmlDocument).Assembly
             || item.TypeNames[0].StartsWith("Deserialized.SbmlTools.", StringComparison.Ordinal);
         if (isOurs || PathIn(item) is null)
             return $"The input is a {item.TypeNames[0].Split('.').Last()}. Give a document, a layout, a file or a path.";
@@ -25,7 +26,10 @@ internal static class ForeignInput
 
     public static string? PathIn(PSObject item)
     {
-        var property = FileProperties.Append("Path").Select(name => item.Properties[name]).FirstOrDefault(p => p is not null);
+        var property = FileProperties
+            .Append("Path")
+            .Select(name => item.Properties[name])
+            .FirstOrDefault(p => p is not null);
         return property?.Value?.ToString();
     }
 
@@ -37,11 +41,18 @@ internal static class ForeignInput
     /// <summary>Select-Object and serialisation keep the name of the type. CSV and JSON keep only its properties.</summary>
     private static bool IsCopyOfDocument(PSObject item)
     {
-        if (item.TypeNames.Any(name => name.EndsWith(typeof(SbmlDocument).FullName!, StringComparison.Ordinal)))
+        if (
+            item.TypeNames.Any(name =>
+                name.EndsWith(typeof(SbmlDocument).FullName!, StringComparison.Ordinal)
+            )
+        )
+        {
             return true;
+        }
         if (item.TypeNames.Any(name => name.EndsWith(typeof(SbmlLayout).FullName!, StringComparison.Ordinal)))
             return true;
         return item.Properties[nameof(SbmlDocument.Format)] is not null
-            && (item.Properties[nameof(SbmlDocument.Layouts)] ?? item.Properties[nameof(SbmlLayout.Glyphs)]) is not null;
+            && (item.Properties[nameof(SbmlDocument.Layouts)] ?? item.Properties[nameof(SbmlLayout.Glyphs)])
+                is not null;
     }
 }

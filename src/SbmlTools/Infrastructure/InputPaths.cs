@@ -19,7 +19,9 @@ internal static class InputPaths
         {
             found = [];
         }
-        return found.Count > 0 ? found : File.Exists(literal) ? [literal] : throw new SbmlException(SbmlError.FileNotFound, literal, "No file matches this path.");
+        return found.Count > 0 ? found
+            : File.Exists(literal) ? [literal]
+            : throw new SbmlException(SbmlError.FileNotFound, literal, "No file matches this path.");
     }
 
     public static string Literal(SessionState session, string path)
@@ -27,7 +29,13 @@ internal static class InputPaths
         try
         {
             var resolved = session.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
-            return provider.Name == "FileSystem" ? resolved : throw new SbmlException(SbmlError.InvalidInput, path, $"This is a path in the {provider.Name} provider, not a file.");
+            return provider.Name == "FileSystem"
+                ? resolved
+                : throw new SbmlException(
+                    SbmlError.InvalidInput,
+                    path,
+                    $"This is a path in the {provider.Name} provider, not a file."
+                );
         }
         catch (Exception e) when (e is RuntimeException or ArgumentException or NotSupportedException)
         {

@@ -17,7 +17,9 @@ internal sealed class Patterns
         wildcards = [.. patterns.Where(p => p.IndexOfAny(['*', '?', '[', '`']) >= 0).Select(Compile)];
     }
 
-    public bool Matches(string? text) => literals is null || (text is not null && (literals.Contains(text) || Array.Exists(wildcards, w => w.IsMatch(text))));
+    public bool Matches(string? text) =>
+        literals is null
+        || (text is not null && (literals.Contains(text) || Array.Exists(wildcards, w => w.IsMatch(text))));
 
     private static WildcardPattern Compile(string pattern)
     {

@@ -26,7 +26,11 @@ public abstract class PictureCommand : ExportCommand
     private protected override bool IsHeavy => true;
 
     /// <summary>Gives what could not be drawn, and what writes the picture to a path, once.</summary>
-    private protected abstract (SbmlList<SbmlDiagnostic> Undrawn, Action<string> Save) Draw(SbmlLayout layout, SbmlPictureOptions options, CommandInput input);
+    private protected abstract (SbmlList<SbmlDiagnostic> Undrawn, Action<string> Save) Draw(
+        SbmlLayout layout,
+        SbmlPictureOptions options,
+        CommandInput input
+    );
 
     private protected override void CheckParameters()
     {
@@ -61,7 +65,11 @@ public abstract class PictureCommand : ExportCommand
     {
         if (System.IO.Path.GetDirectoryName(document.Path) is not { } folder)
             return [];
-        var names = DocumentFile.ImageNames(document).Select(CombineArchive.Normalize).OfType<string>().Distinct();
+        var names = DocumentFile
+            .ImageNames(document)
+            .Select(CombineArchive.Normalize)
+            .OfType<string>()
+            .Distinct();
         return [.. names.Select(name => $"{folder}/{name}")];
     }
 
@@ -84,14 +92,30 @@ public abstract class PictureCommand : ExportCommand
     private static void CheckNotAModel(string path)
     {
         if (InputFile.HoldsModel(path, DocumentReader.Recognizes))
-            throw new SbmlException(SbmlError.WouldReplaceModel, path, "This is a model file, and a picture never replaces one. -Path is where the picture goes; pipe the model in.");
+        {
+            throw new SbmlException(
+                SbmlError.WouldReplaceModel,
+                path,
+                "This is a model file, and a picture never replaces one. -Path is where the picture goes; pipe the model in."
+            );
+        }
     }
 
-    internal static (SbmlLayout, SbmlPictureOptions) Choose(CommandInput input, string? layoutPattern, string? stylePattern, string? background, CancellationToken cancellation)
+    internal static (SbmlLayout, SbmlPictureOptions) Choose(
+        CommandInput input,
+        string? layoutPattern,
+        string? stylePattern,
+        string? background,
+        CancellationToken cancellation
+    )
     {
         var layout = input.ChosenLayout(layoutPattern) ?? input.Document.FindOrMakeLayout(cancellation);
-        var (styles, wanted) = (SbmlStyle.Of(layout), new Patterns(stylePattern is null ? [] : [stylePattern]));
-        var style = styles.FirstOrDefault(s => wanted.Matches(s.Id)) ?? styles.FirstOrDefault(s => wanted.Matches(s.Name));
+        var (styles, wanted) = (
+            SbmlStyle.Of(layout),
+            new Patterns(stylePattern is null ? [] : [stylePattern])
+        );
+        var style = styles.FirstOrDefault(s => wanted.Matches(s.Id))
+            ?? styles.FirstOrDefault(s => wanted.Matches(s.Name));
         return style is null && stylePattern is not null
             ? throw input.NotFound(SbmlError.StyleNotFound, "style", stylePattern, styles.Select(s => s.Id))
             : (layout, new() { Style = style, Background = background });

@@ -15,7 +15,12 @@ public abstract class ReadingCommand : SbmlCommand
     [Alias("PSPath", "LP")]
     public string[] LiteralPath { get; set; } = [];
 
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    [Parameter(
+        Mandatory = true,
+        Position = 0,
+        ValueFromPipeline = true,
+        ParameterSetName = nameof(InputObject)
+    )]
     public PSObject? InputObject { get; set; }
 
     protected override void ProcessRecord()

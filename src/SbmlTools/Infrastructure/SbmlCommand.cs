@@ -74,7 +74,11 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         FinishAll();
         Conclude();
         if (nextProgress > QuietMilliseconds)
-            WriteProgress(new(0, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+        {
+            WriteProgress(
+                new(0, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed }
+            );
+        }
     }
 
     /// <summary>Refuses, before any input is read, what would fail for every input.</summary>
@@ -112,25 +116,49 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
     }
 
     /// <summary>Writes a document that was made from the input, after one warning of whatever was lost or left unused in making it.</summary>
-    private protected Action Emit(CommandInput input, SbmlDocument made) => () =>
-    {
-        if (made.Diagnostics.Where(d => made != input.Document && (d.IsLoss || d.TypedCode == DiagnosticCode.UnmatchedKeys)).Select(d => d.Message).ToList() is { Count: > 0 } messages)
-            Warn(made.Origin, string.Join(" ", messages));
-        WriteObject(made);
-    };
+    private protected Action Emit(CommandInput input, SbmlDocument made) =>
+        () =>
+        {
+            if (
+                made
+                    .Diagnostics.Where(d =>
+                        made != input.Document && (d.IsLoss || d.TypedCode == DiagnosticCode.UnmatchedKeys)
+                    )
+                    .Select(d => d.Message)
+                    .ToList() is
+                { Count: > 0 } messages
+            )
+            {
+                Warn(made.Origin, string.Join(" ", messages));
+            }
+            WriteObject(made);
+        };
 
     /// <summary>What to do about an input that failed, besides writing the error.</summary>
     private protected virtual void OnFailure() { }
 
     /// <summary>One warning for any number of diagnostics.</summary>
-    private protected void WarnOf(DocumentOrigin origin, IEnumerable<SbmlDiagnostic> diagnostics, string summary)
+    private protected void WarnOf(
+        DocumentOrigin origin,
+        IEnumerable<SbmlDiagnostic> diagnostics,
+        string summary
+    )
     {
-        if (diagnostics.Where(d => d.TypedSeverity >= DiagnosticSeverity.Warning).ToList() is not [var first, ..] all)
+        if (
+            diagnostics.Where(d => d.TypedSeverity >= DiagnosticSeverity.Warning).ToList()
+            is not [var first, ..] all
+        )
+        {
             return;
-        Warn(origin, all.Count == 1 ? first.ToString() : $"{Numbers.Whole(all.Count)} {summary} The first: {first}");
+        }
+        Warn(
+            origin,
+            all.Count == 1 ? first.ToString() : $"{Numbers.Whole(all.Count)} {summary} The first: {first}"
+        );
     }
 
-    private protected void Warn(DocumentOrigin origin, string message) => WriteWarning(origin.Description is { } file ? $"{file}: {message}" : message);
+    private protected void Warn(DocumentOrigin origin, string message) =>
+        WriteWarning(origin.Description is { } file ? $"{file}: {message}" : message);
 
     private protected void Accept(object? item)
     {
@@ -170,7 +198,9 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         {
             try
             {
-                var files = isLiteral ? [InputPaths.Literal(SessionState, path)] : InputPaths.Expand(SessionState, path);
+                var files = isLiteral
+                    ? [InputPaths.Literal(SessionState, path)]
+                    : InputPaths.Expand(SessionState, path);
                 foreach (var file in files)
                 {
                     NoteInput(file);
@@ -185,7 +215,8 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         steps.ForEach(step => step());
     }
 
-    private protected void AcceptText(string xml) => Start(null, () => Read(null, () => SbmlDocument.Parse(xml, Cancellation)));
+    private protected void AcceptText(string xml) =>
+        Start(null, () => Read(null, () => SbmlDocument.Parse(xml, Cancellation)));
 
     /// <summary>Runs a step of writing, and turns its failure into an error for that input alone.</summary>
     private protected void Attempt(Action step)
@@ -229,7 +260,9 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         if (!hasWarnedOfBarePath && !ForeignInput.MeansFile(item))
         {
             hasWarnedOfBarePath = true;
-            WriteWarning($"{path}: The input is no document, so the file in its Path is read as it is on disk. If that is meant, give the path as text.");
+            WriteWarning(
+                $"{path}: The input is no document, so the file in its Path is read as it is on disk. If that is meant, give the path as text."
+            );
         }
         AcceptPaths([path], isLiteral: true);
     }
@@ -249,16 +282,32 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
             Enqueue(input.Document.Path, Task.FromResult(Guard(input.Document.Path, () => [Prepare(input)])));
     }
 
-    private void ReadFile(string path) => Start(path, () => [.. SbmlDocument.LoadEach(path, Cancellation).SelectMany(read => Guard(path, () => Read(path, read)))]);
+    private void ReadFile(string path) =>
+        Start(path, () =>
+            [
+                .. SbmlDocument
+                    .LoadEach(path, Cancellation)
+                    .SelectMany(read => Guard(path, () => Read(path, read))),
+            ]
+        );
 
     private List<Action> Read(string? path, Func<SbmlDocument> read)
     {
         var document = read();
-        return [WarnOfRepairs(document.Origin, document.Diagnostics), .. Guard(path, () => [Prepare(new(document))])];
+        return
+        [
+            WarnOfRepairs(document.Origin, document.Diagnostics),
+            .. Guard(path, () => [Prepare(new(document))]),
+        ];
     }
 
     private Action WarnOfRepairs(DocumentOrigin origin, SbmlList<SbmlDiagnostic> repairs) =>
-        () => WarnOf(origin, ShowsDiagnostics ? [] : repairs, "problems were worked around; Get-SbmlDiagnostic lists them.");
+        () =>
+            WarnOf(
+                origin,
+                ShowsDiagnostics ? [] : repairs,
+                "problems were worked around; Get-SbmlDiagnostic lists them."
+            );
 
     private static List<Action> Guard(string? path, Func<List<Action>> work)
     {
@@ -276,18 +325,28 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         }
     }
 
-    private void Fail(SbmlException failure) => Enqueue(failure.Path, Task.FromResult<List<Action>>([() => throw failure]));
+    private void Fail(SbmlException failure) =>
+        Enqueue(failure.Path, Task.FromResult<List<Action>>([() => throw failure]));
 
     private void Start(string? name, Func<List<Action>> work) =>
-        Enqueue(name, (workers ??= new(ThrottleLimit)).Run(() => Cancellation.IsCancellationRequested ? [] : Guard(name, work)));
+        Enqueue(
+            name,
+            (workers ??= new(ThrottleLimit)).Run(() =>
+                Cancellation.IsCancellationRequested ? [] : Guard(name, work)
+            )
+        );
 
     private void Enqueue(string? name, Task<List<Action>> work)
     {
         pending.Enqueue((name, work));
 
         // Inputs queue up behind the workers, or those would idle while a slow file is awaited or a result is written.
-        while (pending.Count > 4 * (ThrottleLimit - 1) || (pending.Count > 0 && pending.Peek().Work.IsCompleted))
+        while (
+            pending.Count > 4 * (ThrottleLimit - 1) || (pending.Count > 0 && pending.Peek().Work.IsCompleted)
+        )
+        {
             FinishOldest();
+        }
     }
 
     private void FinishOldest()
@@ -305,8 +364,7 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
             if (Cancellation.IsCancellationRequested)
                 throw new PipelineStoppedException();
             ShowProgress(name);
-        }
-        while (Task.WaitAny([work], PollMilliseconds) < 0);
+        } while (Task.WaitAny([work], PollMilliseconds) < 0);
         if (Cancellation.IsCancellationRequested)
             throw new PipelineStoppedException();
     }
@@ -316,6 +374,12 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         if (clock.ElapsedMilliseconds < nextProgress)
             return;
         nextProgress = clock.ElapsedMilliseconds + PollMilliseconds;
-        WriteProgress(new(0, MyInvocation.MyCommand.Name, $"{Path.GetFileName(name) ?? "Working"} ({Numbers.Whole(finished)} done)"));
+        WriteProgress(
+            new(
+                0,
+                MyInvocation.MyCommand.Name,
+                $"{Path.GetFileName(name) ?? "Working"} ({Numbers.Whole(finished)} done)"
+            )
+        );
     }
 }

@@ -21,22 +21,35 @@ public sealed class SerializedDocuments : PSTypeConverter
     /// <summary>The content of a document, or of the document that holds a layout.</summary>
     public static string? GetContent(PSObject item)
     {
-        var document = item.BaseObject as SbmlDocument ?? (item.BaseObject as SbmlLayout)?.Owner as SbmlDocument;
+        var document =
+            item.BaseObject as SbmlDocument ?? (item.BaseObject as SbmlLayout)?.Owner as SbmlDocument;
         return document is null ? null : Packed.GetValue(document, PackedDocument.Pack);
     }
 
     /// <summary>The place of a layout among its document's. Ids need not be distinct.</summary>
     public static int GetLayoutIndex(PSObject item) =>
-        item.BaseObject is SbmlLayout { Owner: SbmlDocument owner } layout ? owner.Layouts.ToList().IndexOf(layout) : -1;
+        item.BaseObject is SbmlLayout { Owner: SbmlDocument owner } layout
+            ? owner.Layouts.ToList().IndexOf(layout)
+            : -1;
 
     public override bool CanConvertFrom(object sourceValue, Type destinationType) => false;
 
-    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => Opener(sourceValue) is not null;
+    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) =>
+        Opener(sourceValue) is not null;
 
-    public override object ConvertFrom(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
-        throw new NotSupportedException();
+    public override object ConvertFrom(
+        object sourceValue,
+        Type destinationType,
+        IFormatProvider formatProvider,
+        bool ignoreCase
+    ) => throw new NotSupportedException();
 
-    public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase)
+    public override object ConvertFrom(
+        PSObject sourceValue,
+        Type destinationType,
+        IFormatProvider formatProvider,
+        bool ignoreCase
+    )
     {
         var open = Opener(sourceValue) ?? throw new InvalidCastException();
         using var workers = new Workers(1);
@@ -48,8 +61,12 @@ public sealed class SerializedDocuments : PSTypeConverter
 
     public override bool CanConvertTo(object sourceValue, Type destinationType) => false;
 
-    public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
-        throw new NotSupportedException();
+    public override object ConvertTo(
+        object sourceValue,
+        Type destinationType,
+        IFormatProvider formatProvider,
+        bool ignoreCase
+    ) => throw new NotSupportedException();
 
     /// <summary>What reads a deserialised object back, on any thread. Null if the object has no content.</summary>
     internal static Func<CancellationToken, CommandInput>? Opener(PSObject item)
@@ -78,8 +95,14 @@ public sealed class SerializedDocuments : PSTypeConverter
 
     private static SbmlDocument Unpack(string content, CancellationToken cancellation)
     {
-        if (LastUnpacked.Target is SbmlDocument last && Packed.TryGetValue(last, out var known) && known == content)
+        if (
+            LastUnpacked.Target is SbmlDocument last
+            && Packed.TryGetValue(last, out var known)
+            && known == content
+        )
+        {
             return last;
+        }
 
         var document = PackedDocument.Unpack(content, cancellation);
         Packed.Add(document, content);

@@ -7,6 +7,14 @@ namespace SbmlTools.Commands;
 /// <summary>Completes the names of diagnostic codes and palettes, for parameters that take other values too.</summary>
 public sealed class WordCompleter : IArgumentCompleter
 {
-    public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
-        (parameterName == "Palette" ? Overlays.Palettes.Names : Enum.GetNames(typeof(DiagnosticCode))).Where(new Patterns([wordToComplete + "*"]).Matches).Select(word => new CompletionResult(word));
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters
+    ) =>
+        (parameterName == "Palette" ? Overlays.Palettes.Names : Enum.GetNames(typeof(DiagnosticCode)))
+            .Where(new Patterns([wordToComplete + "*"]).Matches)
+            .Select(word => new CompletionResult(word));
 }

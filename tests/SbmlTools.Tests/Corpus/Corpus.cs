@@ -9,9 +9,31 @@ internal static class Corpus
     public const string Python = "/usr/bin/python3";
 
     private static readonly Lazy<List<SbmlDocument>> All = new(() =>
-        [.. Files("celldesigner", "layout", "render", "jdesigner", "sbgn", "plain", "wild/sbgn", "wild/qual").Where(f => !f.Contains("/ER/") && !f.Contains("/stylesheets/")).Select(f => SbmlDocument.Load(f))]);
+        [
+            .. Files(
+                    "celldesigner",
+                    "layout",
+                    "render",
+                    "jdesigner",
+                    "sbgn",
+                    "plain",
+                    "wild/sbgn",
+                    "wild/qual"
+                )
+                .Where(f => !f.Contains("/ER/") && !f.Contains("/stylesheets/"))
+                .Select(f => SbmlDocument.Load(f)),
+        ]
+    );
 
-    public static Lazy<bool> HasJudges { get; } = new(() => File.Exists(Python) && Run(Python, "-c", "import libsbml, numpy, PIL, shutil; assert all(map(shutil.which, ['rsvg-convert', 'sfdp', 'pdftoppm']))").ExitCode == 0);
+    public static Lazy<bool> HasJudges { get; } =
+        new(() =>
+            File.Exists(Python)
+            && Run(
+                Python,
+                "-c",
+                "import libsbml, numpy, PIL, shutil; assert all(map(shutil.which, ['rsvg-convert', 'sfdp', 'pdftoppm']))"
+            ).ExitCode == 0
+        );
 
     public static string Shared => Path.GetFullPath(Path.Combine(Root, "..", "shared"));
 
@@ -23,8 +45,11 @@ internal static class Corpus
 
     public static string Tool(string name) => Path.Combine(Root, "tests", "judges", name);
 
-    public static IEnumerable<string> Files(params string[] folders) => folders.SelectMany(f => Directory.GetFiles(PathOf(f), "*", SearchOption.AllDirectories))
-        .Where(f => Path.GetExtension(f) is ".xml" or ".sbgn" or ".nwt" or ".gz").Order(StringComparer.Ordinal);
+    public static IEnumerable<string> Files(params string[] folders) =>
+        folders
+            .SelectMany(f => Directory.GetFiles(PathOf(f), "*", SearchOption.AllDirectories))
+            .Where(f => Path.GetExtension(f) is ".xml" or ".sbgn" or ".nwt" or ".gz")
+            .Order(StringComparer.Ordinal);
 
     /// <summary>Runs a check on every item, and lists all that fail it.</summary>
     public static void Each<T>(IEnumerable<T> items, Action<T> check)
@@ -49,7 +74,13 @@ internal static class Corpus
 
     private static (int ExitCode, string Output) Run(string program, params string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments)
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        );
         var (errors, output) = (process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEnd());
         process.WaitForExit();
         return (process.ExitCode, process.ExitCode == 0 ? output : output + errors.Result);
@@ -58,6 +89,10 @@ internal static class Corpus
 
 internal sealed class CorpusFactAttribute : FactAttribute
 {
-    public CorpusFactAttribute(bool needsJudges = false) => Skip = !Directory.Exists(Corpus.PathOf("")) ? "it needs the corpus in ../shared."
-        : needsJudges && !Corpus.HasJudges.Value ? "it needs libSBML, librsvg, Graphviz and Poppler, which .ci/run installs." : null;
+    public CorpusFactAttribute(bool needsJudges = false) =>
+        Skip =
+            !Directory.Exists(Corpus.PathOf("")) ? "it needs the corpus in ../shared."
+            : needsJudges && !Corpus.HasJudges.Value
+                ? "it needs libSBML, librsvg, Graphviz and Poppler, which .ci/run installs."
+            : null;
 }

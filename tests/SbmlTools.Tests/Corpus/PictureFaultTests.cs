@@ -33,7 +33,12 @@ public class PictureFaultTests
                 Assert.True(heads is [], $"Hidden heads in {layout.Id}: {string.Join(" ", heads.Take(5))}");
                 Assert.InRange(picture.Emptiness, 0, MostEmptiness);
                 if (!UnlabelledByDesign.Contains(Path.GetFileName(file)))
-                    Assert.True(picture.UnlabelledSpecies() is [], $"No label in {layout.Id}: {string.Join(" ", picture.UnlabelledSpecies().Take(5))}");
+                {
+                    Assert.True(
+                        picture.UnlabelledSpecies() is [],
+                        $"No label in {layout.Id}: {string.Join(" ", picture.UnlabelledSpecies().Take(5))}"
+                    );
+                }
             }
         });
         Assert.InRange(drawn, files.Length / 2, int.MaxValue);
@@ -55,7 +60,10 @@ public class PictureFaultTests
     private static IEnumerable<SbmlLayout> LayoutsOf(SbmlDocument document)
     {
         var own = document.Layouts.Where(layout => layout.Glyphs.Count > 0);
-        var canBeLaidOut = document.Species.Count > 0 && (IsFullSweep || document.Reactions.Count <= MostReactions);
-        return document.FindLayout() is not null || canBeLaidOut ? own.Union([document.FindOrMakeLayout()]) : own;
+        var canBeLaidOut =
+            document.Species.Count > 0 && (IsFullSweep || document.Reactions.Count <= MostReactions);
+        return document.FindLayout() is not null || canBeLaidOut
+            ? own.Union([document.FindOrMakeLayout()])
+            : own;
     }
 }

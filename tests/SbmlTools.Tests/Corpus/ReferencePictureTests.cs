@@ -32,21 +32,35 @@ public sealed class ReferencePictureTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [CorpusFact(needsJudges: true)]
-    public void Every_map_matches_its_picture_as_read_and_after_a_round_trip() => Corpus.Each(Measured.Keys, name =>
-    {
-        var picture = Corpus.PathOf("celldesigner/" + name);
-        var map = SbmlDocument.Load(Path.ChangeExtension(picture, "xml"));
-        var roundTrip = map.Convert(DiagramFormat.SbmlLayout).Convert(DiagramFormat.CellDesigner);
-
-        Assert.All([map, roundTrip], drawn =>
+    public void Every_map_matches_its_picture_as_read_and_after_a_round_trip() =>
+        Corpus.Each(Measured.Keys, name =>
         {
-            var report = Corpus.Judge(Corpus.Python, Corpus.Tool("picture-match"), scratch.Write(name + ".svg", drawn.Picture().ToSvg()), picture);
-            var scores = Regex.Matches(report, @"[01]\.\d+").Select(m => double.Parse(m.Value, CultureInfo.InvariantCulture)).ToList();
+            var picture = Corpus.PathOf("celldesigner/" + name);
+            var map = SbmlDocument.Load(Path.ChangeExtension(picture, "xml"));
+            var roundTrip = map.Convert(DiagramFormat.SbmlLayout).Convert(DiagramFormat.CellDesigner);
 
-            // Some of the PNGs were recoloured, so colour counts only in the PDFs.
-            var hasColors = name.EndsWith(".pdf", StringComparison.Ordinal);
-            var (precision, recall) = Measured[name];
-            Assert.True(scores[0] >= precision - Slack && scores[1] >= recall - Slack && (!hasColors || scores[2] >= 1 - Slack), report);
+            Assert.All([map, roundTrip], drawn =>
+            {
+                var report = Corpus.Judge(
+                    Corpus.Python,
+                    Corpus.Tool("picture-match"),
+                    scratch.Write(name + ".svg", drawn.Picture().ToSvg()),
+                    picture
+                );
+                var scores = Regex
+                    .Matches(report, @"[01]\.\d+")
+                    .Select(m => double.Parse(m.Value, CultureInfo.InvariantCulture))
+                    .ToList();
+
+                // Some of the PNGs were recoloured, so colour counts only in the PDFs.
+                var hasColors = name.EndsWith(".pdf", StringComparison.Ordinal);
+                var (precision, recall) = Measured[name];
+                Assert.True(
+                    scores[0] >= precision - Slack
+                        && scores[1] >= recall - Slack
+                        && (!hasColors || scores[2] >= 1 - Slack),
+                    report
+                );
+            });
         });
-    });
 }

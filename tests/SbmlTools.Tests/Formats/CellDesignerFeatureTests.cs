@@ -25,7 +25,9 @@ public class CellDesignerFeatureTests
         Assert.Equal(["Inhibition", "Inhibition"], map.Reactions[0].Modifiers.Select(m => m.Role));
         var inputs = map.Glyphs(GlyphKind.Link).FindAll(link => link.Meaning.Via == gate);
         Assert.Equal(["aA", "aB"], inputs.Select(link => link.TargetId));
-        Assert.All(inputs, link => Assert.Equal(gate.Width / 2, link.Points[^1].DistanceTo(new(240, 260)), 0.01));
+        Assert.All(inputs, link =>
+            Assert.Equal(gate.Width / 2, link.Points[^1].DistanceTo(new(240, 260)), 0.01)
+        );
     }
 
     [Theory]
@@ -37,8 +39,13 @@ public class CellDesignerFeatureTests
     [InlineData("SOUTH", 0, 0, 600, 60)]
     [InlineData("WEST", 50, 0, 550, 400)]
     [InlineData("EAST", 0, 0, 50, 400)]
-    public void A_close_up_runs_from_its_point_to_the_edges_of_the_canvas(string side, double x, double y, double width, double height) =>
-        Assert.Equal((x, y, width, height), CloseUp(side).Glyph("room").Place());
+    public void A_close_up_runs_from_its_point_to_the_edges_of_the_canvas(
+        string side,
+        double x,
+        double y,
+        double width,
+        double height
+    ) => Assert.Equal((x, y, width, height), CloseUp(side).Glyph("room").Place());
 
     [Fact]
     public void A_close_up_has_a_wall_on_its_own_side_alone()
@@ -74,18 +81,25 @@ public class CellDesignerFeatureTests
     [Fact]
     public void A_block_diagram_is_a_layout_of_its_own_that_is_not_the_default()
     {
-        var map = Extended("""
+        var map = Extended(
+            """
             <c:listOfProteins><c:protein id="p" name="Cdc25" type="GENERIC"/></c:listOfProteins>
             <c:listOfBlockDiagrams><c:blockDiagram protein="p"><c:canvas width="500" height="300"/>
             <c:block x="120" y="100" width="200" height="80" nameOffsetX="10" nameOffsetY="10"/><c:halo x="100" y="80" width="240" height="120"/>
             <c:listOfResiduesInBlockDiagram><c:residueInBlockDiagram id="0" name="S216" type="phosphorylated" offsetX="40"/></c:listOfResiduesInBlockDiagram>
             </c:blockDiagram></c:listOfBlockDiagrams>
-            """);
+            """
+        );
         Assert.Equal("cd_map", map.FindLayout().Id);
         var block = Assert.Single(map.Layouts, layout => layout.Details is CellDesignerBlockDiagram);
-        Assert.Equal("Residue S216", Assert.Single(((CellDesignerBlockDiagram)block.Details).Parts).ToString());
+        Assert.Equal(
+            "Residue S216",
+            Assert.Single(((CellDesignerBlockDiagram)block.Details).Parts).ToString()
+        );
         Assert.Contains(block.Glyphs, glyph => glyph.Place() == (120, 100, 200, 80));
-        Assert.All(["Cdc25", "S216"], name => Assert.Contains($">{name}</text>", SbmlPicture.Draw(block).ToSvg()));
+        Assert.All(["Cdc25", "S216"], name =>
+            Assert.Contains($">{name}</text>", SbmlPicture.Draw(block).ToSvg())
+        );
     }
 
     [Theory]
@@ -95,29 +109,58 @@ public class CellDesignerFeatureTests
         var map = Features[feature]();
         Assert.Empty(map.Diagnostics);
         var standard = map.Convert(DiagramFormat.SbmlLayout);
-        Assert.All([standard, standard.Convert(DiagramFormat.CellDesigner)], twin => Assert.InRange(new Pixels(map.Picture()).ShareThatDiffers(new(twin.Picture())), 0, 0.001));
+        Assert.All([standard, standard.Convert(DiagramFormat.CellDesigner)], twin =>
+            Assert.InRange(new Pixels(map.Picture()).ShareThatDiffers(new(twin.Picture())), 0, 0.001)
+        );
     }
 
     private static SbmlDocument Extended(string markup) =>
-        SbmlDocument.Parse(CellDesignerTests.Map().Text().With("</c:modelVersion>", "</c:modelVersion><c:modelDisplay sizeX='600' sizeY='400'/>" + markup));
+        SbmlDocument.Parse(
+            CellDesignerTests
+                .Map()
+                .Text()
+                .With(
+                    "</c:modelVersion>",
+                    "</c:modelVersion><c:modelDisplay sizeX='600' sizeY='400'/>" + markup
+                )
+        );
 
-    private static SbmlDocument Gated(string kind) => SbmlDocument.Parse(CellDesignerTests.Map($"""
-        <c:listOfModification>
-        <c:modification type="BOOLEAN_LOGIC_GATE_{kind}" modificationType="INHIBITION" modifiers="A,B" aliases="aA,aB" targetLineIndex="-1,3" editPoints="240,260"/>
-        <c:modification type="CATALYSIS" modifiers="A" aliases="aA" targetLineIndex="-1,0"/><c:modification type="CATALYSIS" modifiers="B" aliases="aB" targetLineIndex="-1,0"/>
-        </c:listOfModification>
-        """).Text().With("</listOfProducts>", "</listOfProducts><listOfModifiers><modifierSpeciesReference species='A'/><modifierSpeciesReference species='B'/></listOfModifiers>"));
+    private static SbmlDocument Gated(string kind) =>
+        SbmlDocument.Parse(
+            CellDesignerTests
+                .Map(
+                    $"""
+                    <c:listOfModification>
+                    <c:modification type="BOOLEAN_LOGIC_GATE_{kind}" modificationType="INHIBITION" modifiers="A,B" aliases="aA,aB" targetLineIndex="-1,3" editPoints="240,260"/>
+                    <c:modification type="CATALYSIS" modifiers="A" aliases="aA" targetLineIndex="-1,0"/><c:modification type="CATALYSIS" modifiers="B" aliases="aB" targetLineIndex="-1,0"/>
+                    </c:listOfModification>
+                    """
+                )
+                .Text()
+                .With(
+                    "</listOfProducts>",
+                    "</listOfProducts><listOfModifiers><modifierSpeciesReference species='A'/><modifierSpeciesReference species='B'/></listOfModifiers>"
+                )
+        );
 
-    private static SbmlDocument CloseUp(string side) => Extended($"""
-        <c:listOfCompartmentAliases><c:compartmentAlias id="room" compartment="c"><c:class>SQUARE_CLOSEUP_{side}</c:class><c:point x="50" y="60"/><c:namePoint x="20" y="20"/>
-        <c:doubleLine thickness="12" outerWidth="2" innerWidth="1"/><c:paint color="ffff0000" scheme="Color"/></c:compartmentAlias></c:listOfCompartmentAliases>
-        """);
+    private static SbmlDocument CloseUp(string side) =>
+        Extended(
+            $"""
+            <c:listOfCompartmentAliases><c:compartmentAlias id="room" compartment="c"><c:class>SQUARE_CLOSEUP_{side}</c:class><c:point x="50" y="60"/><c:namePoint x="20" y="20"/>
+            <c:doubleLine thickness="12" outerWidth="2" innerWidth="1"/><c:paint color="ffff0000" scheme="Color"/></c:compartmentAlias></c:listOfCompartmentAliases>
+            """
+        );
 
-    private static SbmlDocument Layered(bool visible) => Extended($"""
-        <c:listOfLayers><c:layer id="1" name="Remarks" locked="false" visible="{(visible ? "true" : "false")}">
-        <c:listOfTexts><c:layerSpeciesAlias><c:layerNotes>x &lt; y</c:layerNotes><c:bounds x="100" y="20" w="90" h="30"/><c:paint color="ff000000"/><c:font size="14"/></c:layerSpeciesAlias></c:listOfTexts>
-        <c:listOfSquares><c:layerCompartmentAlias type="Square"><c:bounds x="100" y="200" w="100" h="80"/><c:paint color="ff00aa00"/></c:layerCompartmentAlias></c:listOfSquares>
-        <c:listOfFreeLines><c:layerFreeLine isArrow="true" isDotted="false"><c:bounds sx="300" sy="250" ex="400" ey="250"/><c:line width="3" color="ff0000ff"/></c:layerFreeLine></c:listOfFreeLines>
-        </c:layer></c:listOfLayers>
-        """);
+    private static SbmlDocument Layered(bool visible) =>
+        Extended(
+            $"""
+            <c:listOfLayers><c:layer id="1" name="Remarks" locked="false" visible="{(
+                visible ? "true" : "false"
+            )}">
+            <c:listOfTexts><c:layerSpeciesAlias><c:layerNotes>x &lt; y</c:layerNotes><c:bounds x="100" y="20" w="90" h="30"/><c:paint color="ff000000"/><c:font size="14"/></c:layerSpeciesAlias></c:listOfTexts>
+            <c:listOfSquares><c:layerCompartmentAlias type="Square"><c:bounds x="100" y="200" w="100" h="80"/><c:paint color="ff00aa00"/></c:layerCompartmentAlias></c:listOfSquares>
+            <c:listOfFreeLines><c:layerFreeLine isArrow="true" isDotted="false"><c:bounds sx="300" sy="250" ex="400" ey="250"/><c:line width="3" color="ff0000ff"/></c:layerFreeLine></c:listOfFreeLines>
+            </c:layer></c:listOfLayers>
+            """
+        );
 }

@@ -12,7 +12,9 @@ public class InohTests
         var phosphorylation = Pathway.Reactions.Single(r => r.Id == "p2");
         Assert.Equal("M4 + M6 -> M5 + M7", phosphorylation.Equation);
         Assert.Equal(["M3", "M10"], phosphorylation.Modifiers.Select(m => m.Species));
-        Assert.Contains(Pathway.Species.Single(s => s.Id == "M1").Annotations, a => a.Identifier.Contains("0000001"));
+        Assert.Contains(Pathway.Species.Single(s => s.Id == "M1").Annotations, a =>
+            a.Identifier.Contains("0000001")
+        );
     }
 
     [Fact]
@@ -23,22 +25,36 @@ public class InohTests
     }
 
     [Fact]
-    public void A_point_is_the_centre_of_its_node() => Assert.Equal((45, 75, 70, 30), Pathway.Glyph("ifng").Place());
+    public void A_point_is_the_centre_of_its_node() =>
+        Assert.Equal((45, 75, 70, 30), Pathway.Glyph("ifng").Place());
 
     [Fact]
     public void A_closed_compound_hides_its_content()
     {
         Assert.DoesNotContain(Pathway.Svg().Descendants().Attributes("data-id"), id => id.Value == "gene");
-        Assert.Contains(SbmlDocument.Parse(Pathway.Text().With("Close=\"true\"", "")).Svg().Descendants().Attributes("data-id"), id => id.Value == "gene");
+        Assert.Contains(
+            SbmlDocument
+                .Parse(Pathway.Text().With("Close=\"true\"", ""))
+                .Svg()
+                .Descendants()
+                .Attributes("data-id"),
+            id => id.Value == "gene"
+        );
     }
 
     [Fact]
-    public void The_reduced_view_is_a_second_layout() => Assert.Equal(["IFNG", "IFNGR1", "STAT1", "SOCS1"], Pathway.Layouts[1].OfKind(GlyphKind.Species).Select(g => g.Label));
+    public void The_reduced_view_is_a_second_layout() =>
+        Assert.Equal(
+            ["IFNG", "IFNGR1", "STAT1", "SOCS1"],
+            Pathway.Layouts[1].OfKind(GlyphKind.Species).Select(g => g.Label)
+        );
 
     [Fact]
     public void An_unknown_type_is_kept_and_drawn()
     {
-        var document = SbmlDocument.Parse(Pathway.Text().With("Type=\"Protein\" LID=\"ifng\"", "Type=\"Prion\" LID=\"ifng\""));
+        var document = SbmlDocument.Parse(
+            Pathway.Text().With("Type=\"Protein\" LID=\"ifng\"", "Type=\"Prion\" LID=\"ifng\"")
+        );
         Assert.Contains(document.Diagnostics, d => d.Code == "UnknownType");
         Assert.Equal("Prion", ((InohObject)document.Glyph("ifng").Details).Type);
         Assert.NotEmpty(document.Svg().Group("ifng").Elements());

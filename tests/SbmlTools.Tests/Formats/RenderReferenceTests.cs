@@ -5,15 +5,34 @@ namespace SbmlTools.Tests;
 /// <summary>One Render feature at a time, on a glyph at 100,100 that is 200 wide and 100 high. The expected pixels follow from the specification.</summary>
 public class RenderReferenceTests
 {
-    private const string Red = "#ff0000", Blue = "#0000ff", White = "#ffffff";
+    private const string Red = "#ff0000",
+        Blue = "#0000ff",
+        White = "#ffffff";
     private const string Whole = "<rectangle x='0' y='0' width='100%' height='100%'/>";
-    private const string Stops = "<stop offset='0%' stop-color='#000000'/><stop offset='100%' stop-color='#ffffff'/>";
-    private const string Star = "<listOfElements><element x='0' y='0'/><element x='90' y='0'/><element x='90' y='60'/><element x='30' y='60'/><element x='30' y='30'/><element x='60' y='30'/><element x='60' y='90'/><element x='0' y='90'/></listOfElements>";
+    private const string Stops =
+        "<stop offset='0%' stop-color='#000000'/><stop offset='100%' stop-color='#ffffff'/>";
+    private const string Star =
+        "<listOfElements><element x='0' y='0'/><element x='90' y='0'/><element x='90' y='60'/><element x='30' y='60'/><element x='30' y='30'/><element x='60' y='30'/><element x='60' y='90'/><element x='0' y='90'/></listOfElements>";
 
     private static readonly string Glyphs = $"""
-        <listOfCompartmentGlyphs><compartmentGlyph id="frame" compartment="c">{Box(0, 0, 400, 300)}</compartmentGlyph></listOfCompartmentGlyphs>
-        <listOfSpeciesGlyphs><speciesGlyph id="g" species="A" objectRole="enzyme">{Box(100, 100, 200, 100)}</speciesGlyph></listOfSpeciesGlyphs>
-        <listOfTextGlyphs><textGlyph id="t" graphicalObject="g" text=".">{Box(0, 280, 20, 20)}</textGlyph></listOfTextGlyphs>
+        <listOfCompartmentGlyphs><compartmentGlyph id="frame" compartment="c">{Box(
+            0,
+            0,
+            400,
+            300
+        )}</compartmentGlyph></listOfCompartmentGlyphs>
+        <listOfSpeciesGlyphs><speciesGlyph id="g" species="A" objectRole="enzyme">{Box(
+            100,
+            100,
+            200,
+            100
+        )}</speciesGlyph></listOfSpeciesGlyphs>
+        <listOfTextGlyphs><textGlyph id="t" graphicalObject="g" text=".">{Box(
+            0,
+            280,
+            20,
+            20
+        )}</textGlyph></listOfTextGlyphs>
         """;
 
     [Theory]
@@ -26,25 +45,82 @@ public class RenderReferenceTests
     [InlineData("<ellipse cx='50%' cy='50%' rx='50%' ry='50%' ratio='1'/>", 150, 100, 100, 100)]
     [InlineData("<rectangle x='0' y='0' width='10' height='10' transform='2,0,0,3,5,7'/>", 105, 107, 20, 30)]
     [InlineData("<rectangle x='0' y='0' width='40' height='10' transform='0,1,-1,0,0,0'/>", 90, 100, 10, 40)]
-    [InlineData("<g transform='1,0,0,1,50,0'><rectangle x='0' y='0' width='10' height='10' transform='2,0,0,2,0,0'/></g>", 150, 100, 20, 20)]
-    [InlineData("<polygon><listOfElements><element x='0' y='0'/><element x='50%' y='0'/><element x='50%' y='100%'/><element x='0' y='100%'/></listOfElements></polygon>", 100, 100, 100, 100)]
-    [InlineData("<polygon><listOfCurveSegments><curveSegment><start x='0%' y='0%'/><end x='50%' y='0%'/></curveSegment><curveSegment><start x='50%' y='50%'/><end x='0%' y='50%'/></curveSegment></listOfCurveSegments></polygon>", 100, 100, 100, 50)]
-    [InlineData("<polygon><listOfElements><element x='0' y='0'/><element xsi:type='RenderCubicBezier' x='100' y='0' basePoint1_x='0' basePoint1_y='80' basePoint2_x='100' basePoint2_y='80'/></listOfElements></polygon>", 100, 100, 100, 60)]
-    [InlineData("<curve stroke='#ff0000' stroke-width='10'><listOfElements><element x='0' y='50%'/><element x='100%' y='50%'/></listOfElements></curve>", 100, 145, 200, 10)]
-    [InlineData("<rectangle x='0' y='0' width='50' height='50' fill='none' stroke='#ff0000' stroke-width='8'/>", 96, 96, 58, 58)]
-    public void Shapes_cover(string shape, double x, double y, double width, double height) => AssertNear(new(x, y, width, height), Draw($"<g fill='{Red}'>{shape}</g>").Covering(Red));
+    [InlineData(
+        "<g transform='1,0,0,1,50,0'><rectangle x='0' y='0' width='10' height='10' transform='2,0,0,2,0,0'/></g>",
+        150,
+        100,
+        20,
+        20
+    )]
+    [InlineData(
+        "<polygon><listOfElements><element x='0' y='0'/><element x='50%' y='0'/><element x='50%' y='100%'/><element x='0' y='100%'/></listOfElements></polygon>",
+        100,
+        100,
+        100,
+        100
+    )]
+    [InlineData(
+        "<polygon><listOfCurveSegments><curveSegment><start x='0%' y='0%'/><end x='50%' y='0%'/></curveSegment><curveSegment><start x='50%' y='50%'/><end x='0%' y='50%'/></curveSegment></listOfCurveSegments></polygon>",
+        100,
+        100,
+        100,
+        50
+    )]
+    [InlineData(
+        "<polygon><listOfElements><element x='0' y='0'/><element xsi:type='RenderCubicBezier' x='100' y='0' basePoint1_x='0' basePoint1_y='80' basePoint2_x='100' basePoint2_y='80'/></listOfElements></polygon>",
+        100,
+        100,
+        100,
+        60
+    )]
+    [InlineData(
+        "<curve stroke='#ff0000' stroke-width='10'><listOfElements><element x='0' y='50%'/><element x='100%' y='50%'/></listOfElements></curve>",
+        100,
+        145,
+        200,
+        10
+    )]
+    [InlineData(
+        "<rectangle x='0' y='0' width='50' height='50' fill='none' stroke='#ff0000' stroke-width='8'/>",
+        96,
+        96,
+        58,
+        58
+    )]
+    public void Shapes_cover(string shape, double x, double y, double width, double height) =>
+        AssertNear(new(x, y, width, height), Draw($"<g fill='{Red}'>{shape}</g>").Covering(Red));
 
     [Theory]
-    [InlineData("<g fill='#ff0000'><rectangle x='0' y='0' width='100%' height='100%' rx='40'/></g>", White, 103, 103)]
+    [InlineData(
+        "<g fill='#ff0000'><rectangle x='0' y='0' width='100%' height='100%' rx='40'/></g>",
+        White,
+        103,
+        103
+    )]
     [InlineData("<g fill='#ff0000'><g><g>" + Whole + "</g></g></g>", Red, 200, 150)]
     [InlineData("<g fill='#ff0000'><g fill='#0000ff'>" + Whole + "</g></g>", Blue, 200, 150)]
     [InlineData("<g stroke='#ff0000' stroke-width='2'>" + Whole + "</g>", White, 200, 150)]
     [InlineData("<g fill='#ff000080'>" + Whole + "</g>", "#ff7f7f", 200, 150)]
-    [InlineData("<g fill='#ff0000'>" + Whole + "<ellipse cx='50%' cy='50%' rx='9' fill='#0000ff'/></g>", Blue, 200, 150)]
+    [InlineData(
+        "<g fill='#ff0000'>" + Whole + "<ellipse cx='50%' cy='50%' rx='9' fill='#0000ff'/></g>",
+        Blue,
+        200,
+        150
+    )]
     [InlineData("<g fill='#ff0000' fill-rule='evenodd'><polygon>" + Star + "</polygon></g>", White, 145, 145)]
     [InlineData("<g fill='#ff0000' fill-rule='nonzero'><polygon>" + Star + "</polygon></g>", Red, 145, 145)]
-    [InlineData("<g stroke='#ff0000' stroke-width='4' stroke-dasharray='20, 10'><curve><listOfElements><element x='0' y='0'/><element x='100%' y='0'/></listOfElements></curve></g>", White, 125, 100)]
-    [InlineData("<g stroke='#ff0000' stroke-width='4' stroke-dasharray='20 , 10'><curve><listOfElements><element x='0' y='0'/><element x='100%' y='0'/></listOfElements></curve></g>", Red, 135, 100)]
+    [InlineData(
+        "<g stroke='#ff0000' stroke-width='4' stroke-dasharray='20, 10'><curve><listOfElements><element x='0' y='0'/><element x='100%' y='0'/></listOfElements></curve></g>",
+        White,
+        125,
+        100
+    )]
+    [InlineData(
+        "<g stroke='#ff0000' stroke-width='4' stroke-dasharray='20 , 10'><curve><listOfElements><element x='0' y='0'/><element x='100%' y='0'/></listOfElements></curve></g>",
+        Red,
+        135,
+        100
+    )]
     [InlineData("<g stroke='#ff0000' stroke-width='NaN' fill='ff0000'>" + Whole + "</g>", Red, 200, 150)]
     [InlineData("<g fill='black'>" + Whole + "</g>", "#000000", 200, 150)]
     public void Paint(string group, string color, double x, double y) => Draw(group).Expect(color, x, y, 1);
@@ -59,16 +135,36 @@ public class RenderReferenceTests
     [InlineData("radialGradient", 250, 150, 0.5)]
     [InlineData("radialGradient cx='50%' cy='50%' r='50%' fx='25%' fy='50%'", 225, 150, 0.5)]
     [InlineData("radialGradient cx='50%' cy='50%' r='25%' spreadMethod='repeat'", 275, 150, 0.5)]
-    public void Gradients(string gradient, double x, double y, double fraction) => Assert.Equal(
-        255 * fraction, Draw($"<g fill='shade'>{Whole}</g>", $"<listOfGradientDefinitions><{gradient} id='shade'>{Stops}</{gradient.Split(' ')[0]}></listOfGradientDefinitions>")[x, y].Red, 4.0);
+    public void Gradients(string gradient, double x, double y, double fraction) =>
+        Assert.Equal(
+            255 * fraction,
+            Draw(
+                $"<g fill='shade'>{Whole}</g>",
+                $"<listOfGradientDefinitions><{gradient} id='shade'>{Stops}</{gradient.Split(' ')[0]}></listOfGradientDefinitions>"
+            )[x, y].Red,
+            4.0
+        );
 
     [Theory]
     [InlineData("true", "endHead", 145, 180, 10, 20)]
     [InlineData("true", "startHead", 145, 100, 10, 20)]
     [InlineData("false", "endHead", 130, 195, 20, 10)]
-    public void Line_endings_turn_with_the_curve_unless_told_not_to(string rotates, string end, double x, double y, double width, double height) => AssertNear(new(x, y, width, height), Draw(
-        $"<g stroke='{Blue}' stroke-width='1'><curve {end}='head'><listOfElements><element x='50' y='0'/><element x='50' y='100'/></listOfElements></curve></g>",
-        $"<listOfLineEndings><lineEnding id='head' enableRotationalMapping='{rotates}'>{Box(-20, -5, 20, 10)}<g stroke='none' fill='{Red}'>{Whole}</g></lineEnding></listOfLineEndings>").Covering(Red));
+    public void Line_endings_turn_with_the_curve_unless_told_not_to(
+        string rotates,
+        string end,
+        double x,
+        double y,
+        double width,
+        double height
+    ) =>
+        AssertNear(
+            new(x, y, width, height),
+            Draw(
+                    $"<g stroke='{Blue}' stroke-width='1'><curve {end}='head'><listOfElements><element x='50' y='0'/><element x='50' y='100'/></listOfElements></curve></g>",
+                    $"<listOfLineEndings><lineEnding id='head' enableRotationalMapping='{rotates}'>{Box(-20, -5, 20, 10)}<g stroke='none' fill='{Red}'>{Whole}</g></lineEnding></listOfLineEndings>"
+                )
+                .Covering(Red)
+        );
 
     [Theory]
     [InlineData("start", "top", 1, 1)]
@@ -77,15 +173,33 @@ public class RenderReferenceTests
     [InlineData("start", "baseline", 1, -1)]
     public void Text_lies_on_the_side_that_its_anchors_say(string across, string down, int right, int below)
     {
-        var ink = Draw($"<g stroke='{Red}' font-size='30' text-anchor='{across}' vtext-anchor='{down}'><text x='50%' y='50%'>HH</text></g>").Covering(Red);
-        Assert.Equal((right, below), ((int)Math.Clamp((ink.Center.X - 200) / 8, -1, 1), (int)Math.Clamp((ink.Center.Y - 150) / 8, -1, 1)));
+        var ink = Draw(
+                $"<g stroke='{Red}' font-size='30' text-anchor='{across}' vtext-anchor='{down}'><text x='50%' y='50%'>HH</text></g>"
+            )
+            .Covering(Red);
+        Assert.Equal(
+            (right, below),
+            (
+                (int)Math.Clamp((ink.Center.X - 200) / 8, -1, 1),
+                (int)Math.Clamp((ink.Center.Y - 150) / 8, -1, 1)
+            )
+        );
     }
 
     [Fact]
     public void Font_properties_reach_the_SVG()
     {
-        var text = Document("<g font-family='monospace' font-size='20%' font-weight='bold' font-style='italic'><text x='0' y='0'>a &lt;b&gt;</text></g>").Svg().Group("g").Named("text").First();
-        Assert.Equal(("20", "bold", "italic", "a <b>"), (Inherited("font-size"), Inherited("font-weight"), Inherited("font-style"), text.Value));
+        var text = Document(
+                "<g font-family='monospace' font-size='20%' font-weight='bold' font-style='italic'><text x='0' y='0'>a &lt;b&gt;</text></g>"
+            )
+            .Svg()
+            .Group("g")
+            .Named("text")
+            .First();
+        Assert.Equal(
+            ("20", "bold", "italic", "a <b>"),
+            (Inherited("font-size"), Inherited("font-weight"), Inherited("font-style"), text.Value)
+        );
         Assert.EndsWith("monospace", Inherited("font-family"));
 
         string Inherited(string name) => text.AncestorsAndSelf().Attributes(name).First().Value;
@@ -97,23 +211,41 @@ public class RenderReferenceTests
     [InlineData("typeList='SPECIESGLYPH'", "typeList='ANY'")]
     [InlineData("idList='A'", "typeList='SPECIESGLYPH'")]
     [InlineData("typeList='enzyme'", "typeList='ANY'")]
-    public void The_more_specific_style_wins(string winner, string loser) => new Pixels(SbmlDocument.Parse(LayoutFile(Glyphs,
-        $"<renderInformation id='i'><listOfStyles><style {loser}><g fill='{Blue}'>{Whole}</g></style><style {winner}><g fill='{Red}'>{Whole}</g></style></listOfStyles></renderInformation>")).Picture()).Expect(Red, 200, 150);
+    public void The_more_specific_style_wins(string winner, string loser) =>
+        new Pixels(
+            SbmlDocument
+                .Parse(
+                    LayoutFile(
+                        Glyphs,
+                        $"<renderInformation id='i'><listOfStyles><style {loser}><g fill='{Blue}'>{Whole}</g></style><style {winner}><g fill='{Red}'>{Whole}</g></style></listOfStyles></renderInformation>"
+                    )
+                )
+                .Picture()
+        ).Expect(Red, 200, 150);
 
     [Theory]
     [InlineData("renderInformation")]
     [InlineData("globalRenderInformation")]
     public void A_referring_style_overrides_colours_and_sets_the_background(string element)
     {
-        var pixels = new Pixels(SbmlDocument.Parse(LayoutFile(Glyphs,
-            $"<renderInformation id='own' referenceRenderInformation='base' backgroundColor='#00ff00'><listOfColorDefinitions><colorDefinition id='ink' value='{Red}'/></listOfColorDefinitions></renderInformation>",
-            $"<{element} id='base'><listOfColorDefinitions><colorDefinition id='ink' value='{Blue}'/></listOfColorDefinitions><listOfStyles><style typeList='COMPARTMENTGLYPH'><g stroke='ink'>{Whole}</g></style><style typeList='SPECIESGLYPH'><g fill='ink'>{Whole}</g></style></listOfStyles></{element}>")).Picture());
+        var pixels = new Pixels(
+            SbmlDocument
+                .Parse(
+                    LayoutFile(
+                        Glyphs,
+                        $"<renderInformation id='own' referenceRenderInformation='base' backgroundColor='#00ff00'><listOfColorDefinitions><colorDefinition id='ink' value='{Red}'/></listOfColorDefinitions></renderInformation>",
+                        $"<{element} id='base'><listOfColorDefinitions><colorDefinition id='ink' value='{Blue}'/></listOfColorDefinitions><listOfStyles><style typeList='COMPARTMENTGLYPH'><g stroke='ink'>{Whole}</g></style><style typeList='SPECIESGLYPH'><g fill='ink'>{Whole}</g></style></listOfStyles></{element}>"
+                    )
+                )
+                .Picture()
+        );
         pixels.Expect(Red, 200, 150);
         pixels.Expect("#00ff00", 50, 50);
     }
 
     [Fact]
-    public void Default_values_fill_what_a_style_leaves_unset() => Draw($"<g>{Whole}</g>", defaults: $"<defaultValues fill='{Red}'/>").Expect(Red, 200, 150);
+    public void Default_values_fill_what_a_style_leaves_unset() =>
+        Draw($"<g>{Whole}</g>", defaults: $"<defaultValues fill='{Red}'/>").Expect(Red, 200, 150);
 
     [Theory]
     [InlineData("inner/dot.png", true)]
@@ -122,29 +254,58 @@ public class RenderReferenceTests
     public void Images_come_only_from_the_folder_of_the_document(string href, bool isDrawn)
     {
         using var scratch = new Scratch();
-        var png = SbmlPicture.Draw(Document("<g/>").FindLayout(), new() { Background = Red }).ToImage(new() { Width = 8 });
+        var png = SbmlPicture
+            .Draw(Document("<g/>").FindLayout(), new() { Background = Red })
+            .ToImage(new() { Width = 8 });
         scratch.Write("dot.png", png);
         scratch.Write("maps/inner/dot.png", png);
-        var picture = SbmlDocument.Load(scratch.Write("maps/map.xml", Document($"<g><image x='0' y='0' width='100%' height='100%' href='{href}'/></g>").Bytes())).Picture();
+        var picture = SbmlDocument
+            .Load(
+                scratch.Write(
+                    "maps/map.xml",
+                    Document($"<g><image x='0' y='0' width='100%' height='100%' href='{href}'/></g>").Bytes()
+                )
+            )
+            .Picture();
         new Pixels(picture).Expect(isDrawn ? Red : White, 200, 150, 10);
         Assert.Equal(isDrawn ? [] : ["ImageNotRead"], picture.Diagnostics.Select(d => d.Code));
     }
 
-    private static void AssertNear(Box expected, Box actual) => Assert.True(
-        new[] { expected.X - actual.X, expected.Y - actual.Y, expected.Right - actual.Right, expected.Bottom - actual.Bottom }.All(d => Math.Abs(d) <= 1), $"Expected {expected} and found {actual}");
+    private static void AssertNear(Box expected, Box actual) =>
+        Assert.True(
+            new[]
+            {
+                expected.X - actual.X,
+                expected.Y - actual.Y,
+                expected.Right - actual.Right,
+                expected.Bottom - actual.Bottom,
+            }.All(d => Math.Abs(d) <= 1),
+            $"Expected {expected} and found {actual}"
+        );
 
     /// <summary>Also holds the writer to the feature: the file converted to Level 3 has to look the same.</summary>
     private static Pixels Draw(string group, string definitions = "", string defaults = "")
     {
         var document = Document(group, definitions, defaults);
         var pixels = new Pixels(document.Picture());
-        Assert.Equal(0, pixels.ShareThatDiffers(new(document.Convert(DiagramFormat.SbmlLayout, new() { Level = 3 }).Picture())));
+        Assert.Equal(
+            0,
+            pixels.ShareThatDiffers(
+                new(document.Convert(DiagramFormat.SbmlLayout, new() { Level = 3 }).Picture())
+            )
+        );
         return pixels;
     }
 
-    private static SbmlDocument Document(string group, string definitions = "", string defaults = "") => SbmlDocument.Parse(LayoutFile(Glyphs, $"""
-        {defaults}<renderInformation id="i">{definitions}<listOfStyles>
-        <style idList="frame"><g stroke="#00ff00" stroke-width="1" fill="none">{Whole}</g></style><style idList="t"><g stroke="#00ff00"/></style><style idList="g">{group}</style>
-        </listOfStyles></renderInformation>
-        """));
+    private static SbmlDocument Document(string group, string definitions = "", string defaults = "") =>
+        SbmlDocument.Parse(
+            LayoutFile(
+                Glyphs,
+                $"""
+                {defaults}<renderInformation id="i">{definitions}<listOfStyles>
+                <style idList="frame"><g stroke="#00ff00" stroke-width="1" fill="none">{Whole}</g></style><style idList="t"><g stroke="#00ff00"/></style><style idList="g">{group}</style>
+                </listOfStyles></renderInformation>
+                """
+            )
+        );
 }

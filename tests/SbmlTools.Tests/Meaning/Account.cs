@@ -14,7 +14,8 @@ internal sealed record Fact(string Kind, string Id, string Aspect, string Value)
 /// </summary>
 internal static class Account
 {
-    public static string Text(SbmlDocument document) => string.Concat(Of(document).Select(fact => fact + "\n"));
+    public static string Text(SbmlDocument document) =>
+        string.Concat(Of(document).Select(fact => fact + "\n"));
 
     public static List<Fact> Of(SbmlDocument document)
     {
@@ -26,59 +27,88 @@ internal static class Account
             document.Reactions.SelectMany(OfReaction),
             model.Transitions.SelectMany(OfTransition),
             document.Parameters.Select(p => new Fact("parameter", p.Id, "value", Number(p.Value))),
-            model.StatementsAt.SelectMany(model.Source.ReadStatements).Where(s => !IsPredefinedUnit(s)).Select(s => new Fact("statement", s.Id, s.Kind, s.Text)),
+            model
+                .StatementsAt.SelectMany(model.Source.ReadStatements)
+                .Where(s => !IsPredefinedUnit(s))
+                .Select(s => new Fact("statement", s.Id, s.Kind, s.Text)),
             document.FindLayout() is { } layout ? OfDiagram(layout) : [],
         ];
-        return [.. parts.SelectMany(facts => facts.Distinct().OrderBy(f => f.Id, StringComparer.Ordinal).ThenBy(f => f.ToString(), StringComparer.Ordinal))];
+        return
+        [
+            .. parts.SelectMany(facts =>
+                facts
+                    .Distinct()
+                    .OrderBy(f => f.Id, StringComparer.Ordinal)
+                    .ThenBy(f => f.ToString(), StringComparer.Ordinal)
+            ),
+        ];
     }
 
     /// <summary>A change of level spells these out, or takes them as given.</summary>
     private static bool IsPredefinedUnit(Statement statement) =>
         statement is { Kind: "UnitDefinition", Id: "substance" or "time" or "volume" or "area" or "length" };
 
-    private static IEnumerable<Fact> OfCompartment(SbmlCompartment compartment) => Facts(
-        "compartment",
-        compartment,
-        [
-            ("size", compartment.Size is null or 1 ? null : Number(compartment.Size)),
-            ("inside", compartment.Outside),
-        ]);
+    private static IEnumerable<Fact> OfCompartment(SbmlCompartment compartment) =>
+        Facts(
+            "compartment",
+            compartment,
+            [
+                ("size", compartment.Size is null or 1 ? null : Number(compartment.Size)),
+                ("inside", compartment.Outside),
+            ]
+        );
 
-    private static IEnumerable<Fact> OfSpecies(SbmlSpecies species) => Facts(
-        "species",
-        species,
-        [
-            ("class", species.Class is "Unspecified" ? null : species.Class),
-            ("protein type", species.ProteinType is "Generic" ? null : species.ProteinType),
-            ("multimer", species.Multimer > 1 ? Number(species.Multimer) : null),
-            ("hypothetical", species.Hypothetical ? "" : null),
-            ("state", species.StructuralState),
-            .. species.Modifications.CountBy(m => m.ToString()).Select(m => ("modification", Counted(m.Value, m.Key))),
-            ("member of", species.ComplexId),
-            ("compartment", species.ComplexId is null ? species.Compartment : null),
-            ("amount", species.InitialAmount is null or 0 ? null : Number(species.InitialAmount)),
-            ("concentration", species.InitialConcentration is null or 0 ? null : Number(species.InitialConcentration)),
-            ("boundary", species.BoundaryCondition ? "" : null),
-        ]);
+    private static IEnumerable<Fact> OfSpecies(SbmlSpecies species) =>
+        Facts(
+            "species",
+            species,
+            [
+                ("class", species.Class is "Unspecified" ? null : species.Class),
+                ("protein type", species.ProteinType is "Generic" ? null : species.ProteinType),
+                ("multimer", species.Multimer > 1 ? Number(species.Multimer) : null),
+                ("hypothetical", species.Hypothetical ? "" : null),
+                ("state", species.StructuralState),
+                .. species
+                    .Modifications.CountBy(m => m.ToString())
+                    .Select(m => ("modification", Counted(m.Value, m.Key))),
+                ("member of", species.ComplexId),
+                ("compartment", species.ComplexId is null ? species.Compartment : null),
+                ("amount", species.InitialAmount is null or 0 ? null : Number(species.InitialAmount)),
+                (
+                    "concentration",
+                    species.InitialConcentration is null or 0 ? null : Number(species.InitialConcentration)
+                ),
+                ("boundary", species.BoundaryCondition ? "" : null),
+            ]
+        );
 
-    private static IEnumerable<Fact> OfReaction(SbmlReaction reaction) => Facts(
-        "reaction",
-        reaction,
-        [
-            ("type", reaction.Type is "Unspecified" or "StateTransition" ? null : reaction.Type),
-            ("reversible", reaction.Reversible ? "" : null),
-            .. Side("reactant", reaction.Reactants),
-            .. Side("product", reaction.Products),
-            .. reaction.Modifiers.Select(m => ("modifier", m.Species)),
-            .. reaction.Modifiers.Where(m => SignOf(m.Role) is not null).Select(m => ("sign", $"{m.Species} {SignOf(m.Role)}")),
-            ("rate", RateOf(reaction)),
-            .. reaction.LocalParameters.Select(p => ("local parameter", $"{p.Id} {Number(p.Value)}")),
-        ]);
+    private static IEnumerable<Fact> OfReaction(SbmlReaction reaction) =>
+        Facts(
+            "reaction",
+            reaction,
+            [
+                ("type", reaction.Type is "Unspecified" or "StateTransition" ? null : reaction.Type),
+                ("reversible", reaction.Reversible ? "" : null),
+                .. Side("reactant", reaction.Reactants),
+                .. Side("product", reaction.Products),
+                .. reaction.Modifiers.Select(m => ("modifier", m.Species)),
+                .. reaction
+                    .Modifiers.Where(m => SignOf(m.Role) is not null)
+                    .Select(m => ("sign", $"{m.Species} {SignOf(m.Role)}")),
+                ("rate", RateOf(reaction)),
+                .. reaction.LocalParameters.Select(p => ("local parameter", $"{p.Id} {Number(p.Value)}")),
+            ]
+        );
 
     private static IEnumerable<Fact> OfTransition(Transition transition) =>
         from input in transition.Participants.Where(p => p.Side == ParticipantSide.Modifier)
         from output in transition.Participants.Where(p => p.Side == ParticipantSide.Product)
-        select new Fact("transition", output.Species, "input", $"{input.Species} {SignOf(input.Role)}".Trim());
+        select new Fact(
+            "transition",
+            output.Species,
+            "input",
+            $"{input.Species} {SignOf(input.Role)}".Trim()
+        );
 
     /// <summary>Gates and activity are kept on glyphs, though they are part of what a map means.</summary>
     private static IEnumerable<Fact> OfDiagram(SbmlLayout layout)
@@ -93,14 +123,28 @@ internal static class Account
 
             // A gate is a reaction itself, or else gathers some modifiers of one.
             var isReaction = glyph.TypedKind == GlyphKind.Reaction;
-            var inputs = links.Where(l => isReaction ? l.Parent == glyph && l.Role == "Substrate" : l.Meaning.Via == glyph).ToList();
-            var outputs = links.Where(l => l.Parent == glyph && l.Role == "Product").Select(l => $" {SignOf(l.Effect().ToString())} {l.ModelId}");
+            var inputs = links
+                .Where(l => isReaction ? l.Parent == glyph && l.Role == "Substrate" : l.Meaning.Via == glyph)
+                .ToList();
+            var outputs = links
+                .Where(l => l.Parent == glyph && l.Role == "Product")
+                .Select(l => $" {SignOf(l.Effect().ToString())} {l.ModelId}");
             if ((isReaction ? glyph : inputs.FirstOrDefault()?.Parent)?.ModelId is { } reaction)
-                yield return new("reaction", reaction, "gate", $"{gate}({string.Join(", ", inputs.Select(l => l.ModelId).Order())}){string.Concat(outputs)}");
+            {
+                yield return new(
+                    "reaction",
+                    reaction,
+                    "gate",
+                    $"{gate}({string.Join(", ", inputs.Select(l => l.ModelId).Order())}){string.Concat(outputs)}"
+                );
+            }
         }
     }
 
-    private static IEnumerable<(string, string)> Side(string aspect, IEnumerable<SbmlParticipant> participants)
+    private static IEnumerable<(string, string)> Side(
+        string aspect,
+        IEnumerable<SbmlParticipant> participants
+    )
     {
         foreach (var species in participants.GroupBy(p => p.Species))
         {
@@ -112,14 +156,16 @@ internal static class Account
     }
 
     /// <summary>The effects that every notation tells apart. Null for one that may be either.</summary>
-    private static string SignOf(string role) => role switch
-    {
-        _ when role.Contains("Inhibition") || role.Contains("Negative") => "inhibits",
-        _ when role.Contains("Catalysis") => "catalyses",
-        _ when role.Contains("Trigger") => "triggers",
-        _ when role.Contains("Stimulation") || role.Contains("Positive") || role.Contains("Activation") => "stimulates",
-        _ => null,
-    };
+    private static string SignOf(string role) =>
+        role switch
+        {
+            _ when role.Contains("Inhibition") || role.Contains("Negative") => "inhibits",
+            _ when role.Contains("Catalysis") => "catalyses",
+            _ when role.Contains("Trigger") => "triggers",
+            _ when role.Contains("Stimulation") || role.Contains("Positive") || role.Contains("Activation") =>
+                "stimulates",
+            _ => null,
+        };
 
     private static string RateOf(SbmlReaction reaction)
     {
@@ -128,19 +174,28 @@ internal static class Account
         return reaction.KineticLaw is { } formula ? Maths.InfixWriter.Normalize(formula) : null;
     }
 
-    private static IEnumerable<Fact> Facts(string kind, SbmlElement element, IEnumerable<(string Aspect, string Value)> own)
+    private static IEnumerable<Fact> Facts(
+        string kind,
+        SbmlElement element,
+        IEnumerable<(string Aspect, string Value)> own
+    )
     {
         (string Aspect, string Value)[] all =
         [
             ("exists", ""),
-            ("name", element.Name is { Length: > 0 } name && name != element.Id ? name.Replace('\n', ' ') : null),
+            (
+                "name",
+                element.Name is { Length: > 0 } name && name != element.Id ? name.Replace('\n', ' ') : null
+            ),
             .. element.Annotations.Select(a => ("refers to", $"{a.Qualifier} {a}")),
             .. own,
         ];
-        return all.Where(fact => fact.Value is not null).Select(fact => new Fact(kind, element.Id, fact.Aspect, fact.Value));
+        return all.Where(fact => fact.Value is not null)
+            .Select(fact => new Fact(kind, element.Id, fact.Aspect, fact.Value));
     }
 
     private static string Counted(int count, string what) => count == 1 ? what : $"{count} {what}";
 
-    private static string Number(double? value) => value?.ToString("G12", CultureInfo.InvariantCulture) ?? "unknown";
+    private static string Number(double? value) =>
+        value?.ToString("G12", CultureInfo.InvariantCulture) ?? "unknown";
 }

@@ -19,21 +19,35 @@ public class MeaningTests
     {
         ["theme"] = map => map.ApplyTheme(SbmlTheme.Dark),
         ["theme taken off"] = map => map.ApplyTheme(SbmlTheme.Grayscale).ApplyTheme(SbmlTheme.Original),
-        ["highlight"] = map => map.Highlight([map.Species[0].Id, map.Reactions[0].Id], new() { Fill = "red", StrokeWidth = 3 }),
-        ["overlay"] = map => map.AddOverlay(new(["id", "value"], [[map.Species[0].Id, "1"], [map.Reactions[0].Id, "-2"]])),
+        ["highlight"] = map =>
+            map.Highlight([map.Species[0].Id, map.Reactions[0].Id], new() { Fill = "red", StrokeWidth = 3 }),
+        ["overlay"] = map =>
+            map.AddOverlay(
+                new(
+                    ["id", "value"],
+                    [
+                        [map.Species[0].Id, "1"],
+                        [map.Reactions[0].Id, "-2"],
+                    ]
+                )
+            ),
         ["completed layout"] = map => map.Arrange(),
         ["new layout"] = map => map.Arrange(new() { Replace = true }),
-        ["everything selected"] = map => map.Select(new()
-        {
-            Species = [.. map.Species.Select(s => s.Id)],
-            Reactions = [.. map.Reactions.Select(r => r.Id)],
-        }),
+        ["everything selected"] = map =>
+            map.Select(
+                new()
+                {
+                    Species = [.. map.Species.Select(s => s.Id)],
+                    Reactions = [.. map.Reactions.Select(r => r.Id)],
+                }
+            ),
         ["map of differences"] = map => SbmlDifference.Draw(map, map),
         ["Level 2"] = map => map.Convert(DiagramFormat.SbmlLayout, new() { Level = 2 }),
         ["Level 3"] = map => map.Convert(DiagramFormat.SbmlLayout, new() { Level = 3 }),
     };
 
-    public static MatrixTheoryData<string, DiagramFormat> Conversions => new(Documents.Keys, Enum.GetValues<DiagramFormat>());
+    public static MatrixTheoryData<string, DiagramFormat> Conversions =>
+        new(Documents.Keys, Enum.GetValues<DiagramFormat>());
 
     public static MatrixTheoryData<string, string> EditedDocuments => new(Documents.Keys, Edits.Keys);
 
@@ -43,7 +57,8 @@ public class MeaningTests
     [InlineData("process.sbgn")]
     [InlineData("activity.sbgn")]
     [InlineData("kinetics.xml")]
-    public void A_fixture_is_read_as_what_it_says(string name) => Golden.Match($"meaning/{name}.txt", Account.Text(Fixture(name)));
+    public void A_fixture_is_read_as_what_it_says(string name) =>
+        Golden.Match($"meaning/{name}.txt", Account.Text(Fixture(name)));
 
     [Theory]
     [MemberData(nameof(Conversions))]
@@ -54,7 +69,9 @@ public class MeaningTests
         Assert.Empty(Losses.Unnamed(source, converted));
 
         var saved = SbmlDocument.Parse(converted.Text());
-        Assert.All(Enum.GetValues<DiagramFormat>(), second => Assert.Empty(Losses.Unnamed(saved, saved.Convert(second))));
+        Assert.All(Enum.GetValues<DiagramFormat>(), second =>
+            Assert.Empty(Losses.Unnamed(saved, saved.Convert(second)))
+        );
     }
 
     [Theory]
@@ -72,7 +89,11 @@ public class MeaningTests
     [InlineData("process.sbgn", DiagramFormat.CellDesigner, DiagramFormat.Sbgn)]
     [InlineData("activity.sbgn", DiagramFormat.SbmlLayout, DiagramFormat.Sbgn)]
     [InlineData("kinetics.xml", DiagramFormat.CellDesigner, DiagramFormat.JDesigner)]
-    public void Formats_that_can_hold_a_map_keep_all_of_it(string name, DiagramFormat through, DiagramFormat back) =>
+    public void Formats_that_can_hold_a_map_keep_all_of_it(
+        string name,
+        DiagramFormat through,
+        DiagramFormat back
+    ) =>
         Assert.Equal(Account.Text(Fixture(name)), Account.Text(Fixture(name).Convert(through).Convert(back)));
 
     [Theory]
@@ -85,17 +106,31 @@ public class MeaningTests
         foreach (var own in written.Named("meaning").ToList())
             own.ReplaceAll(own.Attribute("element"), own.Attribute("name"));
 
-        string[] aspects = ["reactant", "product", "modifier", "sign", "stoichiometry", "multimer", "modification", "member of", "gate"];
+        string[] aspects =
+        [
+            "reactant",
+            "product",
+            "modifier",
+            "sign",
+            "stoichiometry",
+            "multimer",
+            "modification",
+            "member of",
+            "gate",
+        ];
         Assert.Equal(
             Account.Of(Fixture(name)).Where(fact => aspects.Contains(fact.Aspect)),
-            Account.Of(SbmlDocument.Parse(written.ToString())).Where(fact => aspects.Contains(fact.Aspect)));
+            Account.Of(SbmlDocument.Parse(written.ToString())).Where(fact => aspects.Contains(fact.Aspect))
+        );
     }
 
     [Theory]
     [MemberData(nameof(EveryFormat), MemberType = typeof(Fixtures))]
     public void An_unknown_cardinality_is_kept_or_named(DiagramFormat format)
     {
-        var source = SbmlDocument.Parse(Fixture("process.sbgn").Text().With("<label text=\"3\"/>", "<label text=\"N\"/>"));
+        var source = SbmlDocument.Parse(
+            Fixture("process.sbgn").Text().With("<label text=\"3\"/>", "<label text=\"N\"/>")
+        );
 
         Assert.Empty(Losses.Unnamed(source, source.Convert(format)));
     }
@@ -103,8 +138,11 @@ public class MeaningTests
     [Fact]
     public void Two_arcs_from_one_species_keep_their_own_cardinalities()
     {
-        const string SecondArc = """<arc id="more" class="consumption" source="A" target="make.1"><start x="100" y="135"/><end x="180" y="120"/></arc>""";
-        var source = SbmlDocument.Parse(Fixture("process.sbgn").Text().With("<arc id=\"out\"", SecondArc + "<arc id=\"out\""));
+        const string SecondArc =
+            """<arc id="more" class="consumption" source="A" target="make.1"><start x="100" y="135"/><end x="180" y="120"/></arc>""";
+        var source = SbmlDocument.Parse(
+            Fixture("process.sbgn").Text().With("<arc id=\"out\"", SecondArc + "<arc id=\"out\"")
+        );
 
         var back = source.Convert(DiagramFormat.SbmlLayout).Convert(DiagramFormat.Sbgn);
 
@@ -117,7 +155,10 @@ public class MeaningTests
         const string Reactant = "<speciesReference species=\"A\"/>";
         var source = SbmlDocument.Parse(LayoutQuirkTests.Sound.With(Reactant, Reactant + Reactant));
 
-        Assert.Contains("reaction r: stoichiometry = reactant A 2", Account.Text(source.Convert(DiagramFormat.Sbgn)));
+        Assert.Contains(
+            "reaction r: stoichiometry = reactant A 2",
+            Account.Text(source.Convert(DiagramFormat.Sbgn))
+        );
     }
 
     [Fact]
@@ -125,9 +166,9 @@ public class MeaningTests
     {
         var source = Case("qual-escaped-name.xml");
 
-        Assert.All(
-            [DiagramFormat.SbmlLayout, DiagramFormat.JDesigner],
-            format => Assert.Contains("transition b: input = a inhibits", Account.Text(source.Convert(format))));
+        Assert.All([DiagramFormat.SbmlLayout, DiagramFormat.JDesigner], format =>
+            Assert.Contains("transition b: input = a inhibits", Account.Text(source.Convert(format)))
+        );
         var influence = Assert.Single(source.Convert(DiagramFormat.Sbgn).Reactions);
         Assert.Equal(("a -> b", "NegativeInfluence"), (influence.Equation, influence.Type));
     }
@@ -139,13 +180,26 @@ public class MeaningTests
         var part = Account.Of(source.Select(new() { Reactions = ["bind"] }));
 
         Assert.Empty(part.Except(Account.Of(source)));
-        Assert.Equal(Account.Of(source).Where(fact => fact.Id is "bind" or "A" or "B" or "I"), part.Where(fact => fact.Id is "bind" or "A" or "B" or "I"));
+        Assert.Equal(
+            Account.Of(source).Where(fact => fact.Id is "bind" or "A" or "B" or "I"),
+            part.Where(fact => fact.Id is "bind" or "A" or "B" or "I")
+        );
 
         // The rate of "bind" needs k1, whose rule needs "drive", which has a rule too. The event belongs to the other reaction.
         Assert.Equal(
-            ["InitialAssignment B", "Rule drive", "Rule k1", "UnitDefinition per_second", "FunctionDefinition saturation"],
-            part.Where(fact => fact.Kind == "statement").Select(fact => $"{fact.Aspect} {fact.Id}"));
-        Assert.Equal(["drive", "k0", "k1"], part.Where(fact => fact.Kind == "parameter").Select(fact => fact.Id));
+            [
+                "InitialAssignment B",
+                "Rule drive",
+                "Rule k1",
+                "UnitDefinition per_second",
+                "FunctionDefinition saturation",
+            ],
+            part.Where(fact => fact.Kind == "statement").Select(fact => $"{fact.Aspect} {fact.Id}")
+        );
+        Assert.Equal(
+            ["drive", "k0", "k1"],
+            part.Where(fact => fact.Kind == "parameter").Select(fact => fact.Id)
+        );
     }
 
     [Fact]
@@ -154,9 +208,22 @@ public class MeaningTests
         var source = Fixture("signalling.xml");
         var converted = source.Convert(DiagramFormat.Inoh);
         var otherSign = SbmlDocument.Parse(source.Text().With("type=\"INHIBITION\"", "type=\"CATALYSIS\""));
-        var otherAmount = SbmlDocument.Parse(source.Text().With("<speciesReference species=\"ATP\"", "<speciesReference species=\"ATP\" stoichiometry=\"2\""));
+        var otherAmount = SbmlDocument.Parse(
+            source
+                .Text()
+                .With(
+                    "<speciesReference species=\"ATP\"",
+                    "<speciesReference species=\"ATP\" stoichiometry=\"2\""
+                )
+        );
 
-        Assert.Contains("invented reaction activate: sign = D inhibits", Losses.Unnamed(otherSign, converted));
-        Assert.Equal(["lost reaction activate: stoichiometry = reactant ATP 2"], Losses.Unnamed(otherAmount, converted));
+        Assert.Contains(
+            "invented reaction activate: sign = D inhibits",
+            Losses.Unnamed(otherSign, converted)
+        );
+        Assert.Equal(
+            ["lost reaction activate: stoichiometry = reactant ATP 2"],
+            Losses.Unnamed(otherAmount, converted)
+        );
     }
 }

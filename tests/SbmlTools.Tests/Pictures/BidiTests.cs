@@ -104,19 +104,24 @@ public sealed class BidiTests
         Assert.True(wrong.Count == 0, string.Join("\n", wrong));
     }
 
-    private static bool IsCommon(int character) => character
-        is (>= 0x0020 and <= 0x007E) or (>= 0x00A0 and <= 0x00FF) // Latin-1
-        or (>= 0x0590 and <= 0x06FF) // Hebrew and Arabic
-        or (>= 0x0900 and <= 0x097F) or (>= 0x0E00 and <= 0x0E7F) // Devanagari and Thai
-        or (>= 0x2000 and <= 0x2027) or (>= 0x202A and <= 0x214E) // punctuation and units
-        or (>= 0x2150 and <= 0x22FF); // fractions, arrows and operators
+    private static bool IsCommon(int character) =>
+        character
+            is (>= 0x0020 and <= 0x007E)
+                or (>= 0x00A0 and <= 0x00FF) // Latin-1
+                or (>= 0x0590 and <= 0x06FF) // Hebrew and Arabic
+                or (>= 0x0900 and <= 0x097F)
+                or (>= 0x0E00 and <= 0x0E7F) // Devanagari and Thai
+                or (>= 0x2000 and <= 0x2027)
+                or (>= 0x202A and <= 0x214E) // punctuation and units
+                or (>= 0x2150 and <= 0x22FF); // fractions, arrows and operators
 
-    private static int StandIn(char character) => character switch
-    {
-        >= 'A' and <= 'M' => Samples["R"],
-        >= 'N' and <= 'Z' => Samples["AL"],
-        _ => character,
-    };
+    private static int StandIn(char character) =>
+        character switch
+        {
+            >= 'A' and <= 'M' => Samples["R"],
+            >= 'N' and <= 'Z' => Samples["AL"],
+            _ => character,
+        };
 
     private static List<int> OrderOf(int[] levels)
     {
@@ -136,10 +141,10 @@ public sealed class BidiTests
             Assert.Fail(string.Join(" ", characters.Select(character => $"{character:X4}")));
     }
 
-    private static IEnumerable<string[]> Records(string file) => File
-        .ReadLines(Path.Combine(UnicodeFolder, file))
-        .Where(line => line.Length > 0 && line[0] != '#')
-        .Select(line => line.Split(';'));
+    private static IEnumerable<string[]> Records(string file) =>
+        File.ReadLines(Path.Combine(UnicodeFolder, file))
+            .Where(line => line.Length > 0 && line[0] != '#')
+            .Select(line => line.Split(';'));
 
     private static string[] Words(string text) =>
         text.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);

@@ -8,7 +8,19 @@ public class DamagedGeometryTests
 {
     private static readonly string[] Widths = ["w", "width", "Width"];
     private static readonly string[] Heights = ["h", "height", "Height"];
-    private static readonly string[] Places = ["x", "y", "sx", "sy", "ex", "ey", "cx", "cy", "XPoint", "YPoint"];
+    private static readonly string[] Places =
+    [
+        "x",
+        "y",
+        "sx",
+        "sy",
+        "ex",
+        "ey",
+        "cx",
+        "cy",
+        "XPoint",
+        "YPoint",
+    ];
 
     [Theory]
     [MemberData(nameof(SmallMaps.Names), MemberType = typeof(SmallMaps))]
@@ -17,39 +29,60 @@ public class DamagedGeometryTests
         var sound = new DrawnMap(SbmlDocument.Parse(SmallMaps.Text(name)));
         string[] coordinates = [.. Places, .. Widths, .. Heights];
 
-        AssertAll(name, root => root.Descendants().Attributes().Where(a => coordinates.Contains(a.Name.LocalName)), (attribute, index) =>
-        {
-            // A size below zero would only turn the box round.
-            attribute.Value = index % 2 == 0 || !Places.Contains(attribute.Name.LocalName) ? "2000000" : "-2000000";
-            var document = SbmlDocument.Parse(attribute.Document.ToString());
-            var drawn = new DrawnMap(document);
+        AssertAll(
+            name,
+            root => root.Descendants().Attributes().Where(a => coordinates.Contains(a.Name.LocalName)),
+            (attribute, index) =>
+            {
+                // A size below zero would only turn the box round.
+                attribute.Value =
+                    index % 2 == 0 || !Places.Contains(attribute.Name.LocalName) ? "2000000" : "-2000000";
+                var document = SbmlDocument.Parse(attribute.Document.ToString());
+                var drawn = new DrawnMap(document);
 
-            Assert.InRange(drawn.LongerSide, 0, 2 * sound.LongerSide + 200);
-            if (!XNode.DeepEquals(sound.Svg, drawn.Svg))
-                Assert.Contains(document.Diagnostics.Concat(document.Picture().Diagnostics), d => d.Code == "GeometryRepaired");
-        });
+                Assert.InRange(drawn.LongerSide, 0, 2 * sound.LongerSide + 200);
+                if (!XNode.DeepEquals(sound.Svg, drawn.Svg))
+                {
+                    Assert.Contains(document.Diagnostics.Concat(document.Picture().Diagnostics), d =>
+                        d.Code == "GeometryRepaired"
+                    );
+                }
+            }
+        );
     }
 
     [Fact]
-    public void Nor_does_any_edit_point_of_CellDesigner() => AssertAll(
-        "CellDesigner",
-        root => root.Named("editPoints").Concat<XObject>(root.Descendants().Attributes("editPoints")),
-        (holder, _) =>
-        {
-            var points = ((holder as XElement)?.Value ?? ((XAttribute)holder).Value).Split(' ');
-            for (var i = 0; i < points.Length; i++)
+    public void Nor_does_any_edit_point_of_CellDesigner() =>
+        AssertAll(
+            "CellDesigner",
+            root => root.Named("editPoints").Concat<XObject>(root.Descendants().Attributes("editPoints")),
+            (holder, _) =>
             {
-                var damaged = string.Join(" ", points.Select((point, at) => at == i ? "900000,1400000" : point));
-                (holder as XElement)?.Value = damaged;
-                (holder as XAttribute)?.Value = damaged;
-                var document = SbmlDocument.Parse(holder.Document.ToString());
-                var reaction = holder.Parent.AncestorsAndSelf().First(e => e.Name.LocalName == "reaction").Attribute("id").Value;
+                var points = ((holder as XElement)?.Value ?? ((XAttribute)holder).Value).Split(' ');
+                for (var i = 0; i < points.Length; i++)
+                {
+                    var damaged = string.Join(
+                        " ",
+                        points.Select((point, at) => at == i ? "900000,1400000" : point)
+                    );
+                    (holder as XElement)?.Value = damaged;
+                    (holder as XAttribute)?.Value = damaged;
+                    var document = SbmlDocument.Parse(holder.Document.ToString());
+                    var reaction = holder
+                        .Parent.AncestorsAndSelf()
+                        .First(e => e.Name.LocalName == "reaction")
+                        .Attribute("id")
+                        .Value;
 
-                Assert.InRange(new DrawnMap(document).LongerSide, 0, 1200);
-                Assert.Empty(new DrawnMap(document).SunkenHeads());
-                Assert.StartsWith(reaction, Assert.Single(document.Diagnostics, d => d.Code == "GeometryRepaired").ElementId);
+                    Assert.InRange(new DrawnMap(document).LongerSide, 0, 1200);
+                    Assert.Empty(new DrawnMap(document).SunkenHeads());
+                    Assert.StartsWith(
+                        reaction,
+                        Assert.Single(document.Diagnostics, d => d.Code == "GeometryRepaired").ElementId
+                    );
+                }
             }
-        });
+        );
 
     [Theory]
     [MemberData(nameof(SmallMaps.Names), MemberType = typeof(SmallMaps))]
@@ -57,13 +90,22 @@ public class DamagedGeometryTests
     {
         var sound = SbmlDocument.Parse(SmallMaps.Text(name));
         var root = XElement.Parse(sound.Text());
-        foreach (var size in root.Descendants().Attributes().Where(a => Widths.Concat(Heights).Contains(a.Name.LocalName)))
+        foreach (
+            var size in root.Descendants()
+                .Attributes()
+                .Where(a => Widths.Concat(Heights).Contains(a.Name.LocalName))
+        )
+        {
             size.Value = size.Parent.Name.LocalName is "line" or "rectangle" ? size.Value : "0";
+        }
 
         var document = SbmlDocument.Parse(root.ToString());
         var drawn = new DrawnMap(document);
 
-        var nodes = document.FindLayout().Glyphs.Where(g => g.Meaning is { Entity: not null, View: GlyphView.Usual }).ToList();
+        var nodes = document
+            .FindLayout()
+            .Glyphs.Where(g => g.Meaning is { Entity: not null, View: GlyphView.Usual })
+            .ToList();
         Assert.NotEmpty(nodes);
         Assert.All(nodes, node => Assert.True(node.Width >= 20 && node.Height >= 15, node.Id));
         Assert.Empty(drawn.UnlabelledSpecies());
@@ -71,7 +113,11 @@ public class DamagedGeometryTests
 
         // JDesigner sizes a node by its name whenever the file does not.
         if (!name.StartsWith("JDesigner", StringComparison.Ordinal))
-            Assert.Contains(document.Diagnostics, d => d.Code == "GeometryRepaired" && d.Message.Contains("no size"));
+        {
+            Assert.Contains(document.Diagnostics, d =>
+                d.Code == "GeometryRepaired" && d.Message.Contains("no size")
+            );
+        }
     }
 
     [Fact]
@@ -89,7 +135,11 @@ public class DamagedGeometryTests
     public void A_head_at_the_far_side_of_its_process_box_is_painted_over_the_box()
     {
         var text = Fixture("signalling.xml").Text();
-        var ports = Enumerable.Range(2, 6).Select(port => Regex.Replace(text, "targetLineIndex=\"-1,\\d\"", $"targetLineIndex=\"-1,{port}\""));
+        var ports = Enumerable
+            .Range(2, 6)
+            .Select(port =>
+                Regex.Replace(text, "targetLineIndex=\"-1,\\d\"", $"targetLineIndex=\"-1,{port}\"")
+            );
         var pictures = ports.Select(variant => new DrawnMap(SbmlDocument.Parse(variant))).ToList();
 
         Assert.Contains(pictures, picture => picture.SunkenHeads().Count > 0);
@@ -99,12 +149,25 @@ public class DamagedGeometryTests
     [Fact]
     public void A_text_style_with_the_size_0_that_old_libSBML_wrote_still_shows_the_names()
     {
-        var document = SbmlDocument.Parse(LayoutFile(
-            $"""
-            <listOfSpeciesGlyphs><speciesGlyph id="gA" species="A">{Box(100, 100, 60, 40)}</speciesGlyph></listOfSpeciesGlyphs>
-            <listOfTextGlyphs><textGlyph id="tA" graphicalObject="gA" originOfText="A">{Box(100, 100, 60, 40)}</textGlyph></listOfTextGlyphs>
-            """,
-            local: """<renderInformation id="r"><listOfStyles><style typeList="TEXTGLYPH"><g font-size="0" stroke-width="0"/></style></listOfStyles></renderInformation>"""));
+        var document = SbmlDocument.Parse(
+            LayoutFile(
+                $"""
+                <listOfSpeciesGlyphs><speciesGlyph id="gA" species="A">{Box(
+                    100,
+                    100,
+                    60,
+                    40
+                )}</speciesGlyph></listOfSpeciesGlyphs>
+                <listOfTextGlyphs><textGlyph id="tA" graphicalObject="gA" originOfText="A">{Box(
+                    100,
+                    100,
+                    60,
+                    40
+                )}</textGlyph></listOfTextGlyphs>
+                """,
+                local: """<renderInformation id="r"><listOfStyles><style typeList="TEXTGLYPH"><g font-size="0" stroke-width="0"/></style></listOfStyles></renderInformation>"""
+            )
+        );
 
         Assert.Equal(["Alpha"], new DrawnMap(document).Texts);
     }
@@ -112,9 +175,17 @@ public class DamagedGeometryTests
     [Theory]
     [InlineData("SBML Layout", "<end x=\"300\" y=\"120\"/>", "<end x=\"240\" y=\"120\"/>")]
     [InlineData("SBGN", "<end x=\"300\" y=\"120\"/>", "<end x=\"220\" y=\"120\"/>")]
-    [InlineData("SBGN", "<end x=\"300\" y=\"120\"/>", "<next x=\"260\" y=\"120\"/><end x=\"220\" y=\"120\"/>")]
+    [InlineData(
+        "SBGN",
+        "<end x=\"300\" y=\"120\"/>",
+        "<next x=\"260\" y=\"120\"/><end x=\"220\" y=\"120\"/>"
+    )]
     [InlineData("SBGN", "<end x=\"300\" y=\"120\"/>", "<end x=\"700\" y=\"500\"/>")]
-    public void A_line_that_ends_where_it_starts_or_nowhere_is_drawn_to_its_node(string name, string end, string damaged)
+    public void A_line_that_ends_where_it_starts_or_nowhere_is_drawn_to_its_node(
+        string name,
+        string end,
+        string damaged
+    )
     {
         var document = SbmlDocument.Parse(SmallMaps.Text(name).With(end, damaged));
 
@@ -126,10 +197,21 @@ public class DamagedGeometryTests
     [Fact]
     public void So_is_a_modifier_of_JDesigner()
     {
-        var document = SbmlDocument.Parse(SmallMaps.Text("JDesigner 2").With("<jd2:pt x=\"190\" y=\"10\"/><jd2:pt x=\"140\" y=\"55\"/>", "<jd2:pt x=\"240\" y=\"62\"/>"));
+        var document = SbmlDocument.Parse(
+            SmallMaps
+                .Text("JDesigner 2")
+                .With(
+                    "<jd2:pt x=\"190\" y=\"10\"/><jd2:pt x=\"140\" y=\"55\"/>",
+                    "<jd2:pt x=\"240\" y=\"62\"/>"
+                )
+        );
 
         Assert.Equal("GeometryRepaired", Assert.Single(document.Diagnostics).Code);
-        Assert.InRange(document.Glyphs(GlyphKind.Link).Single(link => link.Role == "Activator").Width, 60, 90);
+        Assert.InRange(
+            document.Glyphs(GlyphKind.Link).Single(link => link.Role == "Activator").Width,
+            60,
+            90
+        );
     }
 
     [Fact]
@@ -138,13 +220,21 @@ public class DamagedGeometryTests
         var root = XElement.Parse(SmallMaps.Text("INOH"));
         var edge = root.Elements("edge").First();
         var id = (string)edge.Attribute("LID");
-        edge.Element("graphics").ReplaceNodes(XElement.Parse("<sourcePoint XPoint='700' YPoint='9'/>"), XElement.Parse("<targetPoint XPoint='700' YPoint='9'/>"));
+        edge.Element("graphics")
+            .ReplaceNodes(
+                XElement.Parse("<sourcePoint XPoint='700' YPoint='9'/>"),
+                XElement.Parse("<targetPoint XPoint='700' YPoint='9'/>")
+            );
 
         var document = SbmlDocument.Parse(root.ToString());
 
         Assert.Equal(id, Assert.Single(document.Diagnostics, d => d.Code == "GeometryRepaired").ElementId);
         var (mended, sound) = (document.Glyph(id), Example("jak-stat.inoh").Glyph(id));
-        Assert.InRange(mended.Points[0].DistanceTo(sound.Points[0]) + mended.Points[^1].DistanceTo(sound.Points[^1]), 0, 20);
+        Assert.InRange(
+            mended.Points[0].DistanceTo(sound.Points[0]) + mended.Points[^1].DistanceTo(sound.Points[^1]),
+            0,
+            20
+        );
     }
 
     [Theory]
@@ -152,12 +242,20 @@ public class DamagedGeometryTests
     [InlineData("<rectangle x='0' y='0' width='100%' height='100%'/>", 308, 299)]
     [InlineData("<ellipse cx='50%' cy='50%' rx='15'/>", 330, 314)]
     [InlineData("<ellipse cx='50%' cy='50%' rx='15'/>", 308, 308)]
-    [InlineData("<polygon><listOfElements><element x='50%' y='0'/><element x='100%' y='50%'/><element x='50%' y='100%'/><element x='20' y='50%'/></listOfElements></polygon>", 335, 319)]
+    [InlineData(
+        "<polygon><listOfElements><element x='50%' y='0'/><element x='100%' y='50%'/><element x='50%' y='100%'/><element x='20' y='50%'/></listOfElements></polygon>",
+        335,
+        319
+    )]
     public void A_curve_of_SBML_Layout_stops_at_the_shape_that_is_drawn(string shape, int givenEnd, int tipX)
     {
-        var style = $"<renderInformation id='i'><listOfStyles><style idList='gB'><g fill='#ffff00'>{shape}</g></style></listOfStyles></renderInformation>";
-        var text = LayoutQuirkTests.Sound
-            .With("<dimensions", $"<annotation><listOfRenderInformation>{style}</listOfRenderInformation></annotation><dimensions")
+        var style =
+            $"<renderInformation id='i'><listOfStyles><style idList='gB'><g fill='#ffff00'>{shape}</g></style></listOfStyles></renderInformation>";
+        var text = LayoutQuirkTests
+            .Sound.With(
+                "<dimensions",
+                $"<annotation><listOfRenderInformation>{style}</listOfRenderInformation></annotation><dimensions"
+            )
             .With("<end x=\"300\"", $"<end x=\"{givenEnd}\"");
 
         Assert.Equal(tipX, Assert.Single(new DrawnMap(SbmlDocument.Parse(text)).TipsOf("out")).X, 0.5);
@@ -166,10 +264,14 @@ public class DamagedGeometryTests
     [Fact]
     public void A_modifier_of_SBML_Layout_stops_short_of_the_box_of_its_reaction()
     {
-        var modifier = $"<speciesReferenceGlyph id='stop' speciesGlyph='gI' role='inhibitor'>{Line(230, 20, 230, 120)}</speciesReferenceGlyph>";
-        var text = LayoutQuirkTests.Sound
-            .With(Line(220, 120, 240, 120), Box(220, 110, 20, 20))
-            .With("<speciesGlyph", $"<speciesGlyph id='gI' species='A'>{Box(200, 0, 60, 20)}</speciesGlyph><speciesGlyph")
+        var modifier =
+            $"<speciesReferenceGlyph id='stop' speciesGlyph='gI' role='inhibitor'>{Line(230, 20, 230, 120)}</speciesReferenceGlyph>";
+        var text = LayoutQuirkTests
+            .Sound.With(Line(220, 120, 240, 120), Box(220, 110, 20, 20))
+            .With(
+                "<speciesGlyph",
+                $"<speciesGlyph id='gI' species='A'>{Box(200, 0, 60, 20)}</speciesGlyph><speciesGlyph"
+            )
             .With("<speciesReferenceGlyph", modifier + "<speciesReferenceGlyph");
 
         Assert.InRange(Assert.Single(new DrawnMap(SbmlDocument.Parse(text)).TipsOf("stop")).Y, 105, 109);
@@ -188,26 +290,44 @@ public class DamagedGeometryTests
 
         var document = SbmlDocument.Parse(root.ToString());
 
-        Assert.Contains(document.Diagnostics, d => d.Code == "GeometryRepaired" && d.Message.Contains("same position"));
-        Assert.All([document.FindLayout(), document.FindOrMakeLayout(), document.Arrange().FindLayout()], layout =>
-        {
-            var nodes = layout.Glyphs.Where(g => g.Meaning.Entity is not null && g.Parent?.Meaning.Entity is null).ToList();
-            Assert.All(nodes, a => Assert.DoesNotContain(nodes, b => a != b && a.Bounds.Value.Intersect(b.Bounds.Value) is not null));
-        });
+        Assert.Contains(document.Diagnostics, d =>
+            d.Code == "GeometryRepaired" && d.Message.Contains("same position")
+        );
+        Assert.All(
+            [document.FindLayout(), document.FindOrMakeLayout(), document.Arrange().FindLayout()],
+            layout =>
+            {
+                var nodes = layout
+                    .Glyphs.Where(g => g.Meaning.Entity is not null && g.Parent?.Meaning.Entity is null)
+                    .ToList();
+                Assert.All(nodes, a =>
+                    Assert.DoesNotContain(nodes, b =>
+                        a != b && a.Bounds.Value.Intersect(b.Bounds.Value) is not null
+                    )
+                );
+            }
+        );
     }
 
     [Fact]
     public void A_large_map_with_parts_far_apart_is_left_as_it_is()
     {
-        var glyphs = Enumerable.Range(0, 12).Select(i => $"<speciesGlyph id='g{i}' species='A'>{Box(i % 2 * 30_000 + 100 * i, 0, 60, 40)}</speciesGlyph>");
-        var document = SbmlDocument.Parse(LayoutFile($"<listOfSpeciesGlyphs>{string.Concat(glyphs)}</listOfSpeciesGlyphs>"));
+        var glyphs = Enumerable
+            .Range(0, 12)
+            .Select(i =>
+                $"<speciesGlyph id='g{i}' species='A'>{Box(i % 2 * 30_000 + 100 * i, 0, 60, 40)}</speciesGlyph>"
+            );
+        var document = SbmlDocument.Parse(
+            LayoutFile($"<listOfSpeciesGlyphs>{string.Concat(glyphs)}</listOfSpeciesGlyphs>")
+        );
 
         Assert.Empty(document.Diagnostics);
         Assert.Equal(31_100, document.Glyph("g11").X);
     }
 
     /// <summary>Runs a check on a fresh copy of a map for each of some places in it, and lists all that fail.</summary>
-    private static void AssertAll<T>(string name, Func<XElement, IEnumerable<T>> places, Action<T, int> check) where T : XObject
+    private static void AssertAll<T>(string name, Func<XElement, IEnumerable<T>> places, Action<T, int> check)
+        where T : XObject
     {
         var text = SmallMaps.Text(name);
         var count = places(XElement.Parse(text)).Count();
@@ -217,7 +337,8 @@ public class DamagedGeometryTests
         for (var i = 0; i < count; i++)
         {
             var place = places(XDocument.Parse(text, LoadOptions.SetLineInfo).Root).ElementAt(i);
-            var where = $"line {((System.Xml.IXmlLineInfo)place).LineNumber}, {place.Parent.Name.LocalName} {(place as XAttribute)?.Name.LocalName}";
+            var where =
+                $"line {((System.Xml.IXmlLineInfo)place).LineNumber}, {place.Parent.Name.LocalName} {(place as XAttribute)?.Name.LocalName}";
             if (Record.Exception(() => check(place, i)) is { } failure)
                 failures.Add($"{where}: {failure.Message.ReplaceLineEndings(" ")}");
         }

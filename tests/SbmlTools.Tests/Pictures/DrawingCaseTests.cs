@@ -16,14 +16,20 @@ public class DrawingCaseTests
         Assert.InRange(Assert.Single(drawn.TipsOf("x3")).Y, 105, 109);
         Assert.Equal(100, document.Glyph("x1").X, 0.01);
         Assert.Equal(50, document.Glyph("x3").Y, 0.01);
-        Assert.Equal("Information", Assert.Single(document.Diagnostics, d => d.Code == "LineClipped").Severity);
+        Assert.Equal(
+            "Information",
+            Assert.Single(document.Diagnostics, d => d.Code == "LineClipped").Severity
+        );
     }
 
     [Fact]
     public void An_arc_stops_at_a_state_variable_that_would_cover_its_head()
     {
-        var state = "<glyph id='s' class='state variable'><state value='P'/><bbox x='288' y='110' w='24' h='20'/></glyph>";
-        var text = Case("arcs-to-centres.sbgn").Text().With("<label text=\"Dimer\"/>", "<label text='Dimer'/>" + state);
+        var state =
+            "<glyph id='s' class='state variable'><state value='P'/><bbox x='288' y='110' w='24' h='20'/></glyph>";
+        var text = Case("arcs-to-centres.sbgn")
+            .Text()
+            .With("<label text=\"Dimer\"/>", "<label text='Dimer'/>" + state);
 
         Assert.Equal([new SKPoint(288, 120)], new DrawnMap(SbmlDocument.Parse(text)).TipsOf("x2"));
     }
@@ -33,11 +39,18 @@ public class DrawingCaseTests
     {
         var document = Case("collapsed-arcs.sbgn");
 
-        Assert.Equal(["(40, 20); (130, 20)", "(170, 20); (260, 20)"], "a1 a2".Split(' ').Select(id => Ends(document.Glyph(id))));
+        Assert.Equal(
+            ["(40, 20); (130, 20)", "(170, 20); (260, 20)"],
+            "a1 a2".Split(' ').Select(id => Ends(document.Glyph(id)))
+        );
         Assert.Equal("(150, 30); (150, 100)", Ends(document.Glyph("a3")));
-        Assert.Equal(["a1", "a2", "a3"], document.Diagnostics.Where(d => d.Code == "GeometryRepaired").Select(d => d.ElementId));
+        Assert.Equal(
+            ["a1", "a2", "a3"],
+            document.Diagnostics.Where(d => d.Code == "GeometryRepaired").Select(d => d.ElementId)
+        );
 
-        static string Ends(SbmlGlyph link) => string.Join("; ", link.Points.OrderBy(point => point.X + point.Y));
+        static string Ends(SbmlGlyph link) =>
+            string.Join("; ", link.Points.OrderBy(point => point.X + point.Y));
     }
 
     [Fact]
@@ -52,10 +65,15 @@ public class DrawingCaseTests
     [Fact]
     public void A_mark_that_is_off_its_node_is_put_on_it()
     {
-        var document = SbmlDocument.Parse(Fixture("process.sbgn").Text().With("x=\"345\" y=\"92\"", "x=\"345\" y=\"20\""));
+        var document = SbmlDocument.Parse(
+            Fixture("process.sbgn").Text().With("x=\"345\" y=\"92\"", "x=\"345\" y=\"20\"")
+        );
 
         Assert.NotNull(document.Glyph("B").Bounds.Value.Intersect(document.Glyph("B_site").Bounds.Value));
-        Assert.Equal("B_site", Assert.Single(document.Diagnostics, d => d.Code == "GeometryRepaired").ElementId);
+        Assert.Equal(
+            "B_site",
+            Assert.Single(document.Diagnostics, d => d.Code == "GeometryRepaired").ElementId
+        );
     }
 
     [Fact]
@@ -70,7 +88,10 @@ public class DrawingCaseTests
 
         // The file has the second 12 to the right of the first, and 6 below it.
         Assert.Equal(2, (second.MidX - first.MidX) / (second.MidY - first.MidY), 0.01);
-        Assert.Contains("spread", Assert.Single(document.Diagnostics, d => d.Code == "GeometryRepaired").Message);
+        Assert.Contains(
+            "spread",
+            Assert.Single(document.Diagnostics, d => d.Code == "GeometryRepaired").Message
+        );
     }
 
     [Fact]
@@ -103,17 +124,29 @@ public class DrawingCaseTests
         var document = format is { } to ? source.Convert(to, new() { Level = level }) : source;
 
         Assert.Equal(["Glucose", "Fructose"], document.Species.Select(s => s.Name));
-        Assert.Equal("s1 CHEBI:17234", document.GetAllAnnotations().Select(a => $"{a.ElementId} {a}").Single());
-        Assert.Superset(new HashSet<string> { "Glucose", "Fructose" }, new DrawnMap(document).Texts.ToHashSet());
+        Assert.Equal(
+            "s1 CHEBI:17234",
+            document.GetAllAnnotations().Select(a => $"{a.ElementId} {a}").Single()
+        );
+        Assert.Superset(
+            new HashSet<string> { "Glucose", "Fructose" },
+            new DrawnMap(document).Texts.ToHashSet()
+        );
     }
 
     [Fact]
     public void Its_own_name_comes_first_and_a_compartment_has_a_type_too()
     {
-        var document = SbmlDocument.Parse(Case("species-type.xml").Text()
-            .With("id=\"s1\"", "id=\"s1\" name=\"Own\"")
-            .With("<listOfSpeciesTypes>", "<listOfCompartmentTypes><compartmentType id='t' name='Cytosol'/></listOfCompartmentTypes><listOfSpeciesTypes>")
-            .With("id=\"c\"", "id=\"c\" compartmentType=\"t\""));
+        var document = SbmlDocument.Parse(
+            Case("species-type.xml")
+                .Text()
+                .With("id=\"s1\"", "id=\"s1\" name=\"Own\"")
+                .With(
+                    "<listOfSpeciesTypes>",
+                    "<listOfCompartmentTypes><compartmentType id='t' name='Cytosol'/></listOfCompartmentTypes><listOfSpeciesTypes>"
+                )
+                .With("id=\"c\"", "id=\"c\" compartmentType=\"t\"")
+        );
 
         Assert.Equal(("Own", "Cytosol"), (document.Species[0].Name, document.Compartments[0].Name));
     }
@@ -124,15 +157,23 @@ public class DrawingCaseTests
     [InlineData("Ca_super_2_plus__endsuper_", "Ca²⁺")]
     [InlineData("IR_beta_pY", "IR_beta_pY")]
     [InlineData("extracellular_space_glucose", "extracellular_space_glucose")]
-    public void Escapes_that_a_converter_left_in_names_are_decoded_where_they_are_certain(string stored, string name) => Assert.All(
-        [Case("qual-escaped-name.xml").Text().With("heat_space_shock", stored), Case("twin.sbgn").Text().With("FromSbgn", stored)],
-        text =>
-        {
-            var document = SbmlDocument.Parse(text);
-            Assert.Equal(name, document.Species[0].Name);
-            Assert.Contains(name, new DrawnMap(document).Texts);
-            Assert.Equal(stored != name, document.Diagnostics.Any(d => d.Code == "NameDecoded"));
-        });
+    public void Escapes_that_a_converter_left_in_names_are_decoded_where_they_are_certain(
+        string stored,
+        string name
+    ) =>
+        Assert.All(
+            [
+                Case("qual-escaped-name.xml").Text().With("heat_space_shock", stored),
+                Case("twin.sbgn").Text().With("FromSbgn", stored),
+            ],
+            text =>
+            {
+                var document = SbmlDocument.Parse(text);
+                Assert.Equal(name, document.Species[0].Name);
+                Assert.Contains(name, new DrawnMap(document).Texts);
+                Assert.Equal(stored != name, document.Diagnostics.Any(d => d.Code == "NameDecoded"));
+            }
+        );
 
     [Fact]
     public void A_reaction_whose_curve_is_a_point_is_drawn_in_its_box()
@@ -147,23 +188,45 @@ public class DrawingCaseTests
     [Theory]
     [InlineData(true, 0, 30)]
     [InlineData(false, 30, 90)]
-    public void A_file_that_states_its_version_has_its_texts_where_the_specification_puts_them(bool statesVersion, int top, int bottom)
+    public void A_file_that_states_its_version_has_its_texts_where_the_specification_puts_them(
+        bool statesVersion,
+        int top,
+        int bottom
+    )
     {
-        var text = Case("render-text-above.xml").Text().With(" render:versionMajor=\"1\"", statesVersion ? " render:versionMajor='1'" : "");
+        var text = Case("render-text-above.xml")
+            .Text()
+            .With(" render:versionMajor=\"1\"", statesVersion ? " render:versionMajor='1'" : "");
 
-        Assert.InRange((double)SbmlDocument.Parse(text).Svg().Named("text").Single().Attribute("y"), top, bottom);
+        Assert.InRange(
+            (double)SbmlDocument.Parse(text).Svg().Named("text").Single().Attribute("y"),
+            top,
+            bottom
+        );
     }
 
     [Theory]
     [InlineData("", "", "#0000ff")]
     [InlineData("layout:id=\"L\"", "layout:id=\"minerva_layout\"", "#ff0000")]
     [InlineData("render:id=\"local\"", "render:id=\"minerva_definitions\"", "#ff0000")]
-    [InlineData("<layout:listOfSpeciesGlyphs>", "<layout:listOfCompartmentGlyphs><layout:compartmentGlyph layout:id='gc'>" + Wide + "</layout:compartmentGlyph></layout:listOfCompartmentGlyphs><layout:listOfSpeciesGlyphs>", "#ff0000")]
-    public void A_higher_z_is_behind_unless_the_producer_means_the_reverse(string old, string replacement, string front)
+    [InlineData(
+        "<layout:listOfSpeciesGlyphs>",
+        "<layout:listOfCompartmentGlyphs><layout:compartmentGlyph layout:id='gc'>"
+            + Wide
+            + "</layout:compartmentGlyph></layout:listOfCompartmentGlyphs><layout:listOfSpeciesGlyphs>",
+        "#ff0000"
+    )]
+    public void A_higher_z_is_behind_unless_the_producer_means_the_reverse(
+        string old,
+        string replacement,
+        string front
+    )
     {
         var document = SbmlDocument.Parse(Case("layout-z-order.xml").Text().With(old, replacement));
 
-        Assert.All([document, document.Convert(DiagramFormat.SbmlLayout, new() { Level = 2 })], d => new Pixels(d.Picture()).Expect(front, 100, 35));
+        Assert.All([document, document.Convert(DiagramFormat.SbmlLayout, new() { Level = 2 })], d =>
+            new Pixels(d.Picture()).Expect(front, 100, 35)
+        );
     }
 
     [Fact]
@@ -187,10 +250,14 @@ public class DrawingCaseTests
     public void A_cycle_that_a_crowded_reaction_cuts_in_two_is_laid_out(LayoutAlgorithm algorithm) =>
         Assert.Superset(
             "A B C D E F G H I J".Split(' ').ToHashSet(),
-            new DrawnMap(Case("layout-crash-two-cycle.xml").Arrange(new() { Algorithm = algorithm })).Texts.ToHashSet());
+            new DrawnMap(
+                Case("layout-crash-two-cycle.xml").Arrange(new() { Algorithm = algorithm })
+            ).Texts.ToHashSet()
+        );
 
     [Fact]
-    public void A_product_may_regulate_its_own_reaction() => Assert.Empty(Case("jd2-product-feedback.xml").Errors());
+    public void A_product_may_regulate_its_own_reaction() =>
+        Assert.Empty(Case("jd2-product-feedback.xml").Errors());
 
     [Theory]
     [InlineData("SBML Layout")]
@@ -206,10 +273,14 @@ public class DrawingCaseTests
         };
         var product = document.Reactions[0].Products[0].Species;
 
-        Assert.Equal(["ParticipantMismatch", "ParticipantMismatch"], document.Check().Where(d => d.Severity == "Error").Select(d => d.Code));
+        Assert.Equal(
+            ["ParticipantMismatch", "ParticipantMismatch"],
+            document.Check().Where(d => d.Severity == "Error").Select(d => d.Code)
+        );
         Assert.All([document, document.Convert(DiagramFormat.CellDesigner)], map =>
         {
-            var headed = map.Glyphs(GlyphKind.Link).Single(link => new DrawnMap(map).TipsOf(link.Id).Count > 0);
+            var headed = map.Glyphs(GlyphKind.Link)
+                .Single(link => new DrawnMap(map).TipsOf(link.Id).Count > 0);
             Assert.Equal((product, "Product"), (headed.ModelId, headed.Role));
         });
         Assert.Empty(document.Convert(DiagramFormat.SbmlLayout).Convert(DiagramFormat.CellDesigner).Errors());
@@ -217,8 +288,13 @@ public class DrawingCaseTests
         static SbmlDocument WithSidesSwapped(string text)
         {
             var root = XElement.Parse(text);
-            foreach (var species in root.Descendants(root.Name.Namespace + "speciesReference").Attributes("species"))
+            foreach (
+                var species in root.Descendants(root.Name.Namespace + "speciesReference")
+                    .Attributes("species")
+            )
+            {
                 species.Value = species.Value == "A" ? "B" : "A";
+            }
             return SbmlDocument.Parse(root.ToString());
         }
     }
@@ -228,9 +304,12 @@ public class DrawingCaseTests
     [InlineData("substrate", "DirectionReversed")]
     public void A_reversible_reaction_may_have_a_head_at_each_end(string roleOfProduct, string code)
     {
-        var document = SbmlDocument.Parse(Case("roles-against-model.xml").Text()
-            .With("reversible=\"false\"", "reversible=\"true\"")
-            .With("\"substrate\"", $"\"{roleOfProduct}\""));
+        var document = SbmlDocument.Parse(
+            Case("roles-against-model.xml")
+                .Text()
+                .With("reversible=\"false\"", "reversible=\"true\"")
+                .With("\"substrate\"", $"\"{roleOfProduct}\"")
+        );
 
         Assert.Equal(code, document.Diagnostics.SingleOrDefault()?.Code);
         Assert.Empty(document.Errors());
@@ -241,11 +320,19 @@ public class DrawingCaseTests
     [Fact]
     public void Boxes_of_line_endings_that_share_an_id_are_a_warning()
     {
-        Assert.Equal("Warning", Assert.Single(Case("line-ending-box-ids.xml").Check(), d => d.Code == "6010301").Severity);
+        Assert.Equal(
+            "Warning",
+            Assert.Single(Case("line-ending-box-ids.xml").Check(), d => d.Code == "6010301").Severity
+        );
 
-        var ofGlyphs = SbmlDocument.Parse(Case("layout-z-order.xml").Text().Replace("<layout:boundingBox>", "<layout:boundingBox layout:id='box'>"));
+        var ofGlyphs = SbmlDocument.Parse(
+            Case("layout-z-order.xml")
+                .Text()
+                .Replace("<layout:boundingBox>", "<layout:boundingBox layout:id='box'>")
+        );
         Assert.Equal("Error", Assert.Single(ofGlyphs.Check(), d => d.Code == "6010301").Severity);
     }
 
-    private const string Wide = "<layout:boundingBox><layout:position layout:x='0' layout:y='0'/><layout:dimensions layout:width='200' layout:height='100'/></layout:boundingBox>";
+    private const string Wide =
+        "<layout:boundingBox><layout:position layout:x='0' layout:y='0'/><layout:dimensions layout:width='200' layout:height='100'/></layout:boundingBox>";
 }

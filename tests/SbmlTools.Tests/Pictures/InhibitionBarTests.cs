@@ -21,11 +21,18 @@ public class InhibitionBarTests
     public void The_head_is_a_bar(string notation)
     {
         var drawn = new DrawnMap(SbmlDocument.Parse(Maps[notation]()));
-        var heads = drawn.Svg.Named("g").Where(group => (string)group.Attribute("class") == "link")
+        var heads = drawn
+            .Svg.Named("g")
+            .Where(group => (string)group.Attribute("class") == "link")
             .SelectMany(group => group.Elements().Where(shape => shape.Attribute("transform") is not null));
 
         // In its own frame a head lies along the x axis, so a bar is one upright stroke with the line at its middle.
-        var bar = Assert.Single(heads, head => System.Text.RegularExpressions.Regex.IsMatch((string)head.Attribute("d") ?? "", @"^M0 -([4-7](\.\d+)?)L0 \1$"));
+        var bar = Assert.Single(heads, head =>
+            System.Text.RegularExpressions.Regex.IsMatch(
+                (string)head.Attribute("d") ?? "",
+                @"^M0 -([4-7](\.\d+)?)L0 \1$"
+            )
+        );
         Assert.NotNull(bar.Attribute("stroke"));
         Assert.Empty(drawn.SunkenHeads());
     }

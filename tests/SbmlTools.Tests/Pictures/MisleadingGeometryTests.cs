@@ -16,7 +16,10 @@ public class MisleadingGeometryTests
         var document = Damaged("SBGN", ProductArc, $"<start x='300' y='120'/>{bends}<end x='220' y='120'/>");
 
         Assert.Equal([new SKPoint(300, 120)], new DrawnMap(document).TipsOf("out"));
-        Assert.Equal("(220, 120) (240, 160) (280, 150) (300, 120)", string.Join(" ", document.Glyph("out").Points));
+        Assert.Equal(
+            "(220, 120) (240, 160) (280, 150) (300, 120)",
+            string.Join(" ", document.Glyph("out").Points)
+        );
         Assert.Equal(["out"], Repaired(document));
     }
 
@@ -50,7 +53,11 @@ public class MisleadingGeometryTests
     [Fact]
     public void An_arc_reaches_the_box_that_was_made_up_for_its_glyph()
     {
-        var document = Damaged("SBGN", "<bbox x=\"155\" y=\"10\" w=\"90\" h=\"40\"/>", "<bbox x='120' y='-5' w='0' h='0'/>");
+        var document = Damaged(
+            "SBGN",
+            "<bbox x=\"155\" y=\"10\" w=\"90\" h=\"40\"/>",
+            "<bbox x='120' y='-5' w='0' h='0'/>"
+        );
         var box = document.Glyph("I").Bounds.Value;
 
         Assert.InRange(document.Glyph("stop").Points.Min(box.DistanceTo), 0, 2);
@@ -59,7 +66,11 @@ public class MisleadingGeometryTests
     [Fact]
     public void A_modifier_of_JDesigner_follows_its_node()
     {
-        var document = Damaged("JDesigner 2", "<jd2:boundingBox x=\"220\" y=\"50\"/>", "<jd2:boundingBox x='300' y='50'/>");
+        var document = Damaged(
+            "JDesigner 2",
+            "<jd2:boundingBox x=\"220\" y=\"50\"/>",
+            "<jd2:boundingBox x='300' y='50'/>"
+        );
         var box = document.Glyphs(GlyphKind.Species).Single(node => node.ModelId == "B").Bounds.Value;
         var modifier = document.Glyphs(GlyphKind.Link).Single(link => link.Role == "Activator");
 
@@ -69,7 +80,8 @@ public class MisleadingGeometryTests
     [Fact]
     public void A_node_that_is_brought_back_does_not_land_on_a_reaction()
     {
-        var text = SmallMaps.Text("SBML Layout")
+        var text = SmallMaps
+            .Text("SBML Layout")
             .With(Line(220, 120, 240, 120), Box(190, 110, 20, 20))
             .With("<position x=\"300\"", "<position x=\"2000000\"");
         var document = SbmlDocument.Parse(text);
@@ -97,7 +109,10 @@ public class MisleadingGeometryTests
             <layout:start layout:x="10" layout:y="90"/><layout:end layout:x="90" layout:y="90"/>
             </layout:curveSegment></layout:listOfCurveSegments></layout:curve></layout:generalGlyph>
             """;
-        var text = SmallMaps.Text("logical model").With(SecondNode, "layout:x='20' layout:y='35'").With(End, Arrow + End);
+        var text = SmallMaps
+            .Text("logical model")
+            .With(SecondNode, "layout:x='20' layout:y='35'")
+            .With(End, Arrow + End);
         var document = SbmlDocument.Parse(text);
 
         Assert.Equal(20, document.Glyph("gb").X);
@@ -121,15 +136,22 @@ public class MisleadingGeometryTests
     [InlineData("A", 100, false)]
     public void Elsewhere_only_a_node_exactly_on_another_species_is_moved(string species, int x, bool isMoved)
     {
-        var document = SbmlDocument.Parse(LayoutFile($"""
-            <listOfSpeciesGlyphs>
-            <speciesGlyph id="under" species="A">{Box(100, 100, 60, 40)}</speciesGlyph>
-            <speciesGlyph id="apart" species="B">{Box(300, 100, 60, 40)}</speciesGlyph>
-            <speciesGlyph id="over" species="{species}">{Box(x, 100, 60, 40)}</speciesGlyph>
-            </listOfSpeciesGlyphs>
-            """));
+        var document = SbmlDocument.Parse(
+            LayoutFile(
+                $"""
+                <listOfSpeciesGlyphs>
+                <speciesGlyph id="under" species="A">{Box(100, 100, 60, 40)}</speciesGlyph>
+                <speciesGlyph id="apart" species="B">{Box(300, 100, 60, 40)}</speciesGlyph>
+                <speciesGlyph id="over" species="{species}">{Box(x, 100, 60, 40)}</speciesGlyph>
+                </listOfSpeciesGlyphs>
+                """
+            )
+        );
 
-        Assert.Equal(isMoved, document.Glyph("over").Bounds.Value.Intersect(document.Glyph("under").Bounds.Value) is null);
+        Assert.Equal(
+            isMoved,
+            document.Glyph("over").Bounds.Value.Intersect(document.Glyph("under").Bounds.Value) is null
+        );
         Assert.Equal(isMoved ? ["over"] : [], Repaired(document));
     }
 
@@ -144,7 +166,10 @@ public class MisleadingGeometryTests
 
         Assert.Equal(isCutOff, drawn.LongerSide < 700);
         Assert.Equal(side, drawn.BoxOf("cell").Width, 0.5);
-        Assert.Equal(isCutOff ? ["GeometryRepaired"] : [], document.Picture().Diagnostics.Select(d => d.Code));
+        Assert.Equal(
+            isCutOff ? ["GeometryRepaired"] : [],
+            document.Picture().Diagnostics.Select(d => d.Code)
+        );
     }
 
     [Theory]
@@ -153,7 +178,11 @@ public class MisleadingGeometryTests
     public void A_compartment_that_is_a_dot_gets_no_name(int side, bool isNamed)
     {
         var frame = $"<compartmentGlyph id='gc' compartment='c'>{Box(0, 0, side, side)}</compartmentGlyph>";
-        var document = Damaged("SBML Layout", "<listOfSpeciesGlyphs>", $"<listOfCompartmentGlyphs>{frame}</listOfCompartmentGlyphs><listOfSpeciesGlyphs>");
+        var document = Damaged(
+            "SBML Layout",
+            "<listOfSpeciesGlyphs>",
+            $"<listOfCompartmentGlyphs>{frame}</listOfCompartmentGlyphs><listOfSpeciesGlyphs>"
+        );
 
         Assert.Equal(isNamed, new DrawnMap(document).Texts.Contains("c"));
     }

@@ -69,13 +69,15 @@ public sealed class TextShapingTests : IDisposable
     public void A_script_keeps_its_place_among_right_to_left_words(bool isRaised)
     {
         var ours = Paint(Label("אבג2דהו", scripts: [new(3, 1, isRaised)]));
-        var theirs = Librsvg($"""
+        var theirs = Librsvg(
+            $"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{Height}" font-family="{DejaVu}">
               <rect width="100%" height="100%" fill="white"/>
               <text x="{Width / 2}" y="80" font-size="60">דהו<tspan font-size="42"
                 dy="{(isRaised ? -21 : 12)}">2</tspan><tspan dy="{(isRaised ? 21 : -12)}">אבג</tspan></text>
             </svg>
-            """);
+            """
+        );
         ExpectAlike(ours, theirs);
     }
 
@@ -104,7 +106,8 @@ public sealed class TextShapingTests : IDisposable
         string family = DejaVu,
         TextAnchor anchor = TextAnchor.Start,
         bool italic = false,
-        ScriptRun[] scripts = null)
+        ScriptRun[] scripts = null
+    )
     {
         var font = new Font(family, FontSize, Bold: false, italic, Underline: false);
         var node = new SceneText(text, new(Width / 2, 80), anchor, font, Color.Black)

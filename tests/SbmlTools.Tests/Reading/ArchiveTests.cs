@@ -15,7 +15,10 @@ public sealed class ArchiveTests : IDisposable
     public void Loading_one_model_takes_the_master()
     {
         Assert.Equal("maps/main.xml", SbmlDocument.Load(TwoModels).ArchiveEntry);
-        Assert.Equal(["draft.xml", "maps/main.xml"], SbmlDocument.LoadAll(TwoModels).Select(d => d.ArchiveEntry));
+        Assert.Equal(
+            ["draft.xml", "maps/main.xml"],
+            SbmlDocument.LoadAll(TwoModels).Select(d => d.ArchiveEntry)
+        );
     }
 
     [Theory]
@@ -27,7 +30,12 @@ public sealed class ArchiveTests : IDisposable
     public void Without_a_master_among_the_models_it_takes_the_first(string manifest, string entry)
     {
         var model = Level2(TwoSpecies);
-        var archive = Zip(("manifest.xml", Utf8(manifest)), ("a.xml", Utf8(model)), ("b c.xml", Utf8(model)), ("run.sedml", Utf8("<sedML/>")));
+        var archive = Zip(
+            ("manifest.xml", Utf8(manifest)),
+            ("a.xml", Utf8(model)),
+            ("b c.xml", Utf8(model)),
+            ("run.sedml", Utf8("<sedML/>"))
+        );
 
         Assert.Equal(entry, SbmlDocument.Load(archive).ArchiveEntry);
     }
@@ -82,14 +90,18 @@ public sealed class ArchiveTests : IDisposable
         master.Save(scratch["study.omex"]);
 
         var manifest = XElement.Load(new MemoryStream(Entry(scratch["study.omex"], "manifest.xml")));
-        Assert.Equal("{http://identifiers.org/combine.specifications/omex-manifest}omexManifest", manifest.Name.ToString());
+        Assert.Equal(
+            "{http://identifiers.org/combine.specifications/omex-manifest}omexManifest",
+            manifest.Name.ToString()
+        );
         Assert.Equal(
             [
                 ". http://identifiers.org/combine.specifications/omex",
                 "./study.xml http://identifiers.org/combine.specifications/sbml true",
                 "./dot.png http://purl.org/NET/mediatypes/image/png",
             ],
-            manifest.Elements().Select(content => string.Join(" ", content.Attributes().Select(a => a.Value))));
+            manifest.Elements().Select(content => string.Join(" ", content.Attributes().Select(a => a.Value)))
+        );
         Assert.Equal(ImageSource(master), ImageSource(SbmlDocument.Load(scratch["study.omex"])));
     }
 
@@ -103,7 +115,11 @@ public sealed class ArchiveTests : IDisposable
     }
 
     private static string ImageSource(SbmlDocument document) =>
-        Assert.Single(document.Svg().Named("image")).Attributes().Single(a => a.Name.LocalName == "href").Value;
+        Assert
+            .Single(document.Svg().Named("image"))
+            .Attributes()
+            .Single(a => a.Name.LocalName == "href")
+            .Value;
 
     private static byte[] Entry(string archivePath, string name)
     {

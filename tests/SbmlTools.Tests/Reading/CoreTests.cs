@@ -18,8 +18,14 @@ public class CoreTests
     public void Level_1_uses_names_as_ids()
     {
         var document = SbmlDocument.Parse(Level1);
-        Assert.Equal([("S", 2, false), ("P", 0, true)], document.Species.Select(s => (s.Id, s.InitialAmount.Value, s.BoundaryCondition)));
-        Assert.Equal(("2 S <=> P", "k * S^2"), (document.Reactions[0].Equation, document.Reactions[0].KineticLaw));
+        Assert.Equal(
+            [("S", 2, false), ("P", 0, true)],
+            document.Species.Select(s => (s.Id, s.InitialAmount.Value, s.BoundaryCondition))
+        );
+        Assert.Equal(
+            ("2 S <=> P", "k * S^2"),
+            (document.Reactions[0].Equation, document.Reactions[0].KineticLaw)
+        );
     }
 
     [Theory]
@@ -29,18 +35,39 @@ public class CoreTests
     {
         var converted = SbmlDocument.Parse(Level1).Convert(DiagramFormat.SbmlLayout, new() { Level = level });
         var law = System.Xml.Linq.XElement.Parse(converted.Text()).Named("kineticLaw").Single();
-        Assert.Equal(["apply", "times", "ci", "apply", "power", "ci", "cn"], law.Named("math").Single().Descendants().Select(e => e.Name.LocalName));
+        Assert.Equal(
+            ["apply", "times", "ci", "apply", "power", "ci", "cn"],
+            law.Named("math").Single().Descendants().Select(e => e.Name.LocalName)
+        );
         Assert.Equal("k", law.Named(parameter).Single().Attribute("id").Value);
     }
 
     [Theory]
     [InlineData("<apply><times/><ci>a</ci><apply><plus/><ci>b</ci><cn>2</cn></apply></apply>", "a * (b + 2)")]
-    [InlineData("<apply><minus/><ci>a</ci><apply><minus/><ci>b</ci><ci>c</ci></apply></apply>", "a - (b - c)")]
-    [InlineData("<apply><divide/><ci>a</ci><apply><times/><ci>b</ci><ci>c</ci></apply></apply>", "a / (b * c)")]
+    [InlineData(
+        "<apply><minus/><ci>a</ci><apply><minus/><ci>b</ci><ci>c</ci></apply></apply>",
+        "a - (b - c)"
+    )]
+    [InlineData(
+        "<apply><divide/><ci>a</ci><apply><times/><ci>b</ci><ci>c</ci></apply></apply>",
+        "a / (b * c)"
+    )]
     [InlineData("<apply><power/><apply><minus/><ci>a</ci></apply><cn>2</cn></apply>", "(-a)^2")]
     [InlineData("<apply><ci> f </ci><ci>a</ci><ci>b</ci></apply>", "f(a, b)")]
-    public void Kinetic_laws_keep_their_precedence(string math, string infix) => Assert.Equal(infix, SbmlDocument.Parse(Level2(TwoSpecies)
-        .With("</reaction>", $"""<kineticLaw><math xmlns="http://www.w3.org/1998/Math/MathML">{math}</math></kineticLaw></reaction>""")).Reactions[0].KineticLaw);
+    public void Kinetic_laws_keep_their_precedence(string math, string infix) =>
+        Assert.Equal(
+            infix,
+            SbmlDocument
+                .Parse(
+                    Level2(TwoSpecies)
+                        .With(
+                            "</reaction>",
+                            $"""<kineticLaw><math xmlns="http://www.w3.org/1998/Math/MathML">{math}</math></kineticLaw></reaction>"""
+                        )
+                )
+                .Reactions[0]
+                .KineticLaw
+        );
 
     [Theory]
     [InlineData("urn:miriam:uniprot:P00533", "uniprot", "P00533")]
@@ -49,13 +76,24 @@ public class CoreTests
     [InlineData("urn:miriam:chebi:CHEBI%3A15422", "chebi", "CHEBI:15422")]
     public void Notes_and_cross_references_are_read(string uri, string database, string identifier)
     {
-        var species = SbmlDocument.Parse(Level2(TwoSpecies).With("""<species id="B" compartment="c"/>""", $"""
-            <species metaid="b" id="B" compartment="c"><notes><p xmlns="http://www.w3.org/1999/xhtml">A <b>bold</b> claim</p></notes>
-            <annotation><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:bqbiol="http://biomodels.net/biology-qualifiers/">
-            <rdf:Description rdf:about="#b"><bqbiol:isVersionOf><rdf:Bag><rdf:li rdf:resource="{uri}"/></rdf:Bag></bqbiol:isVersionOf></rdf:Description></rdf:RDF></annotation></species>
-            """)).Species[1];
+        var species = SbmlDocument
+            .Parse(
+                Level2(TwoSpecies)
+                    .With(
+                        """<species id="B" compartment="c"/>""",
+                        $"""
+                        <species metaid="b" id="B" compartment="c"><notes><p xmlns="http://www.w3.org/1999/xhtml">A <b>bold</b> claim</p></notes>
+                        <annotation><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:bqbiol="http://biomodels.net/biology-qualifiers/">
+                        <rdf:Description rdf:about="#b"><bqbiol:isVersionOf><rdf:Bag><rdf:li rdf:resource="{uri}"/></rdf:Bag></bqbiol:isVersionOf></rdf:Description></rdf:RDF></annotation></species>
+                        """
+                    )
+            )
+            .Species[1];
         Assert.Equal("A bold claim", species.Notes);
-        Assert.Equal([("B", "isVersionOf", database, identifier)], species.Annotations.Select(a => (a.ElementId, a.Qualifier, a.Database, a.Identifier)));
+        Assert.Equal(
+            [("B", "isVersionOf", database, identifier)],
+            species.Annotations.Select(a => (a.ElementId, a.Qualifier, a.Database, a.Identifier))
+        );
     }
 
     [Fact]
@@ -63,13 +101,19 @@ public class CoreTests
     {
         using var scratch = new Scratch();
         Example().Save(scratch["map.xml.gz"]);
-        Assert.Equal(File.ReadAllBytes(ExamplePath("egfr.xml")), SbmlDocument.Load(scratch["map.xml.gz"]).Bytes());
+        Assert.Equal(
+            File.ReadAllBytes(ExamplePath("egfr.xml")),
+            SbmlDocument.Load(scratch["map.xml.gz"]).Bytes()
+        );
         using (var archive = ZipFile.Open(scratch["all.omex"], ZipArchiveMode.Create))
         {
             archive.CreateEntryFromFile(scratch.Write("manifest.xml", "<omexManifest/>"), "manifest.xml");
             archive.CreateEntryFromFile(ExamplePath("egfr.xml"), "a/one.xml");
             archive.CreateEntryFromFile(ExamplePath("jak-stat.inoh"), "two");
         }
-        Assert.Equal([("a/one.xml", "Sbml"), ("two", "Inoh")], SbmlDocument.LoadAll(scratch["all.omex"]).Select(d => (d.ArchiveEntry, d.Format)));
+        Assert.Equal(
+            [("a/one.xml", "Sbml"), ("two", "Inoh")],
+            SbmlDocument.LoadAll(scratch["all.omex"]).Select(d => (d.ArchiveEntry, d.Format))
+        );
     }
 }

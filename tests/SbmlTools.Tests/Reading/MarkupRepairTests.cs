@@ -8,7 +8,10 @@ public class MarkupRepairTests
         var document = Case("nbsp.xml");
 
         Assert.Equal("10\u00a0mM", document.Species[0].Notes);
-        Assert.Equal(("MarkupRepaired", "Warning", 8), document.Diagnostics.Select(d => (d.Code, d.Severity, d.Line)).Single());
+        Assert.Equal(
+            ("MarkupRepaired", "Warning", 8),
+            document.Diagnostics.Select(d => (d.Code, d.Severity, d.Line)).Single()
+        );
     }
 
     [Theory]
@@ -40,13 +43,18 @@ public class MarkupRepairTests
     }
 
     [Fact]
-    public void A_name_that_the_file_defines_itself_is_not_guessed() => Assert.Throws<SbmlException>(() =>
-        SbmlDocument.Parse(WithLabel("&alpha;").With("<sbgn", "<!DOCTYPE sbgn [<!ENTITY alpha 'first'>]><sbgn")));
+    public void A_name_that_the_file_defines_itself_is_not_guessed() =>
+        Assert.Throws<SbmlException>(() =>
+            SbmlDocument.Parse(
+                WithLabel("&alpha;").With("<sbgn", "<!DOCTYPE sbgn [<!ENTITY alpha 'first'>]><sbgn")
+            )
+        );
 
     [Fact]
     public void Comments_and_CDATA_stay_as_they_are()
     {
-        var text = File.ReadAllText(CasePath("nbsp.xml")).With("mM", "mM<![CDATA[ &nbsp; & \"]]><!-- \" & -->");
+        var text = File.ReadAllText(CasePath("nbsp.xml"))
+            .With("mM", "mM<![CDATA[ &nbsp; & \"]]><!-- \" & -->");
 
         Assert.Equal("10\u00a0mM &nbsp; & \"", SbmlDocument.Parse(text).Species[0].Notes);
     }
@@ -61,8 +69,12 @@ public class MarkupRepairTests
 
         Assert.Equal(File.ReadAllBytes(CasePath(name)), document.Bytes());
         Assert.Empty(converted.Diagnostics);
-        Assert.Equal((document.Species[0].Name, document.Species[0].Notes), (converted.Species[0].Name, converted.Species[0].Notes));
+        Assert.Equal(
+            (document.Species[0].Name, document.Species[0].Notes),
+            (converted.Species[0].Name, converted.Species[0].Notes)
+        );
     }
 
-    private static string WithLabel(string label) => File.ReadAllText(CasePath("quotes.sbgn")).With("the \"first\" one", label);
+    private static string WithLabel(string label) =>
+        File.ReadAllText(CasePath("quotes.sbgn")).With("the \"first\" one", label);
 }

@@ -12,7 +12,8 @@ public class OrdinaryFileTests
         ["byte-order mark"] = text => Utf8("\uFEFF" + text),
         ["UTF-16"] = text => Encoding.Unicode.GetBytes("\uFEFF" + text),
         ["UTF-16, big-endian, unmarked"] = Encoding.BigEndianUnicode.GetBytes,
-        ["Latin-1, declared"] = text => Encoding.Latin1.GetBytes(Regex.Replace(text, "(?i)utf-8", "ISO-8859-1")),
+        ["Latin-1, declared"] = text =>
+            Encoding.Latin1.GetBytes(Regex.Replace(text, "(?i)utf-8", "ISO-8859-1")),
         ["Latin-1, undeclared"] = Encoding.Latin1.GetBytes,
         ["CRLF"] = text => Utf8(text.Replace("\n", "\r\n")),
         ["CR"] = text => Utf8(text.Replace("\n", "\r")),
@@ -20,13 +21,20 @@ public class OrdinaryFileTests
         ["DOCTYPE"] = text => Utf8(text.With("?>", "?><!DOCTYPE map SYSTEM \"map.dtd\">")),
         ["comments"] = text => Utf8(text.Replace(">\n", "><!-- <x> -->\n")),
         ["CDATA"] = text => Utf8(Regex.Replace(text, @">([^<>&\s][^<>&]*)</", "><![CDATA[$1]]></")),
-        ["other prefixes"] = text => Utf8(Regex.Replace(text, @"(</?|\s|xmlns:)(celldesigner|layout|render|jd|rdf)(?=[:=])", "$1my$2")),
-        ["spaces around numbers"] = text => Utf8(Regex.Replace(text, @"\b(x|y|w|h|width|height|XPoint|YPoint)=""([-\d.]+)""", "$1=\" $2 \"")),
-        ["exponents"] = text => Utf8(Regex.Replace(text, @"\b(x|y|w|h|width|height|XPoint|YPoint)=""(\d+)0""", "$1=\"$2E1\"")),
-        ["decimal commas"] = text => Utf8(Regex.Replace(text, @"\b(w|h|XPoint|YPoint)=""(\d+)""", "$1=\"$2,0\"")),
+        ["other prefixes"] = text =>
+            Utf8(
+                Regex.Replace(text, @"(</?|\s|xmlns:)(celldesigner|layout|render|jd|rdf)(?=[:=])", "$1my$2")
+            ),
+        ["spaces around numbers"] = text =>
+            Utf8(Regex.Replace(text, @"\b(x|y|w|h|width|height|XPoint|YPoint)=""([-\d.]+)""", "$1=\" $2 \"")),
+        ["exponents"] = text =>
+            Utf8(Regex.Replace(text, @"\b(x|y|w|h|width|height|XPoint|YPoint)=""(\d+)0""", "$1=\"$2E1\"")),
+        ["decimal commas"] = text =>
+            Utf8(Regex.Replace(text, @"\b(w|h|XPoint|YPoint)=""(\d+)""", "$1=\"$2,0\"")),
     };
 
-    public static MatrixTheoryData<DiagramFormat, string> Cases => new(Enum.GetValues<DiagramFormat>(), Ways.Keys);
+    public static MatrixTheoryData<DiagramFormat, string> Cases =>
+        new(Enum.GetValues<DiagramFormat>(), Ways.Keys);
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -38,7 +46,12 @@ public class OrdinaryFileTests
         Assert.Contains(saved.Species, s => s.Name == "Prolifération");
         Assert.Empty(SbmlDifference.Between(clean, saved));
         Assert.Equal(clean.Picture().ToSvg(), saved.Picture().ToSvg());
-        Assert.Empty(SbmlDifference.Between(clean.Convert(DiagramFormat.SbmlLayout), saved.Convert(DiagramFormat.SbmlLayout)));
+        Assert.Empty(
+            SbmlDifference.Between(
+                clean.Convert(DiagramFormat.SbmlLayout),
+                saved.Convert(DiagramFormat.SbmlLayout)
+            )
+        );
         Assert.Equal(bytes, saved.Bytes());
     }
 
@@ -52,7 +65,9 @@ public class OrdinaryFileTests
         string In(string culture)
         {
             CultureInfo.CurrentCulture = new(culture);
-            return Sample(format) is var document ? document.Text() + document.Picture().ToHtml() + string.Concat(document.Check()) : "";
+            return Sample(format) is var document
+                ? document.Text() + document.Picture().ToHtml() + string.Concat(document.Check())
+                : "";
         }
     }
 }

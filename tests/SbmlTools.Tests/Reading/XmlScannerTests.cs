@@ -20,9 +20,32 @@ public class XmlScannerTests
 
     private static readonly string[] Pieces =
     [
-        .. "< > / = \" ' & ; : - -- ! ? ] ]]> <![CDATA[ <!-- --> <?p ?> <?xml <!DOCTYPE a b 1 . é 𝛼 × &#0; &#x10FFFF; &#xD800; &#13; &#X41; &#+9; &nbsp; &apos; <b> </b> <b/> <xml:b/> u:".Split(' '),
-        " ", "\t", "\r", "\r\n", "\n", "\0", "\f", "\u0085", "\uFFFE", "\uFEFF", " id='2'", " a:id='2'", " u:name='2'", " xmlns:u='urn:a'", " xmlns:u=''", " xmlns:xml='urn:x'", " xmlns:xmlns='urn:x'",
-        " xmlns:u='http://www.w3.org/2000/xmlns/'", " xml:space='keep'", " xml:space='preserve'", " xml:lang='en'", " xmlns:u='urn:a' u:name=''", "<?p ]]> & ?>",
+        .. "< > / = \" ' & ; : - -- ! ? ] ]]> <![CDATA[ <!-- --> <?p ?> <?xml <!DOCTYPE a b 1 . é 𝛼 × &#0; &#x10FFFF; &#xD800; &#13; &#X41; &#+9; &nbsp; &apos; <b> </b> <b/> <xml:b/> u:".Split(
+            ' '
+        ),
+        " ",
+        "\t",
+        "\r",
+        "\r\n",
+        "\n",
+        "\0",
+        "\f",
+        "\u0085",
+        "\uFFFE",
+        "\uFEFF",
+        " id='2'",
+        " a:id='2'",
+        " u:name='2'",
+        " xmlns:u='urn:a'",
+        " xmlns:u=''",
+        " xmlns:xml='urn:x'",
+        " xmlns:xmlns='urn:x'",
+        " xmlns:u='http://www.w3.org/2000/xmlns/'",
+        " xml:space='keep'",
+        " xml:space='preserve'",
+        " xml:lang='en'",
+        " xmlns:u='urn:a' u:name=''",
+        "<?p ]]> & ?>",
     ];
 
     [Fact]
@@ -35,7 +58,11 @@ public class XmlScannerTests
             for (var count = random.Next(4); count > 0; count--)
             {
                 var at = random.Next(text.Length);
-                text = random.Next(30) == 0 ? text[..(at + 1)] + " " : text.Remove(at, random.Next(3) == 0 && at > 0 ? 1 : 0).Insert(at, random.Next(5) == 0 ? "" : Pieces[random.Next(Pieces.Length)]);
+                text =
+                    random.Next(30) == 0
+                        ? text[..(at + 1)] + " "
+                        : text.Remove(at, random.Next(3) == 0 && at > 0 ? 1 : 0)
+                            .Insert(at, random.Next(5) == 0 ? "" : Pieces[random.Next(Pieces.Length)]);
             }
             var (expected, actual) = (Attempt(text, ByXmlReader), Attempt(text, ByScanner));
             Assert.True(expected == actual, $"{text}\n\nXmlReader: {expected}\nScanner: {actual}");
@@ -48,13 +75,35 @@ public class XmlScannerTests
     public void Numbers_are_read_to_the_last_bit()
     {
         var random = new Random(1);
-        var made = Enumerable.Range(0, 20_000).Select(_ => ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-3, 12))).ToString("F" + random.Next(18), CultureInfo.InvariantCulture));
-        Assert.All(made.Concat(["-0", "5.", ".5", "1e3", " 7 ", "+2", "", "-", ".", "1.2.3", "1,5", "x"]), number =>
-        {
-            var isNumber = new XmlTexts(Utf8(number), 0).TryNumber(new(0, number.Length), out var value);
-            Assert.Equal(double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var expected), isNumber);
-            Assert.True(!isNumber || BitConverter.DoubleToInt64Bits(expected) == BitConverter.DoubleToInt64Bits(value), number);
-        });
+        var made = Enumerable
+            .Range(0, 20_000)
+            .Select(_ =>
+                ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-3, 12))).ToString(
+                    "F" + random.Next(18),
+                    CultureInfo.InvariantCulture
+                )
+            );
+        Assert.All(
+            made.Concat(["-0", "5.", ".5", "1e3", " 7 ", "+2", "", "-", ".", "1.2.3", "1,5", "x"]),
+            number =>
+            {
+                var isNumber = new XmlTexts(Utf8(number), 0).TryNumber(new(0, number.Length), out var value);
+                Assert.Equal(
+                    double.TryParse(
+                        number,
+                        NumberStyles.Float,
+                        CultureInfo.InvariantCulture,
+                        out var expected
+                    ),
+                    isNumber
+                );
+                Assert.True(
+                    !isNumber
+                        || BitConverter.DoubleToInt64Bits(expected) == BitConverter.DoubleToInt64Bits(value),
+                    number
+                );
+            }
+        );
     }
 
     private static string Attempt(string text, Action<XmlSource, StringBuilder> read)
@@ -76,9 +125,25 @@ public class XmlScannerTests
         while (reader.Read())
         {
             if (reader.NodeType == XmlNodeType.Element)
-                seen.Append(Tag(reader.LocalName, reader.NamespaceURI, new(((IXmlLineInfo)reader).LineNumber, ((IXmlLineInfo)reader).LinePosition), ByLocalName));
-            else if (reader.Depth > 0 && reader.NodeType is not (XmlNodeType.Comment or XmlNodeType.ProcessingInstruction))
-                seen.Append(reader.NodeType == XmlNodeType.EndElement ? $"</{reader.LocalName}>" : reader.Value);
+            {
+                seen.Append(
+                    Tag(
+                        reader.LocalName,
+                        reader.NamespaceURI,
+                        new(((IXmlLineInfo)reader).LineNumber, ((IXmlLineInfo)reader).LinePosition),
+                        ByLocalName
+                    )
+                );
+            }
+            else if (
+                reader.Depth > 0
+                && reader.NodeType is not (XmlNodeType.Comment or XmlNodeType.ProcessingInstruction)
+            )
+            {
+                seen.Append(
+                    reader.NodeType == XmlNodeType.EndElement ? $"</{reader.LocalName}>" : reader.Value
+                );
+            }
         }
 
         string ByLocalName(string name)
@@ -91,13 +156,26 @@ public class XmlScannerTests
         }
     }
 
-    private static void ByScanner(XmlSource source, StringBuilder seen) => source.ReadAll(source.FindRoot().Position, new(null), xml =>
-    {
-        seen.Append(Tag(xml.Name, xml.Namespace, xml.Position, xml.Attribute));
-        foreach (var (type, text) in xml.Nodes(withBlanks: true))
-            seen.Append(type == XmlNodeType.Element ? Tag(text, xml.Namespace, xml.Position, xml.Attribute) : type == XmlNodeType.EndElement ? $"</{text}>" : text);
-        return seen;
-    }, default);
+    private static void ByScanner(XmlSource source, StringBuilder seen) =>
+        source.ReadAll(
+            source.FindRoot().Position,
+            new(null),
+            xml =>
+            {
+                seen.Append(Tag(xml.Name, xml.Namespace, xml.Position, xml.Attribute));
+                foreach (var (type, text) in xml.Nodes(withBlanks: true))
+                {
+                    seen.Append(
+                        type == XmlNodeType.Element ? Tag(text, xml.Namespace, xml.Position, xml.Attribute)
+                        : type == XmlNodeType.EndElement ? $"</{text}>"
+                        : text
+                    );
+                }
+                return seen;
+            },
+            default
+        );
 
-    private static string Tag(string name, string uri, SourcePosition at, Func<string, string> attribute) => $"<{{{uri}}}{name} {at.Line}:{at.Column} {string.Join('|', Attributes.Select(attribute))}>";
+    private static string Tag(string name, string uri, SourcePosition at, Func<string, string> attribute) =>
+        $"<{{{uri}}}{name} {at.Line}:{at.Column} {string.Join('|', Attributes.Select(attribute))}>";
 }

@@ -38,7 +38,11 @@ internal sealed class DrawnMap
         get
         {
             const float SmallestMap = 300;
-            var boxes = Svg.Named("g").SelectMany(Shapes).Where(shape => shape.Attribute("transform") is null).Select(BoundsOf).ToList();
+            var boxes = Svg.Named("g")
+                .SelectMany(Shapes)
+                .Where(shape => shape.Attribute("transform") is null)
+                .Select(BoundsOf)
+                .ToList();
             if (boxes.Count == 0)
                 return 1;
             var across = Stretch(boxes.Select(box => box.Left).Concat(boxes.Select(box => box.Right)));
@@ -48,7 +52,8 @@ internal sealed class DrawnMap
     }
 
     /// <summary>Where the heads of a line point: the origins of their frames.</summary>
-    public List<SKPoint> TipsOf(string linkId) => [.. Heads(linkId).Select(head => TransformOf(head).MapPoint(0, 0)).Distinct()];
+    public List<SKPoint> TipsOf(string linkId) =>
+        [.. Heads(linkId).Select(head => TransformOf(head).MapPoint(0, 0)).Distinct()];
 
     public SKRect BoxOf(string id) => Shapes(groups[id].First()).Select(BoundsOf).Aggregate(SKRect.Union);
 
@@ -63,13 +68,21 @@ internal sealed class DrawnMap
         List<string> hidden = [];
         foreach (var link in layout.OfKind(GlyphKind.Link).Where(link => groups[link.Id].Count() == 1))
         {
-            var middles = Heads(link.Id).Select(BoundsOf).Select(box => new SKPoint(box.MidX, box.MidY)).ToList();
-            var ends = new[] { link.Target, link.Parent }.Where(end => end is { TypedKind: not GlyphKind.Compartment });
+            var middles = Heads(link.Id)
+                .Select(BoundsOf)
+                .Select(box => new SKPoint(box.MidX, box.MidY))
+                .ToList();
+            var ends = new[] { link.Target, link.Parent }.Where(end =>
+                end is { TypedKind: not GlyphKind.Compartment }
+            );
             var shapes = ends.SelectMany(end => groups[end.Id].Take(1)).SelectMany(Shapes);
-            var covers = shapes.Where(shape => IsFilled(shape) && (evenOnTop || shape.IsAfter(groups[link.Id].First()))).ToList();
+            var covers = shapes
+                .Where(shape => IsFilled(shape) && (evenOnTop || shape.IsAfter(groups[link.Id].First())))
+                .ToList();
 
             // A line that lies wholly in a node, as from a member to its own complex, has no outline to stop at.
-            var line = Shapes(groups[link.Id].First()).FirstOrDefault(shape => shape.Attribute("transform") is null);
+            var line = Shapes(groups[link.Id].First())
+                .FirstOrDefault(shape => shape.Attribute("transform") is null);
             covers.RemoveAll(shape => line is not null && BoundsOf(shape).Contains(BoundsOf(line)));
             if (middles.Exists(middle => covers.Exists(shape => IsDeepIn(shape, middle))))
                 hidden.Add(link.Id);
@@ -80,8 +93,13 @@ internal sealed class DrawnMap
     /// <summary>The glyphs of named species that show no text, and have none beside them.</summary>
     public List<string> UnlabelledSpecies()
     {
-        var texts = Svg.Named("text").Select(text => TransformOf(text).MapPoint(Number(text, "x"), Number(text, "y"))).ToList();
-        return [.. layout.Glyphs.Where(IsNamedSpecies).Where(glyph => !HasLabel(glyph)).Select(glyph => glyph.Id)];
+        var texts = Svg.Named("text")
+            .Select(text => TransformOf(text).MapPoint(Number(text, "x"), Number(text, "y")))
+            .ToList();
+        return
+        [
+            .. layout.Glyphs.Where(IsNamedSpecies).Where(glyph => !HasLabel(glyph)).Select(glyph => glyph.Id),
+        ];
 
         bool HasLabel(SbmlGlyph glyph)
         {
@@ -94,13 +112,18 @@ internal sealed class DrawnMap
 
     /// <summary>A sink has no name to show, and a complex without a border is only its members.</summary>
     private bool IsNamedSpecies(SbmlGlyph glyph) =>
-        glyph is { TypedKind: GlyphKind.Species or GlyphKind.Other, Meaning.View: GlyphView.Usual or GlyphView.Brief }
+        glyph
+            is {
+                TypedKind: GlyphKind.Species or GlyphKind.Other,
+                Meaning.View: GlyphView.Usual or GlyphView.Brief
+            }
         && layout.Network.Find(glyph.ModelId) is SbmlSpecies { Name.Length: > 0, Class: not "Degraded" };
 
     private IEnumerable<XElement> Heads(string linkId) =>
         Shapes(groups[linkId].First()).Where(shape => shape.Attribute("transform") is not null);
 
-    private static IEnumerable<XElement> Shapes(XElement group) => group.Elements().Where(e => e.Name.LocalName is "rect" or "ellipse" or "path");
+    private static IEnumerable<XElement> Shapes(XElement group) =>
+        group.Elements().Where(e => e.Name.LocalName is "rect" or "ellipse" or "path");
 
     private static bool IsFilled(XElement shape) => (string)shape.Attribute("fill") != "none";
 
@@ -115,7 +138,13 @@ internal sealed class DrawnMap
     private static bool IsDeepIn(XElement shape, SKPoint point)
     {
         using var path = PathOf(shape);
-        SKPoint[] steps = [new(HiddenDepth, 0), new(-HiddenDepth, 0), new(0, HiddenDepth), new(0, -HiddenDepth)];
+        SKPoint[] steps =
+        [
+            new(HiddenDepth, 0),
+            new(-HiddenDepth, 0),
+            new(0, HiddenDepth),
+            new(0, -HiddenDepth),
+        ];
         return steps.All(step => path.Contains(point.X + step.X, point.Y + step.Y));
     }
 
@@ -127,10 +156,24 @@ internal sealed class DrawnMap
 
     private static SKPath PathOf(XElement shape)
     {
-        var path = shape.Name.LocalName == "path" ? SKPath.ParseSvgPathData((string)shape.Attribute("d")) : new SKPath();
+        var path =
+            shape.Name.LocalName == "path"
+                ? SKPath.ParseSvgPathData((string)shape.Attribute("d"))
+                : new SKPath();
         var (rx, ry) = (Number(shape, "rx"), Number(shape, "ry"));
         if (shape.Name.LocalName == "rect")
-            path.AddRoundRect(SKRect.Create(Number(shape, "x"), Number(shape, "y"), Number(shape, "width"), Number(shape, "height")), rx, ry);
+        {
+            path.AddRoundRect(
+                SKRect.Create(
+                    Number(shape, "x"),
+                    Number(shape, "y"),
+                    Number(shape, "width"),
+                    Number(shape, "height")
+                ),
+                rx,
+                ry
+            );
+        }
         if (shape.Name.LocalName == "ellipse")
             path.AddOval(SKRect.Create(Number(shape, "cx") - rx, Number(shape, "cy") - ry, 2 * rx, 2 * ry));
         path.Transform(TransformOf(shape));
@@ -141,9 +184,14 @@ internal sealed class DrawnMap
     {
         if (shape.Attribute("transform") is not { } transform)
             return SKMatrix.Identity;
-        var m = transform.Value["matrix(".Length..^1].Split(' ').Select(n => float.Parse(n, CultureInfo.InvariantCulture)).ToList();
+        var m = transform
+            .Value["matrix(".Length..^1]
+            .Split(' ')
+            .Select(n => float.Parse(n, CultureInfo.InvariantCulture))
+            .ToList();
         return new(m[0], m[2], m[4], m[1], m[3], m[5], 0, 0, 1);
     }
 
-    private static float Number(XElement element, string attribute) => (float?)element.Attribute(attribute) ?? 0;
+    private static float Number(XElement element, string attribute) =>
+        (float?)element.Attribute(attribute) ?? 0;
 }

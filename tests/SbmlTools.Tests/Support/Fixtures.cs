@@ -28,32 +28,50 @@ internal static class Fixtures
     /// <summary>A small file with one fault that real files have.</summary>
     public static SbmlDocument Case(string name) => SbmlDocument.Load(CasePath(name));
 
-    public static SbmlDocument Fixture(string name) => SbmlDocument.Load(Path.Combine(Root, "tests", "fixtures", name));
+    public static SbmlDocument Fixture(string name) =>
+        SbmlDocument.Load(Path.Combine(Root, "tests", "fixtures", name));
 
     public static SbmlDocument Example(string name = "egfr.xml") => SbmlDocument.Load(ExamplePath(name));
 
     /// <summary>The signalling example as a file of any format.</summary>
-    public static SbmlDocument Sample(DiagramFormat format) => SbmlDocument.Parse((format == DiagramFormat.CellDesigner ? Example() : Example().Convert(format)).Text());
+    public static SbmlDocument Sample(DiagramFormat format) =>
+        SbmlDocument.Parse(
+            (format == DiagramFormat.CellDesigner ? Example() : Example().Convert(format)).Text()
+        );
 
-    public static string Level2(string model) => $"""
-        <sbml xmlns="http://www.sbml.org/sbml/level2/version4" level="2" version="4"><model id="m">
-        {model}
-        </model></sbml>
-        """;
+    public static string Level2(string model) =>
+        $"""
+            <sbml xmlns="http://www.sbml.org/sbml/level2/version4" level="2" version="4"><model id="m">
+            {model}
+            </model></sbml>
+            """;
 
     public static string Box(double x, double y, double width, double height) =>
-        FormattableString.Invariant($"""<boundingBox><position x="{x}" y="{y}"/><dimensions width="{width}" height="{height}"/></boundingBox>""");
+        FormattableString.Invariant(
+            $"""<boundingBox><position x="{x}" y="{y}"/><dimensions width="{width}" height="{height}"/></boundingBox>"""
+        );
 
     public static string Line(int x1, int y1, int x2, int y2) =>
         $"""<curve><listOfCurveSegments><curveSegment xsi:type="LineSegment"><start x="{x1}" y="{y1}"/><end x="{x2}" y="{y2}"/></curveSegment></listOfCurveSegments></curve>""";
 
-    public static string LayoutFile(string glyphs, string local = null, string global = null, string model = TwoSpecies) => Level2($"""
-        <annotation><listOfLayouts xmlns="http://projects.eml.org/bcb/sbml/level2" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
-        {RenderList("listOfGlobalRenderInformation", global)}<layout id="l">{RenderList("listOfRenderInformation", local)}<dimensions width="400" height="300"/>
-        {glyphs}
-        </layout></listOfLayouts></annotation>
-        {model}
-        """);
+    public static string LayoutFile(
+        string glyphs,
+        string local = null,
+        string global = null,
+        string model = TwoSpecies
+    ) =>
+        Level2(
+            $"""
+            <annotation><listOfLayouts xmlns="http://projects.eml.org/bcb/sbml/level2" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+            {RenderList("listOfGlobalRenderInformation", global)}<layout id="l">{RenderList(
+                "listOfRenderInformation",
+                local
+            )}<dimensions width="400" height="300"/>
+            {glyphs}
+            </layout></listOfLayouts></annotation>
+            {model}
+            """
+        );
 
     public static byte[] Bytes(this SbmlDocument document)
     {
@@ -68,21 +86,28 @@ internal static class Fixtures
 
     public static SbmlDocument Read(byte[] bytes) => Formats.DocumentReader.Read(bytes, default, default);
 
-    public static SbmlPicture Picture(this SbmlDocument document) => SbmlPicture.Draw(document.FindOrMakeLayout());
+    public static SbmlPicture Picture(this SbmlDocument document) =>
+        SbmlPicture.Draw(document.FindOrMakeLayout());
 
     public static XElement Svg(this SbmlDocument document) => XElement.Parse(document.Picture().ToSvg());
 
-    public static IEnumerable<XElement> Named(this XContainer parent, string localName) => parent.Descendants().Where(e => e.Name.LocalName == localName);
+    public static IEnumerable<XElement> Named(this XContainer parent, string localName) =>
+        parent.Descendants().Where(e => e.Name.LocalName == localName);
 
-    public static XElement Group(this XElement svg, string id) => svg.Named("g").First(g => (string)g.Attribute("data-id") == id);
+    public static XElement Group(this XElement svg, string id) =>
+        svg.Named("g").First(g => (string)g.Attribute("data-id") == id);
 
-    public static SbmlGlyph Glyph(this SbmlDocument document, string id) => document.FindLayout().Glyphs.Single(g => g.Id == id);
+    public static SbmlGlyph Glyph(this SbmlDocument document, string id) =>
+        document.FindLayout().Glyphs.Single(g => g.Id == id);
 
-    public static List<SbmlGlyph> Glyphs(this SbmlDocument document, GlyphKind kind) => [.. document.FindLayout().OfKind(kind)];
+    public static List<SbmlGlyph> Glyphs(this SbmlDocument document, GlyphKind kind) =>
+        [.. document.FindLayout().OfKind(kind)];
 
-    public static (double, double, double, double) Place(this SbmlGlyph glyph) => (glyph.X, glyph.Y, glyph.Width, glyph.Height);
+    public static (double, double, double, double) Place(this SbmlGlyph glyph) =>
+        (glyph.X, glyph.Y, glyph.Width, glyph.Height);
 
-    public static List<string> Errors(this SbmlDocument document) => [.. document.Check().Where(d => d.Severity == "Error").Select(d => d.ToString())];
+    public static List<string> Errors(this SbmlDocument document) =>
+        [.. document.Check().Where(d => d.Severity == "Error").Select(d => d.ToString())];
 
     /// <summary>Replaces the first occurrence, which has to exist.</summary>
     public static string With(this string text, string old, string replacement)
@@ -93,7 +118,12 @@ internal static class Fixtures
     }
 
     private static string RenderList(string name, string content) =>
-        content is null ? "" : $"""<annotation><{name} xmlns="http://projects.eml.org/bcb/sbml/render/level2">{content}</{name}></annotation>""";
+        content is null
+            ? ""
+            : $"""<annotation><{name} xmlns="http://projects.eml.org/bcb/sbml/render/level2">{content}</{name}></annotation>""";
 
-    private static string FindRoot(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "SbmlTools.sln")) ? folder.FullName : FindRoot(folder.Parent);
+    private static string FindRoot(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "SbmlTools.sln"))
+            ? folder.FullName
+            : FindRoot(folder.Parent);
 }

@@ -15,14 +15,20 @@ internal static class Golden
         var received = Path.Combine(Root, "artifacts", "golden", name);
         Directory.CreateDirectory(Path.GetDirectoryName(received));
         File.WriteAllText(received, actual);
-        Assert.Fail($"tests/golden/{name} {Describe(expected, actual)}. Run './build.sh golden' to see the change.");
+        Assert.Fail(
+            $"tests/golden/{name} {Describe(expected, actual)}. Run './build.sh golden' to see the change."
+        );
     }
 
     private static string Describe(string expected, string actual)
     {
         if (expected is null)
             return "does not exist";
-        var same = expected.Split('\n').Zip(actual.Split('\n')).TakeWhile(pair => pair.First == pair.Second).Count();
+        var same = expected
+            .Split('\n')
+            .Zip(actual.Split('\n'))
+            .TakeWhile(pair => pair.First == pair.Second)
+            .Count();
         return $"differs from line {same + 1}";
     }
 }

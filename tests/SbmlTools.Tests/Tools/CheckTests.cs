@@ -6,8 +6,14 @@ namespace SbmlTools.Tests;
 public class CheckTests
 {
     [Theory]
-    [InlineData(DiagramFormat.CellDesigner, "species compartment alias compartmentAlias complexSpeciesAlias aliases")]
-    [InlineData(DiagramFormat.SbmlLayout, "species compartment reaction speciesGlyph graphicalObject originOfText idList endHead")]
+    [InlineData(
+        DiagramFormat.CellDesigner,
+        "species compartment alias compartmentAlias complexSpeciesAlias aliases"
+    )]
+    [InlineData(
+        DiagramFormat.SbmlLayout,
+        "species compartment reaction speciesGlyph graphicalObject originOfText idList endHead"
+    )]
     [InlineData(DiagramFormat.JDesigner, "species compartment")]
     [InlineData(DiagramFormat.Sbgn, "source target compartmentRef")]
     [InlineData(DiagramFormat.Inoh, "LID")]
@@ -16,68 +22,174 @@ public class CheckTests
         var sound = Sample(format);
         Assert.DoesNotContain(sound.Check(), d => d.Severity != "Information");
         var lines = sound.Text().Split('\n');
-        var references = XElement.Parse(sound.Text(), LoadOptions.SetLineInfo).Descendants().Where(e => e.Name.LocalName is not ("node" or "edge") && !e.Name.NamespaceName.Contains("sbmltools"))
-            .Attributes().Where(a => attributes.Split(' ').Contains(a.Name.LocalName) && a.Value.Length > 0).ToList();
+        var references = XElement
+            .Parse(sound.Text(), LoadOptions.SetLineInfo)
+            .Descendants()
+            .Where(e =>
+                e.Name.LocalName is not ("node" or "edge") && !e.Name.NamespaceName.Contains("sbmltools")
+            )
+            .Attributes()
+            .Where(a => attributes.Split(' ').Contains(a.Name.LocalName) && a.Value.Length > 0)
+            .ToList();
         Assert.NotEmpty(references);
-        Assert.Equal("", string.Join("\n", references.Where(reference =>
-        {
-            var (line, broken) = (((IXmlLineInfo)reference).LineNumber, lines.ToArray());
-            broken[line - 1] = broken[line - 1].With($"{reference.Name.LocalName}=\"{reference.Value}\"", $"{reference.Name.LocalName}=\"nowhere\"");
-            return !SbmlDocument.Parse(string.Join("\n", broken)).Check().Any(d => d.Line == line && d.Severity != "Information" && d.Message.Contains("nowhere"));
-        }).Select(a => $"{a.Parent.Name.LocalName} {a.Name.LocalName}").Distinct()));
+        Assert.Equal(
+            "",
+            string.Join(
+                "\n",
+                references
+                    .Where(reference =>
+                    {
+                        var (line, broken) = (((IXmlLineInfo)reference).LineNumber, lines.ToArray());
+                        broken[line - 1] = broken[line - 1]
+                            .With(
+                                $"{reference.Name.LocalName}=\"{reference.Value}\"",
+                                $"{reference.Name.LocalName}=\"nowhere\""
+                            );
+                        return !SbmlDocument
+                            .Parse(string.Join("\n", broken))
+                            .Check()
+                            .Any(d =>
+                                d.Line == line && d.Severity != "Information" && d.Message.Contains("nowhere")
+                            );
+                    })
+                    .Select(a => $"{a.Parent.Name.LocalName} {a.Name.LocalName}")
+                    .Distinct()
+            )
+        );
     }
 
     [Theory]
     [InlineData("<species id=\"B\"", "<species id=\"A\"", "DuplicateModelId")]
     [InlineData("<model id=\"m\"", "<model id=\"r\"", "DuplicateModelId")]
-    [InlineData("<speciesReference species=\"A\"", "<speciesReference id=\"c\" species=\"A\"", "DuplicateModelId")]
+    [InlineData(
+        "<speciesReference species=\"A\"",
+        "<speciesReference id=\"c\" species=\"A\"",
+        "DuplicateModelId"
+    )]
     [InlineData("<speciesReference species=\"A\"", "<speciesReference species=\"Z\"", "UnknownSpecies")]
     [InlineData("<compartment id=\"c\"/>", "<compartment id=\"c\" outside=\"z\"/>", "UnknownCompartment")]
-    [InlineData("<species id=\"A\" name=\"Alpha\" compartment=\"c\"/><species id=\"B\"", "<species id=\"Z\"", "StaleDiagram")]
-    [InlineData("<listOfSpeciesGlyphs>", "<listOfCompartmentGlyphs><compartmentGlyph id='gc' compartment='c'><boundingBox><position x='0' y='0'/><dimensions width='200' height='200'/></boundingBox></compartmentGlyph></listOfCompartmentGlyphs><listOfSpeciesGlyphs>", "OutsideCompartment")]
+    [InlineData(
+        "<species id=\"A\" name=\"Alpha\" compartment=\"c\"/><species id=\"B\"",
+        "<species id=\"Z\"",
+        "StaleDiagram"
+    )]
+    [InlineData(
+        "<listOfSpeciesGlyphs>",
+        "<listOfCompartmentGlyphs><compartmentGlyph id='gc' compartment='c'><boundingBox><position x='0' y='0'/><dimensions width='200' height='200'/></boundingBox></compartmentGlyph></listOfCompartmentGlyphs><listOfSpeciesGlyphs>",
+        "OutsideCompartment"
+    )]
     [InlineData("<compartment id=\"c\"/>", "<compartment id=\"c\"/><compartment id=\"2 c\"/>", "IllegalId")]
     [InlineData("speciesGlyph=\"gB\"", "speciesGlyph=\"gC\"", "6021011")]
-    [InlineData("<listOfProducts><speciesReference species=\"B\"/></listOfProducts>", "", "ParticipantMismatch")]
+    [InlineData(
+        "<listOfProducts><speciesReference species=\"B\"/></listOfProducts>",
+        "",
+        "ParticipantMismatch"
+    )]
     [InlineData("<listOfSpecies>", "<listOfSpecies><species id=\"C\" compartment=\"c\"/>", "UnusedSpecies")]
     [InlineData("<listOfSpecies>", "<listOfSpecies><species id=\"C\" compartment=\"c\"/>", "NotDrawn")]
     [InlineData("<position x=\"300\"", "<position x=\"110\"", "GlyphOverlap")]
     public void A_fault_raises_its_code(string old, string replacement, string code)
     {
         Assert.DoesNotContain(SbmlDocument.Parse(LayoutQuirkTests.Sound).Check(), d => d.Code == code);
-        Assert.Contains(SbmlDocument.Parse(LayoutQuirkTests.Sound.With(old, replacement)).Check(), d => d.Code == code);
+        Assert.Contains(SbmlDocument.Parse(LayoutQuirkTests.Sound.With(old, replacement)).Check(), d =>
+            d.Code == code
+        );
     }
 
     [Theory]
-    [InlineData("<renderInformation id='a' referenceRenderInformation='b'/><renderInformation id='b' referenceRenderInformation='a'/>", "CyclicReference")]
-    [InlineData("<renderInformation id='a'><listOfStyles><style typeList='ANY'><g fill='mauvish'/></style></listOfStyles></renderInformation>", "UndefinedColor")]
-    [InlineData("<renderInformation id='a'><listOfStyles><style idList='ghost'><g/></style></listOfStyles></renderInformation>", "DanglingStyleId")]
-    [InlineData("<renderInformation id='a'><listOfStyles><style><g/></style></listOfStyles></renderInformation>", "UnusedStyle")]
-    public void A_fault_in_Render_raises_its_code(string render, string code) => Assert.Contains(SbmlDocument.Parse(LayoutFile("", render)).Check(), d => d.Code == code);
+    [InlineData(
+        "<renderInformation id='a' referenceRenderInformation='b'/><renderInformation id='b' referenceRenderInformation='a'/>",
+        "CyclicReference"
+    )]
+    [InlineData(
+        "<renderInformation id='a'><listOfStyles><style typeList='ANY'><g fill='mauvish'/></style></listOfStyles></renderInformation>",
+        "UndefinedColor"
+    )]
+    [InlineData(
+        "<renderInformation id='a'><listOfStyles><style idList='ghost'><g/></style></listOfStyles></renderInformation>",
+        "DanglingStyleId"
+    )]
+    [InlineData(
+        "<renderInformation id='a'><listOfStyles><style><g/></style></listOfStyles></renderInformation>",
+        "UnusedStyle"
+    )]
+    public void A_fault_in_Render_raises_its_code(string render, string code) =>
+        Assert.Contains(SbmlDocument.Parse(LayoutFile("", render)).Check(), d => d.Code == code);
 
     [Fact]
-    public void A_product_that_a_CellDesigner_map_does_not_show_is_found() => Assert.Equal("r", Assert.Single(
-        SbmlDocument.Parse(CellDesignerTests.Map().Text().With("</listOfSpecies>", "<species id='C' compartment='c'/></listOfSpecies>").With("</listOfProducts>", "<speciesReference species='C'/></listOfProducts>")).Check(),
-        d => d.Code == "ParticipantNotDrawn").ElementId);
+    public void A_product_that_a_CellDesigner_map_does_not_show_is_found() =>
+        Assert.Equal(
+            "r",
+            Assert
+                .Single(
+                    SbmlDocument
+                        .Parse(
+                            CellDesignerTests
+                                .Map()
+                                .Text()
+                                .With("</listOfSpecies>", "<species id='C' compartment='c'/></listOfSpecies>")
+                                .With("</listOfProducts>", "<speciesReference species='C'/></listOfProducts>")
+                        )
+                        .Check(),
+                    d => d.Code == "ParticipantNotDrawn"
+                )
+                .ElementId
+        );
 
     [Theory]
     [InlineData("urn:miriam:obo.chebi:CHEBI%3A15422", "https://identifiers.org/CHEBI:15422", null)]
-    [InlineData("http://identifiers.org/chebi/CHEBI:15422", "https://identifiers.org/kegg.compound/C00002", null)]
-    [InlineData("http://identifiers.org/chebi/CHEBI:15422", "https://identifiers.org/chebi/CHEBI:16761", "ConflictingIdentifiers")]
-    [InlineData("http://identifiers.org/chebi/CHEBI:15422", "https://identifiers.org/uniprot/EGFR", "MalformedCrossReference")]
-    [InlineData("http://identifiers.org/chebi/CHEBI:15422", "https://identifiers.org/reactome/", "MalformedCrossReference")]
+    [InlineData(
+        "http://identifiers.org/chebi/CHEBI:15422",
+        "https://identifiers.org/kegg.compound/C00002",
+        null
+    )]
+    [InlineData(
+        "http://identifiers.org/chebi/CHEBI:15422",
+        "https://identifiers.org/chebi/CHEBI:16761",
+        "ConflictingIdentifiers"
+    )]
+    [InlineData(
+        "http://identifiers.org/chebi/CHEBI:15422",
+        "https://identifiers.org/uniprot/EGFR",
+        "MalformedCrossReference"
+    )]
+    [InlineData(
+        "http://identifiers.org/chebi/CHEBI:15422",
+        "https://identifiers.org/reactome/",
+        "MalformedCrossReference"
+    )]
     [InlineData("http://identifiers.org/chebi/CHEBI:15422", null, "MissingCrossReference")]
-    public void Two_species_of_one_name_are_judged_by_their_cross_references(string first, string second, string code)
+    public void Two_species_of_one_name_are_judged_by_their_cross_references(
+        string first,
+        string second,
+        string code
+    )
     {
-        var document = SbmlDocument.Parse(Level2($"<listOfCompartments><compartment id='c'/></listOfCompartments><listOfSpecies>{Species("A", first)}{Species("B", second)}</listOfSpecies>"));
-        Assert.Equal(code is null ? [] : [(code, "B")], document.Check().Where(d => d.Code != "UnusedSpecies").Select(d => (d.Code, d.ElementId)));
+        var document = SbmlDocument.Parse(
+            Level2(
+                $"<listOfCompartments><compartment id='c'/></listOfCompartments><listOfSpecies>{Species("A", first)}{Species("B", second)}</listOfSpecies>"
+            )
+        );
+        Assert.Equal(
+            code is null ? [] : [(code, "B")],
+            document.Check().Where(d => d.Code != "UnusedSpecies").Select(d => (d.Code, d.ElementId))
+        );
 
-        static string Species(string id, string uri) => $"""
-            <species id="{id}" name="ATP" compartment="c"><annotation><RDF xmlns="http://www.w3.org/1999/02/22-rdf-syntax-ns#"><Description>
-            <is xmlns="http://biomodels.net/biology-qualifiers/"><Bag>{(uri is null ? "" : $"<li resource='{uri}'/>")}</Bag></is></Description></RDF></annotation></species>
-            """;
+        static string Species(string id, string uri) =>
+            $"""
+                <species id="{id}" name="ATP" compartment="c"><annotation><RDF xmlns="http://www.w3.org/1999/02/22-rdf-syntax-ns#"><Description>
+                <is xmlns="http://biomodels.net/biology-qualifiers/"><Bag>{(
+                    uri is null ? "" : $"<li resource='{uri}'/>"
+                )}</Bag></is></Description></RDF></annotation></species>
+                """;
     }
 
     [Fact]
-    public void Every_code_is_documented_with_its_severity() => Assert.All(Enum.GetValues<DiagnosticCode>(), code =>
-        Assert.Contains($"| `{code}` | {code.Describe().Severity} |", File.ReadAllText(Path.Combine(Root, "docs", "diagnostics.md"))));
+    public void Every_code_is_documented_with_its_severity() =>
+        Assert.All(Enum.GetValues<DiagnosticCode>(), code =>
+            Assert.Contains(
+                $"| `{code}` | {code.Describe().Severity} |",
+                File.ReadAllText(Path.Combine(Root, "docs", "diagnostics.md"))
+            )
+        );
 }

@@ -24,7 +24,12 @@ public class ColorScaleTests
     [InlineData(new[] { 2.0, 6 }, null, 2.0, "1 1.5 2")]
     [InlineData(new[] { 1000.4, 1e7 }, null, null, "1000 5000500 1E+07")]
     [InlineData(new[] { 0.12345, 1000 }, null, null, "0.123 500 1000")]
-    public void The_scale_covers_the_data_and_is_even_about_zero(double[] values, double? minimum, double? maximum, string ticks)
+    public void The_scale_covers_the_data_and_is_even_about_zero(
+        double[] values,
+        double? minimum,
+        double? maximum,
+        string ticks
+    )
     {
         var scale = new ColorScale(values, new() { Minimum = minimum, Maximum = maximum });
 
@@ -39,9 +44,23 @@ public class ColorScaleTests
     [InlineData(-8, -4, -5, "#969696", 0.625)]
     [InlineData(2, 6, double.PositiveInfinity, "#c8c8c8", 1)]
     [InlineData(2, 6, double.NegativeInfinity, "#000000", 1)]
-    public void A_value_gets_its_place_in_the_palette_and_its_size(double minimum, double maximum, double value, string color, double magnitude)
+    public void A_value_gets_its_place_in_the_palette_and_its_size(
+        double minimum,
+        double maximum,
+        double value,
+        string color,
+        double magnitude
+    )
     {
-        var scale = new ColorScale([], new() { Minimum = minimum, Maximum = maximum, Palette = BlackToGray });
+        var scale = new ColorScale(
+            [],
+            new()
+            {
+                Minimum = minimum,
+                Maximum = maximum,
+                Palette = BlackToGray,
+            }
+        );
 
         Assert.Equal((color, magnitude), (scale.ColorOf(value).ToString(), scale.Magnitude(value)));
     }
@@ -63,7 +82,12 @@ public class ColorScaleTests
     [InlineData("Rainbow", "'Rainbow' is not a palette. Use BlueRed, PurpleOrange, Viridis, Blues, Reds, or")]
     [InlineData("red,reddish", "'reddish' is not a colour.")]
     public void An_unknown_palette_or_colour_is_refused(string palette, string cause) =>
-        Assert.Contains(cause, Assert.Throws<SbmlException>(() => new ColorScale([1], new() { Palette = palette.Split(',') })).Message);
+        Assert.Contains(
+            cause,
+            Assert
+                .Throws<SbmlException>(() => new ColorScale([1], new() { Palette = palette.Split(',') }))
+                .Message
+        );
 
     // By WCAG, black reaches 4.5 from #757575 up, and white from #767676 down.
     [Theory]

@@ -4,11 +4,19 @@ public sealed class DiagnosticPlaceTests : IDisposable
 {
     private readonly Scratch scratch = new();
 
-    private SbmlDocument Broken => SbmlDocument.Load(scratch.Write("map.xml", Level2("""
-        <listOfCompartments><compartment id="c"/></listOfCompartments>
-        <listOfSpecies><species id="A" compartment="c" initialAmount="much"/></listOfSpecies>
-        <listOfParameters><parameter id="A"/></listOfParameters>
-        """)));
+    private SbmlDocument Broken =>
+        SbmlDocument.Load(
+            scratch.Write(
+                "map.xml",
+                Level2(
+                    """
+                    <listOfCompartments><compartment id="c"/></listOfCompartments>
+                    <listOfSpecies><species id="A" compartment="c" initialAmount="much"/></listOfSpecies>
+                    <listOfParameters><parameter id="A"/></listOfParameters>
+                    """
+                )
+            )
+        );
 
     public void Dispose() => scratch.Dispose();
 

@@ -23,29 +23,65 @@ public class LayoutComparisonTests
     [InlineData("<speciesReferenceGlyph id=\"in\"", "<speciesReferenceGlyph id=\"renamed\"", "")]
     [InlineData("x=\"300\"", "x=\"301\"", "Moved Glyph gB: Position (300, 100) -> (301, 100)")]
     [InlineData("width=\"60\"", "width=\"70\"", "Changed Glyph gA: Size (60, 40) -> (70, 40)")]
-    [InlineData("<end x=\"160\" y=\"120\"", "<end x=\"160\" y=\"110\"", "Moved Glyph gr: Points (220, 120) (240, 120) (220, 120) (160, 120) (240, 120) (300, 120) -> (220, 120) (240, 120) (220, 120) (160, 110) (240, 120) (300, 120)")]
-    public void An_edit_of_the_geometry_is_told_if_it_can_be_seen(string old, string replacement, string rows) =>
-        Assert.Equal(rows, Rows(Sound, Sound.With(old, replacement)));
+    [InlineData(
+        "<end x=\"160\" y=\"120\"",
+        "<end x=\"160\" y=\"110\"",
+        "Moved Glyph gr: Points (220, 120) (240, 120) (220, 120) (160, 120) (240, 120) (300, 120) -> (220, 120) (240, 120) (220, 120) (160, 110) (240, 120) (300, 120)"
+    )]
+    public void An_edit_of_the_geometry_is_told_if_it_can_be_seen(
+        string old,
+        string replacement,
+        string rows
+    ) => Assert.Equal(rows, Rows(Sound, Sound.With(old, replacement)));
 
     [Theory]
     [InlineData("<c:activity>active", "<c:activity>inactive", "Changed Glyph a_KP: Active True -> False")]
     [InlineData("ffff99cc", "ff0000ff", "Changed Glyph a_D: Fill #ff99cc -> #0000ff")]
-    [InlineData("x=\"60\" y=\"140\"", "x=\"50\" y=\"140\"", "Moved Glyph a_K: Position (60, 140) -> (50, 140)")]
-    [InlineData("x=\"270\" y=\"50\" w=\"80\"", "x=\"270\" y=\"50\" w=\"100\"", "Changed Glyph a_D: Size (80, 40) -> (100, 40)")]
-    [InlineData("<c:editPoints>0.3,-0.2", "<c:line width=\"1\" color=\"ffff0000\"/><c:editPoints>0.3,-0.2", "Changed Glyph pair_glyph: Stroke #000000 -> #ff0000")]
-    [InlineData("NEGATIVE_INFLUENCE", "STATE_TRANSITION", "Changed Reaction arrest: Type NegativeInfluence -> StateTransition")]
+    [InlineData(
+        "x=\"60\" y=\"140\"",
+        "x=\"50\" y=\"140\"",
+        "Moved Glyph a_K: Position (60, 140) -> (50, 140)"
+    )]
+    [InlineData(
+        "x=\"270\" y=\"50\" w=\"80\"",
+        "x=\"270\" y=\"50\" w=\"100\"",
+        "Changed Glyph a_D: Size (80, 40) -> (100, 40)"
+    )]
+    [InlineData(
+        "<c:editPoints>0.3,-0.2",
+        "<c:line width=\"1\" color=\"ffff0000\"/><c:editPoints>0.3,-0.2",
+        "Changed Glyph pair_glyph: Stroke #000000 -> #ff0000"
+    )]
+    [InlineData(
+        "NEGATIVE_INFLUENCE",
+        "STATE_TRANSITION",
+        "Changed Reaction arrest: Type NegativeInfluence -> StateTransition"
+    )]
     [InlineData("<c:class>DRUG", "<c:class>ION", "Changed Species D: Class Drug -> Ion")]
-    [InlineData("type=\"INHIBITION\"", "type=\"CATALYSIS\"", "Changed Reaction activate: Modifiers D (Inhibition); E (Catalysis) -> D (Catalysis); E (Catalysis)")]
-    [InlineData("name=\"Enzyme\" type=\"GENERIC\"", "name=\"Enzyme\" type=\"RECEPTOR\"", "Changed Species E: ProteinType Generic -> Receptor")]
-    public void The_lines_that_follow_a_change_are_not_told_again(string old, string replacement, string rows) =>
-        Assert.Equal(rows, Rows(Signalling, Signalling.With(old, replacement)));
+    [InlineData(
+        "type=\"INHIBITION\"",
+        "type=\"CATALYSIS\"",
+        "Changed Reaction activate: Modifiers D (Inhibition); E (Catalysis) -> D (Catalysis); E (Catalysis)"
+    )]
+    [InlineData(
+        "name=\"Enzyme\" type=\"GENERIC\"",
+        "name=\"Enzyme\" type=\"RECEPTOR\"",
+        "Changed Species E: ProteinType Generic -> Receptor"
+    )]
+    public void The_lines_that_follow_a_change_are_not_told_again(
+        string old,
+        string replacement,
+        string rows
+    ) => Assert.Equal(rows, Rows(Signalling, Signalling.With(old, replacement)));
 
     [Theory]
     [InlineData("<speciesReference species=\"A\"", "Reactants A -> 2 A")]
     [InlineData("<speciesReference species=\"B\"", "Products B -> 2 B")]
     public void Nor_is_the_route_of_a_reaction_whose_sides_changed(string participant, string change)
     {
-        var edited = Sound.With(participant, participant + " stoichiometry='2'").With("<end x=\"160\" y=\"120\"", "<end x=\"160\" y=\"110\"");
+        var edited = Sound
+            .With(participant, participant + " stoichiometry='2'")
+            .With("<end x=\"160\" y=\"120\"", "<end x=\"160\" y=\"110\"");
 
         Assert.Equal($"Changed Reaction r: {change}", Rows(Sound, edited));
     }
@@ -63,7 +99,10 @@ public class LayoutComparisonTests
     {
         var edited = Features.Sbgn().With("text=\"A\"", "text=\"Z\"").With("w=\"80\"", "w=\"70\"");
 
-        Assert.Equal("Changed Species A: Name A -> Z | Changed Glyph A: Size (80, 40) -> (70, 40)", Rows(Features.Sbgn(), edited));
+        Assert.Equal(
+            "Changed Species A: Name A -> Z | Changed Glyph A: Size (80, 40) -> (70, 40)",
+            Rows(Features.Sbgn(), edited)
+        );
     }
 
     [Fact]
@@ -81,8 +120,10 @@ public class LayoutComparisonTests
             <glyph id="X" class="complex"><bbox x="0" y="200" w="100" h="80"/>
             <glyph id="part" class="macromolecule"><label text="P"/><bbox x="10" y="210" w="80" h="40"/></glyph></glyph>
             """;
-        var frame = $"<listOfCompartmentGlyphs><compartmentGlyph id='gd' compartment='d'>{Box(0, 180, 400, 100)}</compartmentGlyph></listOfCompartmentGlyphs>";
-        var framed = WithCopiesOfA(("copy", 100)).With("<listOfSpeciesGlyphs>", frame + "<listOfSpeciesGlyphs>")
+        var frame =
+            $"<listOfCompartmentGlyphs><compartmentGlyph id='gd' compartment='d'>{Box(0, 180, 400, 100)}</compartmentGlyph></listOfCompartmentGlyphs>";
+        var framed = WithCopiesOfA(("copy", 100))
+            .With("<listOfSpeciesGlyphs>", frame + "<listOfSpeciesGlyphs>")
             .With("</listOfCompartments>", "<compartment id='d'/></listOfCompartments>");
 
         Assert.Equal("Added Species X", Rows(Features.Sbgn(), Features.Sbgn(more: Complex)));
@@ -92,7 +133,9 @@ public class LayoutComparisonTests
     [Fact]
     public void A_copy_that_is_gone_is_drawn_dashed_though_its_species_stays()
     {
-        var svg = SbmlDifference.Draw(SbmlDocument.Parse(WithCopiesOfA(("copy", 100))), SbmlDocument.Parse(Sound)).Svg();
+        var svg = SbmlDifference
+            .Draw(SbmlDocument.Parse(WithCopiesOfA(("copy", 100))), SbmlDocument.Parse(Sound))
+            .Svg();
 
         var ghost = Assert.Single(svg.Descendants(), e => (string)e.Attribute("stroke-dasharray") == "5,3");
         Assert.Equal((100, 200), ((double)ghost.Attribute("x"), (double)ghost.Attribute("y")));
@@ -105,7 +148,10 @@ public class LayoutComparisonTests
 
         Assert.Equal("", Rows(before, WithCopiesOfA(("first", 300), ("second", 100))));
         Assert.Equal("Removed Glyph near", Rows(before, WithCopiesOfA(("first", 300))));
-        Assert.Equal("Added Glyph third", Rows(before, WithCopiesOfA(("third", 101), ("near", 100), ("far", 300))));
+        Assert.Equal(
+            "Added Glyph third",
+            Rows(before, WithCopiesOfA(("third", 101), ("near", 100), ("far", 300)))
+        );
     }
 
     [Fact]
@@ -113,14 +159,23 @@ public class LayoutComparisonTests
     {
         var (without, with) = (Features.Sbgn(), Features.Sbgn(effect: "inhibition"));
 
-        Assert.Equal("Added Species M | Changed Reaction r: Modifiers  -> M (Inhibition)", Rows(without, with));
-        Assert.Equal("Removed Species M | Changed Reaction r: Modifiers M (Inhibition) -> ", Rows(with, without));
+        Assert.Equal(
+            "Added Species M | Changed Reaction r: Modifiers  -> M (Inhibition)",
+            Rows(without, with)
+        );
+        Assert.Equal(
+            "Removed Species M | Changed Reaction r: Modifiers M (Inhibition) -> ",
+            Rows(with, without)
+        );
     }
 
     [Fact]
     public void A_free_text_is_compared_within_a_format_alone()
     {
-        var noted = Sound.With("</listOfTextGlyphs>", $"<textGlyph id='note' text='Draft'>{Box(10, 10, 60, 20)}</textGlyph></listOfTextGlyphs>");
+        var noted = Sound.With(
+            "</listOfTextGlyphs>",
+            $"<textGlyph id='note' text='Draft'>{Box(10, 10, 60, 20)}</textGlyph></listOfTextGlyphs>"
+        );
         var inSbgn = SbmlDocument.Parse(Sound).Convert(DiagramFormat.Sbgn).Text();
 
         Assert.Equal("Added Glyph note", Rows(Sound, noted));
@@ -132,46 +187,83 @@ public class LayoutComparisonTests
     public void Layouts_are_paired_by_id_and_the_others_came_or_went()
     {
         var main = Regex.Match(Sound, "(?s)<layout id.*</layout>").Value;
-        var side = $"<layout id='side'><listOfSpeciesGlyphs><speciesGlyph id='s' species='A'>{Box(5, 5, 60, 40)}</speciesGlyph></listOfSpeciesGlyphs></layout>";
+        var side =
+            $"<layout id='side'><listOfSpeciesGlyphs><speciesGlyph id='s' species='A'>{Box(5, 5, 60, 40)}</speciesGlyph></listOfSpeciesGlyphs></layout>";
         var both = Sound.With(main, main + side);
 
         Assert.Equal("Added Layout side", Rows(Sound, both));
         Assert.Equal("Removed Layout side", Rows(both, Sound));
         Assert.Equal("Removed Layout side | Added Layout other", Rows(both, both.With("'side'", "'other'")));
-        Assert.Equal("Moved Glyph s: Position (5, 5) -> (9, 5)", Rows(both, Sound.With(main, side.With("x=\"5\"", "x=\"9\"") + main)));
-        Assert.Equal(("", ""), (Rows(Sound, Sound.With(main, main + "<layout id='empty'/>")), Rows(Sound.With(main, main + "<layout id='empty'/>"), Sound)));
+        Assert.Equal(
+            "Moved Glyph s: Position (5, 5) -> (9, 5)",
+            Rows(both, Sound.With(main, side.With("x=\"5\"", "x=\"9\"") + main))
+        );
+        Assert.Equal(
+            ("", ""),
+            (
+                Rows(Sound, Sound.With(main, main + "<layout id='empty'/>")),
+                Rows(Sound.With(main, main + "<layout id='empty'/>"), Sound)
+            )
+        );
     }
 
     [Fact]
     public void The_map_of_changes_gives_each_kind_its_colour()
     {
-        var edited = Signalling.With("x=\"270\" y=\"50\"", "x=\"280\" y=\"50\"").With("name=\"Cell\"", "name=\"Neuron\"")
-            .With("id=\"arrest\"", "id=\"halt\"").With("x=\"460\" y=\"300\"", "x=\"465\" y=\"300\"").Replace("Growth", "Death");
+        var edited = Signalling
+            .With("x=\"270\" y=\"50\"", "x=\"280\" y=\"50\"")
+            .With("name=\"Cell\"", "name=\"Neuron\"")
+            .With("id=\"arrest\"", "id=\"halt\"")
+            .With("x=\"460\" y=\"300\"", "x=\"465\" y=\"300\"")
+            .Replace("Growth", "Death");
 
         var svg = SbmlDifference.Draw(SbmlDocument.Parse(Signalling), SbmlDocument.Parse(edited)).Svg();
 
-        Assert.Equal([Moved, Changed, "#d9d9d9"], ((string[])["a_D", "a_Y", "a_E"]).Select(id => Paint(svg.Group(id), "fill")));
-        Assert.Equal([Added, "#b0b0b0", Changed], ((string[])["halt", "pair", "cell"]).Select(id => Paint(ModelGroup(svg, id), "stroke")));
+        Assert.Equal(
+            [Moved, Changed, "#d9d9d9"],
+            ((string[])["a_D", "a_Y", "a_E"]).Select(id => Paint(svg.Group(id), "fill"))
+        );
+        Assert.Equal(
+            [Added, "#b0b0b0", Changed],
+            ((string[])["halt", "pair", "cell"]).Select(id => Paint(ModelGroup(svg, id), "stroke"))
+        );
         Assert.Equal(
             ["Added (1)", "Removed (1)", "Changed (2)", "Moved (2)"],
-            svg.Named("text").Select(text => text.Value).Where(text => text.EndsWith(')')));
+            svg.Named("text").Select(text => text.Value).Where(text => text.EndsWith(')'))
+        );
     }
 
     [Fact]
     public void What_is_gone_is_drawn_dashed_where_it_was()
     {
         var before = SbmlDocument.Parse(Sound);
-        var after = SbmlDocument.Parse(Regex.Replace(Sound, "(?s)<listOfReaction(s|Glyphs)>.*?</listOfReaction\\1>", ""));
+        var after = SbmlDocument.Parse(
+            Regex.Replace(Sound, "(?s)<listOfReaction(s|Glyphs)>.*?</listOfReaction\\1>", "")
+        );
 
-        var ghosts = SbmlDifference.Draw(before, after).Svg().Descendants().Where(e => (string)e.Attribute("stroke-dasharray") == "5,3").ToList();
+        var ghosts = SbmlDifference
+            .Draw(before, after)
+            .Svg()
+            .Descendants()
+            .Where(e => (string)e.Attribute("stroke-dasharray") == "5,3")
+            .ToList();
 
-        Assert.Equal(["M220 120L240 120", "M220 120L160 120", "M240 120L300 120"], ghosts.Select(ghost => (string)ghost.Attribute("d")));
+        Assert.Equal(
+            ["M220 120L240 120", "M220 120L160 120", "M240 120L300 120"],
+            ghosts.Select(ghost => (string)ghost.Attribute("d"))
+        );
         Assert.All(ghosts, ghost => Assert.Equal(Removed, (string)ghost.Attribute("stroke")));
     }
 
-    private static string WithCopiesOfA(params (string Id, int X)[] copies) => Sound.With(
-        "</listOfSpeciesGlyphs>",
-        string.Concat(copies.Select(copy => $"<speciesGlyph id='{copy.Id}' species='A'>{Box(copy.X, 200, 60, 40)}</speciesGlyph>")) + "</listOfSpeciesGlyphs>");
+    private static string WithCopiesOfA(params (string Id, int X)[] copies) =>
+        Sound.With(
+            "</listOfSpeciesGlyphs>",
+            string.Concat(
+                copies.Select(copy =>
+                    $"<speciesGlyph id='{copy.Id}' species='A'>{Box(copy.X, 200, 60, 40)}</speciesGlyph>"
+                )
+            ) + "</listOfSpeciesGlyphs>"
+        );
 
     private static XElement ModelGroup(XElement svg, string id) =>
         svg.Named("g").First(g => (string)g.Attribute("data-model-id") == id);
@@ -180,5 +272,8 @@ public class LayoutComparisonTests
         group.Descendants().Attributes(attribute).First(paint => paint.Value != "none").Value;
 
     private static string Rows(string reference, string difference) =>
-        string.Join(" | ", SbmlDifference.Between(SbmlDocument.Parse(reference), SbmlDocument.Parse(difference)));
+        string.Join(
+            " | ",
+            SbmlDifference.Between(SbmlDocument.Parse(reference), SbmlDocument.Parse(difference))
+        );
 }

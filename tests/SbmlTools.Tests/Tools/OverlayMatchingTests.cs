@@ -9,7 +9,13 @@ public class OverlayMatchingTests
     private const string High = "#c8c8c8";
     private const string NoData = "#d9d9d9";
 
-    private static SbmlOverlayOptions ZeroToFour => new() { Minimum = 0, Maximum = 4, Palette = [Low, High] };
+    private static SbmlOverlayOptions ZeroToFour =>
+        new()
+        {
+            Minimum = 0,
+            Maximum = 4,
+            Palette = [Low, High],
+        };
 
     [Theory]
     [InlineData("K", "a_K")]
@@ -30,15 +36,26 @@ public class OverlayMatchingTests
     [InlineData("uniprot/P28482", "taxonomy/123", "123", "")]
     [InlineData("uniprot/P28482", "doi/10.1000/1", "10.1000/1", "")]
     [InlineData("bqbiol:is>", "bqbiol:occursIn>", "P28482", "")]
-    public void Names_and_references_match_only_where_they_say_what_a_species_is(string old, string replacement, string key, string glyphs) =>
-        Assert.Equal(glyphs, PaintedBy(key, SbmlDocument.Parse(Fixture("signalling.xml").Text().Replace(old, replacement))));
+    public void Names_and_references_match_only_where_they_say_what_a_species_is(
+        string old,
+        string replacement,
+        string key,
+        string glyphs
+    ) =>
+        Assert.Equal(
+            glyphs,
+            PaintedBy(key, SbmlDocument.Parse(Fixture("signalling.xml").Text().Replace(old, replacement)))
+        );
 
     [Theory]
     [InlineData("M_A", "gA")]
     [InlineData("R_A", "gA")]
     [InlineData("X_A", "")]
     public void The_prefixes_of_COBRA_ids_may_be_left_out(string id, string glyphs) =>
-        Assert.Equal(glyphs, PaintedBy("A", SbmlDocument.Parse(LayoutQuirkTests.Sound.Replace("\"A\"", $"\"{id}\""))));
+        Assert.Equal(
+            glyphs,
+            PaintedBy("A", SbmlDocument.Parse(LayoutQuirkTests.Sound.Replace("\"A\"", $"\"{id}\"")))
+        );
 
     [Fact]
     public void A_complex_that_hides_its_members_shows_their_mean()
@@ -55,8 +72,13 @@ public class OverlayMatchingTests
     [Fact]
     public void Numbers_on_one_species_are_averaged_and_of_texts_the_first_counts()
     {
-        var numbers = Fixture("signalling.xml").AddOverlay(Table(["E", "1"], ["Enzyme", "3"], ["E", "NA"], ["D", "Inf"], ["D", "-Inf"]), ZeroToFour);
-        var texts = Fixture("signalling.xml").AddOverlay(Table(["E", "NA"], ["E", "up"], ["E", "down"]), ZeroToFour);
+        var numbers = Fixture("signalling.xml")
+            .AddOverlay(
+                Table(["E", "1"], ["Enzyme", "3"], ["E", "NA"], ["D", "Inf"], ["D", "-Inf"]),
+                ZeroToFour
+            );
+        var texts = Fixture("signalling.xml")
+            .AddOverlay(Table(["E", "NA"], ["E", "up"], ["E", "down"]), ZeroToFour);
 
         Assert.Equal(("#646464", NoData), (FillOf(numbers, "a_E"), FillOf(numbers, "a_D")));
         Assert.Equal(High, FillOf(texts, "a_E"));
@@ -73,7 +95,9 @@ public class OverlayMatchingTests
     [Fact]
     public void Fluxes_leave_the_species_as_an_earlier_overlay_painted_them()
     {
-        var painted = Fixture("signalling.xml").AddOverlay(Table(["E", "4"]), ZeroToFour).AddOverlay(Table(["pair", "0"]), ZeroToFour);
+        var painted = Fixture("signalling.xml")
+            .AddOverlay(Table(["E", "4"]), ZeroToFour)
+            .AddOverlay(Table(["pair", "0"]), ZeroToFour);
 
         Assert.Equal(High, FillOf(painted, "a_E"));
         Assert.Equal((Low, 1.5), LineOf(painted, "pair"));
@@ -99,7 +123,8 @@ public class OverlayMatchingTests
     [InlineData("#ffffd8", "#ffffd8")]
     public void A_line_is_never_as_pale_as_the_paper(string color, string drawn)
     {
-        var painted = Fixture("signalling.xml").AddOverlay(Table(["pair", "up"]), new() { Palette = [color, "black"] });
+        var painted = Fixture("signalling.xml")
+            .AddOverlay(Table(["pair", "up"]), new() { Palette = [color, "black"] });
 
         Assert.Equal((drawn, 3), LineOf(painted, "pair"));
     }
@@ -111,7 +136,10 @@ public class OverlayMatchingTests
         var two = Table(["E", "up"], ["elsewhere", "down"], ["D", "UP"]);
         var three = Table(["E", "up"], ["elsewhere", "down"], ["nowhere", "flat"]);
 
-        Assert.Equal((High, High), (FillOf(map.AddOverlay(two, ZeroToFour), "a_E"), FillOf(map.AddOverlay(two, ZeroToFour), "a_D")));
+        Assert.Equal(
+            (High, High),
+            (FillOf(map.AddOverlay(two, ZeroToFour), "a_E"), FillOf(map.AddOverlay(two, ZeroToFour), "a_D"))
+        );
         Assert.Equal(Low, FillOf(map.AddOverlay(three, ZeroToFour), "a_E"));
         Assert.Equal("#009e73", FillOf(map.AddOverlay(three, new() { Palette = [] }), "a_E"));
     }
@@ -121,14 +149,17 @@ public class OverlayMatchingTests
     {
         var table = Table(["E", "up"], ["D", "down"], ["R", "flat"]);
 
-        var error = Assert.Throws<SbmlException>(() => Fixture("signalling.xml").AddOverlay(table, ZeroToFour));
+        var error = Assert.Throws<SbmlException>(() =>
+            Fixture("signalling.xml").AddOverlay(table, ZeroToFour)
+        );
         Assert.Contains("3 different texts to show, and the palette has 2 colours", error.Message);
     }
 
     [Fact]
     public void The_warning_counts_and_names_the_keys_that_matched_nothing()
     {
-        var painted = Fixture("signalling.xml").AddOverlay(Table(["E", "1"], ["lost", "1"], ["LOST", "2"], ["", "3"], ["D", "1"]));
+        var painted = Fixture("signalling.xml")
+            .AddOverlay(Table(["E", "1"], ["lost", "1"], ["LOST", "2"], ["", "3"], ["D", "1"]));
 
         var message = Assert.Single(painted.Diagnostics, d => d.Code == "UnmatchedKeys").Message;
         Assert.StartsWith("1 of 3 keys matched nothing in the map", message);
@@ -140,10 +171,15 @@ public class OverlayMatchingTests
     {
         var wide = SbmlDocument.Parse(LayoutQuirkTests.Sound.Replace("x=\"300\"", "x=\"2620\""));
 
-        var svg = wide.ApplyTheme(SbmlTheme.Dark).AddOverlay(Table(["A", "1"]), new() { Title = "Level" }).Svg();
+        var svg = wide.ApplyTheme(SbmlTheme.Dark)
+            .AddOverlay(Table(["A", "1"]), new() { Title = "Level" })
+            .Svg();
 
         var title = Assert.Single(svg.Named("text"), text => text.Value == "Level");
-        Assert.Equal(("#ffffff", 26), ((string)title.Attribute("fill"), (double)title.Attribute("font-size")));
+        Assert.Equal(
+            ("#ffffff", 26),
+            ((string)title.Attribute("fill"), (double)title.Attribute("font-size"))
+        );
         Assert.InRange((double)title.Attribute("x"), 2705, 2730);
         Assert.Equal(280, (double)svg.Group("legend_scale").Named("rect").Single().Attribute("height"));
     }
@@ -153,7 +189,14 @@ public class OverlayMatchingTests
     private static string PaintedBy(string key, SbmlDocument map)
     {
         var painted = map.AddOverlay(Table([key, "4"]), ZeroToFour);
-        return string.Join(" ", painted.Glyphs(GlyphKind.Species).Select(g => g.Id).Where(id => FillOf(painted, id) == High).Order(StringComparer.Ordinal));
+        return string.Join(
+            " ",
+            painted
+                .Glyphs(GlyphKind.Species)
+                .Select(g => g.Id)
+                .Where(id => FillOf(painted, id) == High)
+                .Order(StringComparer.Ordinal)
+        );
     }
 
     private static string FillOf(SbmlDocument map, string glyph) =>
@@ -161,7 +204,11 @@ public class OverlayMatchingTests
 
     private static (string Color, double Width) LineOf(SbmlDocument map, string reaction)
     {
-        var line = map.Svg().Named("g").First(g => (string)g.Attribute("data-model-id") == reaction).Named("path").First();
+        var line = map.Svg()
+            .Named("g")
+            .First(g => (string)g.Attribute("data-model-id") == reaction)
+            .Named("path")
+            .First();
         return ((string)line.Attribute("stroke"), (double)line.Attribute("stroke-width"));
     }
 }

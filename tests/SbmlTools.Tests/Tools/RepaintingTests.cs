@@ -9,8 +9,10 @@ public class RepaintingTests
     private const string Body = "<rectangle x='0' y='0' width='100%' height='100%' fill='#00ff00'/>";
     private const string Mark = "<ellipse cx='0' cy='0' rx='5' fill='#ff00ff'/>";
     private const string Halo = "<rectangle x='-4' y='-4' width='68' height='48' fill='none'/>";
-    private const string Triangle = "<polygon fill='#00ff00'><listOfElements><element x='0' y='0'/><element x='60' y='0'/><element x='30' y='40'/></listOfElements></polygon>";
-    private const string Stick = "<curve><listOfElements><element x='0' y='0'/><element x='60' y='40'/></listOfElements></curve>";
+    private const string Triangle =
+        "<polygon fill='#00ff00'><listOfElements><element x='0' y='0'/><element x='60' y='0'/><element x='30' y='40'/></listOfElements></polygon>";
+    private const string Stick =
+        "<curve><listOfElements><element x='0' y='0'/><element x='60' y='40'/></listOfElements></curve>";
 
     [Theory]
     [InlineData(Body + Mark, "#0000ff #ff00ff")]
@@ -21,7 +23,8 @@ public class RepaintingTests
     [InlineData(Stick, "#0000ff none")]
     public void A_fill_goes_to_the_body_and_not_to_its_marks(string shapes, string fills)
     {
-        var painted = Styled($"<g stroke='#000000' stroke-width='1'>{shapes}</g>").Highlight(["B"], new() { Fill = "#0000ff" });
+        var painted = Styled($"<g stroke='#000000' stroke-width='1'>{shapes}</g>")
+            .Highlight(["B"], new() { Fill = "#0000ff" });
 
         Assert.Equal(fills, OfShapes(painted, "fill"));
     }
@@ -30,10 +33,21 @@ public class RepaintingTests
     [InlineData("3", Body, "#ff0000", "3")]
     [InlineData("0", Body, "#ff0000", "1")]
     [InlineData("3", Stick, "#ff0000", "3")]
-    [InlineData("3", Body + "<ellipse cx='0' cy='0' rx='5' fill='#ff00ff' stroke='#123456'/>", "#ff0000 #123456", "3 3")]
-    public void An_outline_keeps_its_width_unless_it_had_none(string width, string shapes, string strokes, string widths)
+    [InlineData(
+        "3",
+        Body + "<ellipse cx='0' cy='0' rx='5' fill='#ff00ff' stroke='#123456'/>",
+        "#ff0000 #123456",
+        "3 3"
+    )]
+    public void An_outline_keeps_its_width_unless_it_had_none(
+        string width,
+        string shapes,
+        string strokes,
+        string widths
+    )
     {
-        var painted = Styled($"<g stroke='#000000' stroke-width='{width}'>{shapes}</g>").Highlight(["B"], new() { Stroke = "#ff0000" });
+        var painted = Styled($"<g stroke='#000000' stroke-width='{width}'>{shapes}</g>")
+            .Highlight(["B"], new() { Stroke = "#ff0000" });
 
         Assert.Equal((strokes, widths), (OfShapes(painted, "stroke"), OfShapes(painted, "stroke-width")));
     }
@@ -55,7 +69,10 @@ public class RepaintingTests
     [InlineData(11, true, "#000000")]
     public void On_a_dark_fill_it_turns_pale_if_it_is_the_name(int size, bool hasLabel, string ink)
     {
-        var map = Styled($"<g stroke='#000000' stroke-width='1'>{Body}<text x='5' y='5' font-size='{size}'>Own</text></g>", hasLabel);
+        var map = Styled(
+            $"<g stroke='#000000' stroke-width='1'>{Body}<text x='5' y='5' font-size='{size}'>Own</text></g>",
+            hasLabel
+        );
 
         var painted = map.Highlight(["B"], new() { Fill = "#000040" });
 
@@ -66,9 +83,17 @@ public class RepaintingTests
     public void A_name_on_dark_and_pale_stripes_gets_a_plate_of_its_size()
     {
         var large = SbmlDocument.Parse(LayoutQuirkTests.Sound).Highlight(["A"], new() { FontSize = 20 });
-        var table = new SbmlTable(["id", "early", "late"], [["A", "0", "1"]]);
+        var table = new SbmlTable(
+            ["id", "early", "late"],
+            [
+                ["A", "0", "1"],
+            ]
+        );
 
-        var painted = large.AddOverlay(table, new() { Value = ["early", "late"], Palette = ["#000000", "#ffffff"] });
+        var painted = large.AddOverlay(
+            table,
+            new() { Value = ["early", "late"], Palette = ["#000000", "#ffffff"] }
+        );
 
         // Helvetica's widths for "Alpha" add up to 2.557 em.
         var plate = painted.Svg().Group("gA").Elements().Last(shape => shape.Name.LocalName == "rect");
@@ -91,20 +116,37 @@ public class RepaintingTests
     [Fact]
     public void A_hollow_head_stays_hollow_and_a_solid_one_takes_the_colour()
     {
-        var painted = SbmlDocument.Parse(Features.Sbgn(effect: "stimulation")).Highlight(["r"], new() { Stroke = "#0000ff" });
+        var painted = SbmlDocument
+            .Parse(Features.Sbgn(effect: "stimulation"))
+            .Highlight(["r"], new() { Stroke = "#0000ff" });
 
-        Assert.Equal(("none #ffffff", "none #0000ff"), (OfShapes(painted, "fill", "act"), OfShapes(painted, "fill", "out")));
+        Assert.Equal(
+            ("none #ffffff", "none #0000ff"),
+            (OfShapes(painted, "fill", "act"), OfShapes(painted, "fill", "out"))
+        );
     }
 
     [Fact]
     public void Each_reaction_has_heads_of_its_own_colour()
     {
-        var table = new SbmlTable(["id", "flux"], [["pair", "0"], ["bind", "4"]]);
+        var table = new SbmlTable(
+            ["id", "flux"],
+            [
+                ["pair", "0"],
+                ["bind", "4"],
+            ]
+        );
         var painted = Fixture("signalling.xml").AddOverlay(table, new() { Palette = ["#000080", "#800000"] });
         var products = painted.Glyphs(GlyphKind.Link).Where(link => link.Role == "Product").ToList();
 
-        Assert.EndsWith("#000080", OfShapes(painted, "fill", products.Single(link => link.Parent.ModelId == "pair").Id));
-        Assert.EndsWith("#800000", OfShapes(painted, "fill", products.Single(link => link.Parent.ModelId == "bind").Id));
+        Assert.EndsWith(
+            "#000080",
+            OfShapes(painted, "fill", products.Single(link => link.Parent.ModelId == "pair").Id)
+        );
+        Assert.EndsWith(
+            "#800000",
+            OfShapes(painted, "fill", products.Single(link => link.Parent.ModelId == "bind").Id)
+        );
     }
 
     [Theory]
@@ -138,10 +180,21 @@ public class RepaintingTests
     [Fact]
     public void Stripes_are_equally_wide_with_sharp_edges()
     {
-        var table = new SbmlTable(["id", "a", "b", "c", "d"], [["A", "0", "1", "2", "3"]]);
-        var svg = SbmlDocument.Parse(Features.Sbgn()).AddOverlay(table, new() { Value = ["a", "b", "c", "d"] }).Svg();
+        var table = new SbmlTable(
+            ["id", "a", "b", "c", "d"],
+            [
+                ["A", "0", "1", "2", "3"],
+            ]
+        );
+        var svg = SbmlDocument
+            .Parse(Features.Sbgn())
+            .AddOverlay(table, new() { Value = ["a", "b", "c", "d"] })
+            .Svg();
 
-        var stripes = svg.Named("linearGradient").First().Elements().Select(stop => (double)stop.Attribute("offset"));
+        var stripes = svg.Named("linearGradient")
+            .First()
+            .Elements()
+            .Select(stop => (double)stop.Attribute("offset"));
         Assert.Equal([0, 0.25, 0.25, 0.5, 0.5, 0.75, 0.75, 1], stripes);
     }
 
@@ -152,11 +205,16 @@ public class RepaintingTests
             </listOfColorDefinitions><listOfGradientDefinitions><linearGradient id="fade">
             <stop offset="0%" stop-color="leaf"/><stop offset="100%" stop-color="#ffff00"/></linearGradient></listOfGradientDefinitions>
             """;
-        var text = Styled($"<g>{Body.With("#00ff00", "fade")}</g>").Text().With("</listOfColorDefinitions>", Gradient);
+        var text = Styled($"<g>{Body.With("#00ff00", "fade")}</g>")
+            .Text()
+            .With("</listOfColorDefinitions>", Gradient);
 
         var svg = SbmlDocument.Parse(text).Highlight(["A"], new() { Fill = "red" }).Svg();
 
-        Assert.Equal(["#228822", "#ffff00"], svg.Named("stop").Select(stop => (string)stop.Attribute("stop-color")));
+        Assert.Equal(
+            ["#228822", "#ffff00"],
+            svg.Named("stop").Select(stop => (string)stop.Attribute("stop-color"))
+        );
     }
 
     [Fact]
@@ -178,8 +236,11 @@ public class RepaintingTests
     [Fact]
     public void A_chosen_layout_is_the_one_that_is_painted_and_restored()
     {
-        var side = $"<layout id='side'><listOfSpeciesGlyphs><speciesGlyph id='s' species='A'>{Box(5, 5, 60, 40)}</speciesGlyph></listOfSpeciesGlyphs></layout>";
-        var map = SbmlDocument.Parse(LayoutQuirkTests.Sound.With("</listOfLayouts>", side + "</listOfLayouts>"));
+        var side =
+            $"<layout id='side'><listOfSpeciesGlyphs><speciesGlyph id='s' species='A'>{Box(5, 5, 60, 40)}</speciesGlyph></listOfSpeciesGlyphs></layout>";
+        var map = SbmlDocument.Parse(
+            LayoutQuirkTests.Sound.With("</listOfLayouts>", side + "</listOfLayouts>")
+        );
         SbmlHighlight blue = new() { Fill = "#0000ff" };
 
         var chosen = map.Highlight(["A"], blue, map.Layouts[1]);
@@ -206,14 +267,28 @@ public class RepaintingTests
     /// <summary>A map in which the glyph gB has a style of the author's.</summary>
     private static SbmlDocument Styled(string group, bool hasLabel = true)
     {
-        var colors = "<listOfColorDefinitions><colorDefinition id='leaf' value='#228822'/></listOfColorDefinitions>";
-        var render = $"<renderInformation id='i'>{colors}<listOfStyles><style idList='gB'>{group}</style></listOfStyles></renderInformation>";
-        var text = LayoutQuirkTests.Sound.With("<dimensions", $"<annotation><listOfRenderInformation>{render}</listOfRenderInformation></annotation><dimensions");
-        return SbmlDocument.Parse(hasLabel ? text : Regex.Replace(text, "<textGlyph id=\"tB\".*?</textGlyph>", ""));
+        var colors =
+            "<listOfColorDefinitions><colorDefinition id='leaf' value='#228822'/></listOfColorDefinitions>";
+        var render =
+            $"<renderInformation id='i'>{colors}<listOfStyles><style idList='gB'>{group}</style></listOfStyles></renderInformation>";
+        var text = LayoutQuirkTests.Sound.With(
+            "<dimensions",
+            $"<annotation><listOfRenderInformation>{render}</listOfRenderInformation></annotation><dimensions"
+        );
+        return SbmlDocument.Parse(
+            hasLabel ? text : Regex.Replace(text, "<textGlyph id=\"tB\".*?</textGlyph>", "")
+        );
     }
 
     private static string OfShapes(SbmlDocument map, string attribute, string glyph = "gB") =>
-        string.Join(" ", map.Svg().Group(glyph).Elements().Where(IsShape).Select(shape => (string)shape.Attribute(attribute)));
+        string.Join(
+            " ",
+            map.Svg()
+                .Group(glyph)
+                .Elements()
+                .Where(IsShape)
+                .Select(shape => (string)shape.Attribute(attribute))
+        );
 
     private static bool IsShape(XElement element) => element.Name.LocalName is "rect" or "ellipse" or "path";
 

@@ -46,7 +46,16 @@ public class TableTests
     [InlineData("1,234,567|2,000", new[] { 1234567.0, 2000 })]
     [InlineData("1.234.567|2,000", new[] { 1234567.0, 2 })]
     [InlineData("1 234|1'234|1’234|12 %|−4", new[] { 1234.0, 1234, 1234, 12, -4 })]
-    [InlineData("Inf|-inf|+Infinity|-∞", new[] { double.PositiveInfinity, double.NegativeInfinity, double.PositiveInfinity, double.NegativeInfinity })]
+    [InlineData(
+        "Inf|-inf|+Infinity|-∞",
+        new[]
+        {
+            double.PositiveInfinity,
+            double.NegativeInfinity,
+            double.PositiveInfinity,
+            double.NegativeInfinity,
+        }
+    )]
     public void A_column_shows_how_its_numbers_are_written(string cells, double[] expected) =>
         Assert.Equal(expected.Cast<double?>(), NumbersIn(Column(cells)));
 
@@ -54,13 +63,32 @@ public class TableTests
     [InlineData("k;v\nA;1,234\nB;2", 1.234)]
     [InlineData("k;v\nA;1.234\nB;2", 1.234)]
     [InlineData("k;v\nA;1,234\nB;2.5", 1234)]
-    public void Semicolons_suggest_a_decimal_comma_unless_the_column_says_otherwise(string text, double first) =>
-        Assert.Equal(first, NumbersIn(Load(text))[0]);
+    public void Semicolons_suggest_a_decimal_comma_unless_the_column_says_otherwise(
+        string text,
+        double first
+    ) => Assert.Equal(first, NumbersIn(Load(text))[0]);
 
     [Fact]
     public void The_usual_words_for_a_missing_value_are_no_number_and_no_text()
     {
-        string[] words = ["", "NA", "n/a", "#N/A", "#NV", "n.a.", "NaN", "NULL", "ND", "n.d.", "-", "–", "—", ".", "#DIV/0!"];
+        string[] words =
+        [
+            "",
+            "NA",
+            "n/a",
+            "#N/A",
+            "#NV",
+            "n.a.",
+            "NaN",
+            "NULL",
+            "ND",
+            "n.d.",
+            "-",
+            "–",
+            "—",
+            ".",
+            "#DIV/0!",
+        ];
 
         Assert.All(words, word => Assert.Equal([1, null], NumbersIn(Column("1| " + word))));
         Assert.Equal([null, null], NumbersIn(Column("NA|NA")));
@@ -73,9 +101,24 @@ public class TableTests
         Assert.Null(new Overlays.OverlayColumns(Column(cells), new()).Numbers);
 
     [Theory]
-    [InlineData("k\tv\nA\t1.5\nB\t2,5\nC\t3,5", SbmlError.AmbiguousNumber, 3, "'2,5' in the column 'v' has a decimal comma, and others")]
-    [InlineData("k\tv\nA\t1\nB\t2,500", SbmlError.AmbiguousNumber, 3, "'2,500' in the column 'v' has a comma that may mark decimals or thousands")]
-    [InlineData("k,v\nA,1\nB,2\nC,high", SbmlError.InvalidData, 4, "'high' in the column 'v' is not a number")]
+    [InlineData(
+        "k\tv\nA\t1.5\nB\t2,5\nC\t3,5",
+        SbmlError.AmbiguousNumber,
+        3,
+        "'2,5' in the column 'v' has a decimal comma, and others"
+    )]
+    [InlineData(
+        "k\tv\nA\t1\nB\t2,500",
+        SbmlError.AmbiguousNumber,
+        3,
+        "'2,500' in the column 'v' has a comma that may mark decimals or thousands"
+    )]
+    [InlineData(
+        "k,v\nA,1\nB,2\nC,high",
+        SbmlError.InvalidData,
+        4,
+        "'high' in the column 'v' is not a number"
+    )]
     public void A_doubtful_number_is_an_error_at_its_line(string text, SbmlError kind, int line, string cause)
     {
         var error = Assert.Throws<SbmlException>(() => NumbersIn(Load(text)));
@@ -90,16 +133,32 @@ public class TableTests
     [InlineData("level,group", "The column 'group' holds text and the others numbers")]
     public void A_wrong_choice_of_columns_is_explained(string values, string cause)
     {
-        var table = new SbmlTable(["level", "gene", "group"], [["1", "A", "first"], ["NA", "B", "second"]]);
+        var table = new SbmlTable(
+            ["level", "gene", "group"],
+            [
+                ["1", "A", "first"],
+                ["NA", "B", "second"],
+            ]
+        );
 
-        var error = Assert.Throws<SbmlException>(() => new Overlays.OverlayColumns(table, new() { Key = "gene", Value = values?.Split(',') }));
+        var error = Assert.Throws<SbmlException>(() =>
+            new Overlays.OverlayColumns(table, new() { Key = "gene", Value = values?.Split(',') })
+        );
         Assert.Contains(cause, error.Message);
     }
 
     [Fact]
     public void Columns_are_chosen_by_name_in_any_case_and_a_short_row_has_gaps()
     {
-        var table = new SbmlTable(["level", "gene"], [["1", " NA "], ["2", ""], ["3"], []]);
+        var table = new SbmlTable(
+            ["level", "gene"],
+            [
+                ["1", " NA "],
+                ["2", ""],
+                ["3"],
+                [],
+            ]
+        );
 
         var columns = new Overlays.OverlayColumns(table, new() { Key = " GENE ", Value = [] });
 
@@ -111,7 +170,12 @@ public class TableTests
     [Fact]
     public void An_empty_column_may_stand_beside_a_column_of_text()
     {
-        var table = new SbmlTable(["gene", "early", "late"], [["A", "NA", "up"]]);
+        var table = new SbmlTable(
+            ["gene", "early", "late"],
+            [
+                ["A", "NA", "up"],
+            ]
+        );
 
         Assert.Null(new Overlays.OverlayColumns(table, new() { Value = ["early", "late"] }).Numbers);
     }
@@ -122,7 +186,9 @@ public class TableTests
         return SbmlTable.Load(scratch.Write("data.csv", text));
     }
 
-    private static SbmlTable Column(string cells) => new(["k", "v"], cells.Split('|').Select(cell => new[] { "A", cell }));
+    private static SbmlTable Column(string cells) =>
+        new(["k", "v"], cells.Split('|').Select(cell => new[] { "A", cell }));
 
-    private static double?[] NumbersIn(SbmlTable table) => new Overlays.OverlayColumns(table, new()).Numbers[0];
+    private static double?[] NumbersIn(SbmlTable table) =>
+        new Overlays.OverlayColumns(table, new()).Numbers[0];
 }

@@ -5,11 +5,16 @@ internal static class AliasGeometry
 {
     public static void Repair(StoredMap map, Network model, DiagnosticLog log)
     {
-        var boxes = map.Aliases.Select(alias => alias.Bounds).Concat(map.Compartments.Select(alias => alias.Bounds));
+        var boxes = map
+            .Aliases.Select(alias => alias.Bounds)
+            .Concat(map.Compartments.Select(alias => alias.Bounds));
         if (!NodeRepair.MayBeNeeded(boxes.OfType<Box>()))
             return;
 
-        var aliases = map.Aliases.Where(alias => alias.Bounds is not null).OrderBy(alias => !alias.IsComplex).ToList();
+        var aliases = map
+            .Aliases.Where(alias => alias.Bounds is not null)
+            .OrderBy(alias => !alias.IsComplex)
+            .ToList();
         var spots = aliases.ConvertAll(alias => SpotOf(alias, model));
         var byId = spots.ToLookup(spot => spot.Id);
         for (var i = 0; i < aliases.Count; i++)

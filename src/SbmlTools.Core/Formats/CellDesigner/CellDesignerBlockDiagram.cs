@@ -6,7 +6,8 @@ public sealed class CellDesignerBlockDiagram
     internal CellDesignerBlockDiagram(string? proteinId) => ProteinId = proteinId;
 
     public string? ProteinId { get; }
-    public SbmlList<CellDesignerBlockPart> Parts { get; internal set; } = SbmlList<CellDesignerBlockPart>.Empty;
+    public SbmlList<CellDesignerBlockPart> Parts { get; internal set; } =
+        SbmlList<CellDesignerBlockPart>.Empty;
 
     internal SourcePosition Position { get; init; }
     internal SbmlPoint Canvas { get; set; }
@@ -17,7 +18,16 @@ public sealed class CellDesignerBlockDiagram
     public override string ToString() => $"Block diagram of {ProteinId}";
 }
 
-internal enum BlockPartKind { Residue, Modifier, BindingSite, EffectSite, Degradation, Operator, Link }
+internal enum BlockPartKind
+{
+    Residue,
+    Modifier,
+    BindingSite,
+    EffectSite,
+    Degradation,
+    Operator,
+    Link,
+}
 
 /// <summary>One thing in a block diagram. It is the <see cref="SbmlGlyph.Details"/> of the glyph that shows it.</summary>
 public sealed class CellDesignerBlockPart

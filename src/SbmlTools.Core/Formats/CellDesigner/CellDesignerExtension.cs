@@ -29,7 +29,13 @@ internal sealed class CellDesignerExtension(DiagnosticLog log) : ISbmlExtension
         if (map.Aliases.Count + map.Compartments.Count + map.Layers.Sum(l => l.Figures.Count) > 0)
             return [new MapDrawing(map, model, log).Draw(), .. BlockDiagramDrawing.DrawAll(map, model, log)];
         if (map.Reactions.Values.Any(r => r.Reactants.Count > 0))
-            log.Add(DiagnosticCode.MissingGeometry, "The reactions have CellDesigner data, but the model's list of aliases is gone, so that map cannot be drawn.", map.Position);
+        {
+            log.Add(
+                DiagnosticCode.MissingGeometry,
+                "The reactions have CellDesigner data, but the model's list of aliases is gone, so that map cannot be drawn.",
+                map.Position
+            );
+        }
         return [];
     }
 
@@ -82,7 +88,9 @@ internal sealed class CellDesignerExtension(DiagnosticLog log) : ISbmlExtension
                 MoleculeReader.ReadList(xml, map, model.Source);
                 break;
             case "listOfCompartmentAliases":
-                xml.ReadEach("compartmentAlias", () => map.Compartments.Add(AliasReader.ReadCompartment(xml)));
+                xml.ReadEach("compartmentAlias", () =>
+                    map.Compartments.Add(AliasReader.ReadCompartment(xml))
+                );
                 break;
             case "listOfComplexSpeciesAliases":
                 xml.ReadEach("complexSpeciesAlias", () => AliasReader.ReadSpecies(xml, map.Aliases));
@@ -91,7 +99,14 @@ internal sealed class CellDesignerExtension(DiagnosticLog log) : ISbmlExtension
                 xml.ReadEach("speciesAlias", () => AliasReader.ReadSpecies(xml, map.Aliases));
                 break;
             case "listOfGroups":
-                xml.ReadEach("group", () => map.Groups.Add(new(xml.Token("id") ?? "", XmlValues.SplitList(xml.Attribute("members"))) { Position = xml.Position }));
+                xml.ReadEach("group", () =>
+                    map.Groups.Add(
+                        new(xml.Token("id") ?? "", XmlValues.SplitList(xml.Attribute("members")))
+                        {
+                            Position = xml.Position,
+                        }
+                    )
+                );
                 break;
             case "listOfLayers":
                 xml.ReadEach("layer", () => map.Layers.Add(LayerReader.Read(xml)));

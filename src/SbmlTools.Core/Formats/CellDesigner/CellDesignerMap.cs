@@ -3,8 +3,11 @@ namespace SbmlTools;
 /// <summary>The <see cref="SbmlLayout.Details"/> of a CellDesigner map.</summary>
 public sealed class CellDesignerMap
 {
-    internal CellDesignerMap(string? version, IEnumerable<CellDesignerLayer> layers, IEnumerable<CellDesignerGroup> groups) =>
-        (Version, Layers, Groups) = (version, layers.ToSbmlList(), groups.ToSbmlList());
+    internal CellDesignerMap(
+        string? version,
+        IEnumerable<CellDesignerLayer> layers,
+        IEnumerable<CellDesignerGroup> groups
+    ) => (Version, Layers, Groups) = (version, layers.ToSbmlList(), groups.ToSbmlList());
 
     /// <summary>The version of the file format. Every CellDesigner 4 writes 4.0.</summary>
     public string? Version { get; }
@@ -18,7 +21,8 @@ public sealed class CellDesignerMap
 /// <summary>A sheet of free texts, shapes and lines over a map. It is the <see cref="SbmlGlyph.Details"/> of each of them.</summary>
 public sealed class CellDesignerLayer
 {
-    internal CellDesignerLayer(string id, string? name, bool visible, bool locked) => (Id, Name, Visible, Locked) = (id, name, visible, locked);
+    internal CellDesignerLayer(string id, string? name, bool visible, bool locked) =>
+        (Id, Name, Visible, Locked) = (id, name, visible, locked);
 
     public string Id { get; }
     public string? Name { get; }
@@ -32,7 +36,8 @@ public sealed class CellDesignerLayer
 /// <summary>Aliases that move together in the editor.</summary>
 public sealed class CellDesignerGroup
 {
-    internal CellDesignerGroup(string id, IEnumerable<string> glyphIds) => (Id, GlyphIds) = (id, glyphIds.ToSbmlList());
+    internal CellDesignerGroup(string id, IEnumerable<string> glyphIds) =>
+        (Id, GlyphIds) = (id, glyphIds.ToSbmlList());
 
     public string Id { get; }
     public SbmlList<string> GlyphIds { get; }

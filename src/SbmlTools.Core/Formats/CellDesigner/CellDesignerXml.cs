@@ -12,8 +12,19 @@ internal static class CellDesignerXml
 
     private static readonly HashSet<string> IgnoredNames =
     [
-        "innerPosition", "boxSize", "backupSize", "backupView", "listOfLineDirection", "lineDirection", "listOfCatalyzedReactions", "catalyzed", "selectedFunction",
-        "connectScheme@connectPolicy", "editPoints@omittedShapeIndex", "modificationResidue@side", "heterodimerEntry@originalSpecies",
+        "innerPosition",
+        "boxSize",
+        "backupSize",
+        "backupView",
+        "listOfLineDirection",
+        "lineDirection",
+        "listOfCatalyzedReactions",
+        "catalyzed",
+        "selectedFunction",
+        "connectScheme@connectPolicy",
+        "editPoints@omittedShapeIndex",
+        "modificationResidue@side",
+        "heterodimerEntry@originalSpecies",
         "externalConnectionInBlockDiagram@predefined",
     ];
 
@@ -22,21 +33,49 @@ internal static class CellDesignerXml
     public static void ReportUnread(XmlCursor xml, string? attribute)
     {
         if (attribute is null && !IgnoredNames.Contains(xml.Name) && Owns(xml.Namespace))
-            xml.Log.AddOnce(DiagnosticCode.UnknownElement, $"CellDesigner's <{xml.Name}> is not known in this place and is not drawn.", xml.Position);
-        else if (attribute is not (null or "connectPolicy") && !IgnoredNames.Contains($"{xml.Name}@{attribute}"))
-            xml.Log.AddOnce(DiagnosticCode.UnknownAttribute, $"The attribute {attribute} of CellDesigner's <{xml.Name}> is not known and has no effect.", xml.Position);
+        {
+            xml.Log.AddOnce(
+                DiagnosticCode.UnknownElement,
+                $"CellDesigner's <{xml.Name}> is not known in this place and is not drawn.",
+                xml.Position
+            );
+        }
+        else if (
+            attribute is not (null or "connectPolicy")
+            && !IgnoredNames.Contains($"{xml.Name}@{attribute}")
+        )
+        {
+            xml.Log.AddOnce(
+                DiagnosticCode.UnknownAttribute,
+                $"The attribute {attribute} of CellDesigner's <{xml.Name}> is not known and has no effect.",
+                xml.Position
+            );
+        }
     }
 
-    public static StoredPaint Paint(this XmlCursor xml) => new(xml.Argb("color"), xml.Token("scheme") == "Gradation");
+    public static StoredPaint Paint(this XmlCursor xml) =>
+        new(xml.Argb("color"), xml.Token("scheme") == "Gradation");
 
-    public static StoredLine Line(this XmlCursor xml) => new(xml.Argb("color") ?? Color.Black, Math.Abs(xml.Coordinate("width") ?? 1), xml.Token("type") == "Curve");
+    public static StoredLine Line(this XmlCursor xml) =>
+        new(
+            xml.Argb("color") ?? Color.Black,
+            Math.Abs(xml.Coordinate("width") ?? 1),
+            xml.Token("type") == "Curve"
+        );
 
     /// <summary>A word that should be a member of an enum. One that is not is reported, and what it names is drawn plainly.</summary>
-    public static T? KnownWord<T>(this XmlCursor xml, string? word, string what) where T : struct, Enum
+    public static T? KnownWord<T>(this XmlCursor xml, string? word, string what)
+        where T : struct, Enum
     {
         var value = Words.Parse<T>(word);
         if (value is null && word is not null)
-            xml.Log.AddOnce(DiagnosticCode.UnknownType, $"The {what} '{word}' is not known; it is drawn plainly.", xml.Position);
+        {
+            xml.Log.AddOnce(
+                DiagnosticCode.UnknownType,
+                $"The {what} '{word}' is not known; it is drawn plainly.",
+                xml.Position
+            );
+        }
         return value;
     }
 

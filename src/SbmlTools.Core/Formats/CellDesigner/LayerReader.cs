@@ -4,16 +4,36 @@ internal static class LayerReader
 {
     public static (CellDesignerLayer Layer, List<StoredFigure> Figures) Read(XmlCursor xml)
     {
-        var layer = new CellDesignerLayer(xml.Token("id") ?? "", xml.Attribute("name"), xml.Flag("visible") ?? true, xml.Flag("locked") ?? false);
+        var layer = new CellDesignerLayer(
+            xml.Token("id") ?? "",
+            xml.Attribute("name"),
+            xml.Flag("visible") ?? true,
+            xml.Flag("locked") ?? false
+        );
         var figures = new List<StoredFigure>();
         foreach (var name in xml.Children())
         {
             if (name == "listOfTexts")
-                xml.ReadEach("layerSpeciesAlias", () => figures.Add(ReadParts(xml, new(Figure.Note, xml.Position) { Tip = ReadTip(xml) })));
+            {
+                xml.ReadEach("layerSpeciesAlias", () =>
+                    figures.Add(ReadParts(xml, new(Figure.Note, xml.Position) { Tip = ReadTip(xml) }))
+                );
+            }
             else if (name == "listOfSquares")
-                xml.ReadEach("layerCompartmentAlias", () => figures.Add(ReadParts(xml, new(xml.Token("type") == "Oval" ? Figure.Ellipse : Figure.Rectangle, xml.Position))));
+            {
+                xml.ReadEach("layerCompartmentAlias", () =>
+                    figures.Add(
+                        ReadParts(
+                            xml,
+                            new(xml.Token("type") == "Oval" ? Figure.Ellipse : Figure.Rectangle, xml.Position)
+                        )
+                    )
+                );
+            }
             else if (name == "listOfFreeLines")
+            {
                 xml.ReadEach("layerFreeLine", () => figures.Add(ReadLine(xml)));
+            }
         }
         return (layer, figures);
     }
@@ -25,7 +45,13 @@ internal static class LayerReader
     }
 
     private static StoredFigure ReadLine(XmlCursor xml) =>
-        ReadParts(xml, new(xml.Flag("isArrow") == true ? Figure.Arrow : Figure.Line, xml.Position) { IsDotted = xml.Flag("isDotted") ?? false });
+        ReadParts(
+            xml,
+            new(xml.Flag("isArrow") == true ? Figure.Arrow : Figure.Line, xml.Position)
+            {
+                IsDotted = xml.Flag("isDotted") ?? false,
+            }
+        );
 
     private static StoredFigure ReadParts(XmlCursor xml, StoredFigure figure)
     {

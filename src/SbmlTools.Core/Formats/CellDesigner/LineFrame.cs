@@ -6,23 +6,29 @@ internal readonly record struct LineFrame(SbmlPoint From, SbmlPoint To)
     public SbmlPoint ToDiagram(SbmlPoint edit) => From + (To - From) * edit.X + (To - From).Normal * edit.Y;
 
     /// <summary>The edit point for a place. A frame of no length has only its origin.</summary>
-    public SbmlPoint ToEditPoint(SbmlPoint place) => (To - From) is var axis && axis.Dot(axis) is var scale and > 1e-12
-        ? new(axis.Dot(place - From) / scale, axis.Cross(place - From) / scale)
-        : default;
+    public SbmlPoint ToEditPoint(SbmlPoint place) =>
+        (To - From) is var axis && axis.Dot(axis) is var scale and > 1e-12
+            ? new(axis.Dot(place - From) / scale, axis.Cross(place - From) / scale)
+            : default;
 }
 
 /// <summary>The frame of a branch point, whose axes run from the centre of the first arm's species to those of the other two.</summary>
 internal readonly record struct BranchFrame(SbmlPoint Origin, SbmlPoint First, SbmlPoint Second)
 {
-    public SbmlPoint ToDiagram(SbmlPoint edit) => Origin + (First - Origin) * edit.X + (Second - Origin) * edit.Y;
+    public SbmlPoint ToDiagram(SbmlPoint edit) =>
+        Origin + (First - Origin) * edit.X + (Second - Origin) * edit.Y;
 
     /// <summary>The edit point for a place or, if the three centres are in a row, for the nearest place on that row.</summary>
     public SbmlPoint ToEditPoint(SbmlPoint place)
     {
-        SbmlPoint a = First - Origin, b = Second - Origin, wanted = place - Origin;
+        SbmlPoint a = First - Origin,
+            b = Second - Origin,
+            wanted = place - Origin;
         if (a.Cross(b) is var area && Math.Abs(area) > 1e-6)
             return new(wanted.Cross(b) / area, a.Cross(wanted) / area);
-        return a.Length > b.Length ? new(new LineFrame(Origin, First).ToEditPoint(place).X, 0) : new(0, new LineFrame(Origin, Second).ToEditPoint(place).X);
+        return a.Length > b.Length
+            ? new(new LineFrame(Origin, First).ToEditPoint(place).X, 0)
+            : new(0, new LineFrame(Origin, Second).ToEditPoint(place).X);
     }
 }
 
@@ -40,7 +46,10 @@ internal readonly record struct LineEnd(SbmlPoint Point, NodeShape? CutBy = null
         (points[0], points[points.Length - 1]) = (from.Point, to.Point);
         for (var i = 0; i < editPoints.Count; i++)
             points[i + 1] = frame.ToDiagram(editPoints[i]);
-        (points[0], points[points.Length - 1]) = (from.Facing(points[1]), to.Facing(points[points.Length - 2]));
+        (points[0], points[points.Length - 1]) = (
+            from.Facing(points[1]),
+            to.Facing(points[points.Length - 2])
+        );
         return points;
     }
 
@@ -69,7 +78,15 @@ internal readonly record struct ProcessSegment(SbmlPoint Start, SbmlPoint End)
     public SbmlPoint Forward => (End - Start).Unit * (BoxSize / 2);
 
     /// <summary>Where a modifier ends: the two sides of the box, and then its four corners.</summary>
-    public SbmlPoint Port(int index) => Center + Forward * (index < 4 ? 0 : index % 2 == 0 ? -1 : 1) + Forward.Normal * (index is 2 or 4 or 5 ? -1 : 1);
+    public SbmlPoint Port(int index) =>
+        Center
+        + Forward
+            * (
+                index < 4 ? 0
+                : index % 2 == 0 ? -1
+                : 1
+            )
+        + Forward.Normal * (index is 2 or 4 or 5 ? -1 : 1);
 
     public int PortNearest(SbmlPoint point, int last = LastPort)
     {

@@ -19,10 +19,18 @@ internal sealed class ModelResolver(StoredMap map, Network model, DiagnosticLog 
 
     private void Identify(SbmlSpecies species, StoredIdentity identity)
     {
-        var molecule = identity.Molecule is (_, var id) ? map.Molecules.GetValueOrDefault(new(identity.Class, id)) : null;
+        var molecule = identity.Molecule is (_, var id)
+            ? map.Molecules.GetValueOrDefault(new(identity.Class, id))
+            : null;
         // Without any list of molecules the whole map is gone, and that is reported once.
-        if (molecule is null && identity.Molecule is var (at, missing) && map.Molecules.Count + map.Aliases.Count > 0)
+        if (
+            molecule is null
+            && identity.Molecule is var (at, missing)
+            && map.Molecules.Count + map.Aliases.Count > 0
+        )
+        {
             log.Dangling("species", species.Id, Words.Lower(identity.Class, " "), missing, at);
+        }
 
         var residues = identity.States.Count == 0 ? molecule?.Residues : [.. molecule?.Residues ?? []];
         foreach (var (residueId, state, position) in identity.States)
@@ -35,7 +43,8 @@ internal sealed class ModelResolver(StoredMap map, Network model, DiagnosticLog 
             if (index < 0 && molecule is not null)
                 log.Dangling("species", species.Id, "residue", residueId, position);
         }
-        species.Name ??= molecule?.Element.Name ?? (identity.Name is { } name ? EscapedName.Decode(name).Text : null);
+        species.Name ??= molecule?.Element.Name
+            ?? (identity.Name is { } name ? EscapedName.Decode(name).Text : null);
         species.Entity = new(identity.Class)
         {
             Molecule = molecule?.Element,
@@ -55,7 +64,11 @@ internal sealed class ModelResolver(StoredMap map, Network model, DiagnosticLog 
         {
             // The input of a gate takes the effect of the gate.
             var modifier = reaction.Modifiers[i];
-            modifier.Effect = (FindLink(stored, modifier.Species, isGate: true) ?? FindLink(stored, modifier.Species, isGate: false))?.Effect ?? modifier.Effect;
+            modifier.Effect = (
+                FindLink(stored, modifier.Species, isGate: true)
+                ?? FindLink(stored, modifier.Species, isGate: false)
+            )?.Effect
+                ?? modifier.Effect;
         }
     }
 
@@ -63,8 +76,15 @@ internal sealed class ModelResolver(StoredMap map, Network model, DiagnosticLog 
     {
         foreach (var link in stored.Modifications)
         {
-            if (link.Gate is not null == isGate && link.SpeciesId is { } ids && ids.Contains(species, StringComparison.Ordinal) && (ids == species || XmlValues.SplitList(ids).Contains(species)))
+            if (
+                link.Gate is not null == isGate
+                && link.SpeciesId is { } ids
+                && ids.Contains(species, StringComparison.Ordinal)
+                && (ids == species || XmlValues.SplitList(ids).Contains(species))
+            )
+            {
                 return link;
+            }
         }
         return null;
     }

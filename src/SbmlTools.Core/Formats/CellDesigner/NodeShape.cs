@@ -1,7 +1,25 @@
 namespace SbmlTools.Formats.CellDesigner;
 
 /// <summary>The sixteen places where a line can be pinned, counter-clockwise from east.</summary>
-internal enum Anchor { E, ENE, NE, NNE, N, NNW, NW, WNW, W, WSW, SW, SSW, S, SSE, SE, ESE }
+internal enum Anchor
+{
+    E,
+    ENE,
+    NE,
+    NNE,
+    N,
+    NNW,
+    NW,
+    WNW,
+    W,
+    WSW,
+    SW,
+    SSW,
+    S,
+    SSE,
+    SE,
+    ESE,
+}
 
 /// <summary>The outline of a species alias: where its anchors are, and where a line is cut.</summary>
 internal sealed class NodeShape(Entity entity, Box bounds, bool isActive)
@@ -17,19 +35,44 @@ internal sealed class NodeShape(Entity entity, Box bounds, bool isActive)
     public Box Front => FrontOf(bounds, entity.Multimer);
 
     /// <summary>As many copies as leave the front one a size.</summary>
-    public static int CopiesIn(Box bounds, int multimer) => (int)Math.Max(1, Math.Min(Math.Min(multimer, 64), Math.Ceiling(Math.Min(bounds.Width, bounds.Height) / CopyShift)));
+    public static int CopiesIn(Box bounds, int multimer) =>
+        (int)
+            Math.Max(
+                1,
+                Math.Min(
+                    Math.Min(multimer, 64),
+                    Math.Ceiling(Math.Min(bounds.Width, bounds.Height) / CopyShift)
+                )
+            );
 
     public static Box FrontOf(Box bounds, int multimer) =>
-        CopyShift * (CopiesIn(bounds, multimer) - 1) is var spare ? bounds with { Width = bounds.Width - spare, Height = bounds.Height - spare } : default;
+        CopyShift * (CopiesIn(bounds, multimer) - 1) is var spare
+            ? bounds with
+            {
+                Width = bounds.Width - spare,
+                Height = bounds.Height - spare,
+            }
+            : default;
 
     /// <summary>The box of the round classes' outline, which need not fill the alias.</summary>
-    public static Box? EllipseOf(SpeciesClass kind, Box box) => kind switch
-    {
-        SpeciesClass.SimpleMolecule or SpeciesClass.Unknown => box,
-        SpeciesClass.Ion => Box.Around(box.Center, Math.Min(box.Width, box.Height), Math.Min(box.Width, box.Height)),
-        SpeciesClass.Degraded => Math.Max(Math.Min(box.Width, box.Height) - 10, Math.Min(box.Width, box.Height) / 2) is var size ? Box.Around(box.Center, size, size) : null,
-        _ => null,
-    };
+    public static Box? EllipseOf(SpeciesClass kind, Box box) =>
+        kind switch
+        {
+            SpeciesClass.SimpleMolecule or SpeciesClass.Unknown => box,
+            SpeciesClass.Ion => Box.Around(
+                box.Center,
+                Math.Min(box.Width, box.Height),
+                Math.Min(box.Width, box.Height)
+            ),
+            SpeciesClass.Degraded => Math.Max(
+                Math.Min(box.Width, box.Height) - 10,
+                Math.Min(box.Width, box.Height) / 2
+            )
+                is var size
+                ? Box.Around(box.Center, size, size)
+                : null,
+            _ => null,
+        };
 
     /// <summary>The corners of the classes that are neither round nor a plain box.</summary>
     public static SbmlPoint[]? PolygonOf(Entity entity, Box box)
@@ -38,11 +81,33 @@ internal sealed class NodeShape(Entity entity, Box bounds, bool isActive)
         return entity.Class switch
         {
             SpeciesClass.Rna => [box.At(0, 0) + slant, box.At(1, 0), box.At(1, 1) - slant, box.At(0, 1)],
-            SpeciesClass.AntisenseRna => [box.At(0, 0), box.At(1, 0) - slant, box.At(1, 1), box.At(0, 1) + slant],
+            SpeciesClass.AntisenseRna =>
+            [
+                box.At(0, 0),
+                box.At(1, 0) - slant,
+                box.At(1, 1),
+                box.At(0, 1) + slant,
+            ],
             SpeciesClass.Phenotype => Polygons.Hexagon(box),
             SpeciesClass.Complex => Polygons.CutCorners(box, Corner),
-            SpeciesClass.Protein when entity.ProteinType == ProteinType.Receptor => [box.At(0, 0), box.At(0.5, 0.2), box.At(1, 0), box.At(1, 0.8), box.At(0.5, 1), box.At(0, 0.8)],
-            SpeciesClass.Protein when entity.ProteinType == ProteinType.Truncated => [box.At(0, 0), box.At(1, 0), box.At(1, 0.6), box.At(0.8, 0.4), box.At(0.8, 1), box.At(0, 1)],
+            SpeciesClass.Protein when entity.ProteinType == ProteinType.Receptor =>
+            [
+                box.At(0, 0),
+                box.At(0.5, 0.2),
+                box.At(1, 0),
+                box.At(1, 0.8),
+                box.At(0.5, 1),
+                box.At(0, 0.8),
+            ],
+            SpeciesClass.Protein when entity.ProteinType == ProteinType.Truncated =>
+            [
+                box.At(0, 0),
+                box.At(1, 0),
+                box.At(1, 0.6),
+                box.At(0.8, 0.4),
+                box.At(0.8, 1),
+                box.At(0, 1),
+            ],
             _ => null,
         };
     }
@@ -62,7 +127,10 @@ internal sealed class NodeShape(Entity entity, Box bounds, bool isActive)
             SpeciesClass.Phenotype => box.At(0, v) + new SbmlPoint(point + u * (box.Width - 2 * point), 0),
             SpeciesClass.Rna => box.At(0, v) + new SbmlPoint(slant * (1 - v) + u * (box.Width - slant), 0),
             SpeciesClass.AntisenseRna => box.At(0, v) + new SbmlPoint(slant * v + u * (box.Width - slant), 0),
-            SpeciesClass.Protein when entity.ProteinType == ProteinType.Receptor => box.At(u, 0.8 * v + 0.2 * (1 - Math.Abs(2 * u - 1))),
+            SpeciesClass.Protein when entity.ProteinType == ProteinType.Receptor => box.At(
+                u,
+                0.8 * v + 0.2 * (1 - Math.Abs(2 * u - 1))
+            ),
             SpeciesClass.Complex => box.At(u, v) + inward * (Corner / 2),
             SpeciesClass.Protein => box.At(u, v) + inward * 1.5,
             _ => box.At(u, v),
@@ -78,7 +146,8 @@ internal sealed class NodeShape(Entity entity, Box bounds, bool isActive)
     }
 
     private bool Contains(SbmlPoint point) =>
-        point == bounds.Center || bounds.Center.DistanceTo(point) < bounds.Center.DistanceTo(Exit(bounds.Center, point));
+        point == bounds.Center
+        || bounds.Center.DistanceTo(point) < bounds.Center.DistanceTo(Exit(bounds.Center, point));
 
     /// <summary>Where a line that sets out from a point in the shape toward another crosses the outline.</summary>
     public SbmlPoint Exit(SbmlPoint from, SbmlPoint toward)
@@ -88,14 +157,26 @@ internal sealed class NodeShape(Entity entity, Box bounds, bool isActive)
         for (var copy = CopiesIn(bounds, entity.Multimer) - 1; copy >= 0; copy--)
         {
             var box = Front.Offset(new(copy * CopyShift, copy * CopyShift)).Inflate(isActive ? HaloGap : 0);
-            reach = Math.Max(reach, EllipseOf(entity.Class, box) is { } round
-                ? Rays.ExitOfEllipse(round, from, direction)
-                : PolygonOf(entity, box) is { } corners ? Rays.ExitOfPolygon(corners, from, direction) : Rays.ExitOfBox(box, from, direction));
+            reach = Math.Max(
+                reach,
+                EllipseOf(entity.Class, box) is { } round ? Rays.ExitOfEllipse(round, from, direction)
+                    : PolygonOf(entity, box) is { } corners ? Rays.ExitOfPolygon(corners, from, direction)
+                    : Rays.ExitOfBox(box, from, direction)
+            );
         }
         for (var i = 0; i < entity.Residues.Count; i++)
         {
             if (entity.Residues[i].Angle is { } angle)
-                reach = Math.Max(reach, Rays.ExitOfEllipse(Box.Around(OutlineAngle.ToPoint(Front, angle), 2 * ResidueRadius, 2 * ResidueRadius), from, direction));
+            {
+                reach = Math.Max(
+                    reach,
+                    Rays.ExitOfEllipse(
+                        Box.Around(OutlineAngle.ToPoint(Front, angle), 2 * ResidueRadius, 2 * ResidueRadius),
+                        from,
+                        direction
+                    )
+                );
+            }
         }
         return from + direction * reach;
     }

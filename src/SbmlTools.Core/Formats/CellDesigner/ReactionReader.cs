@@ -12,7 +12,8 @@ internal static class ReactionReader
         switch (xml.Name)
         {
             case "reactionType":
-                reaction.Type = xml.KnownWord<Interaction>(xml.Text(), "reaction type") ?? Interaction.Unspecified;
+                reaction.Type = xml.KnownWord<Interaction>(xml.Text(), "reaction type")
+                    ?? Interaction.Unspecified;
                 break;
             case "baseReactants":
                 ReadBase(xml, reaction.Reactants);
@@ -33,11 +34,15 @@ internal static class ReactionReader
                 xml.AddEach("GateMember", reaction.GateMembers, ReadModification);
                 break;
             case "connectScheme":
-                reaction.BoxSegment = xml.Integer("rectangleIndex") is { } segment ? reaction.BoxSegment ?? segment : reaction.BoxSegment;
+                reaction.BoxSegment = xml.Integer("rectangleIndex") is { } segment
+                    ? reaction.BoxSegment ?? segment
+                    : reaction.BoxSegment;
                 break;
             case "editPoints":
                 var (first, second, third) = (xml.Integer("num0"), xml.Integer("num1"), xml.Integer("num2"));
-                reaction.ArmPointCounts = (first ?? second ?? third) is null ? null : [Math.Max(0, first ?? 0), Math.Max(0, second ?? 0), Math.Max(0, third ?? 0)];
+                reaction.ArmPointCounts = (first ?? second ?? third) is null
+                    ? null
+                    : [Math.Max(0, first ?? 0), Math.Max(0, second ?? 0), Math.Max(0, third ?? 0)];
                 reaction.BoxSegment = xml.Integer("tShapeIndex") ?? reaction.BoxSegment;
                 reaction.EditPoints = ParsePoints(xml, xml.Text());
                 break;
@@ -63,24 +68,39 @@ internal static class ReactionReader
         }
     }
 
-    private static IEnumerable<StoredLink> LinksTo(string[] species, SourcePosition position) => species.Select(id => new StoredLink(position) { SpeciesId = id });
+    private static IEnumerable<StoredLink> LinksTo(string[] species, SourcePosition position) =>
+        species.Select(id => new StoredLink(position) { SpeciesId = id });
 
     private static StoredLink ReadLink(XmlCursor xml, string speciesAttribute) =>
-        ReadLinkParts(xml, new(xml.Position) { SpeciesId = xml.Token(speciesAttribute), Aliases = xml.Token("alias") is { } alias ? [alias] : [] });
+        ReadLinkParts(
+            xml,
+            new(xml.Position)
+            {
+                SpeciesId = xml.Token(speciesAttribute),
+                Aliases = xml.Token("alias") is { } alias ? [alias] : [],
+            }
+        );
 
     private static StoredLink ReadModification(XmlCursor xml)
     {
         var (type, outputType) = (xml.Token("type"), xml.Token("modificationType"));
         var isGate = type?.StartsWith(GatePrefix, StringComparison.Ordinal) == true;
-        return ReadLinkParts(xml, new(xml.Position)
-        {
-            SpeciesId = xml.Token("modifiers"),
-            Aliases = XmlValues.SplitList(xml.Attribute("aliases")),
-            Gate = isGate ? xml.KnownWord<LogicGate>(type!.Substring(GatePrefix.Length), "gate") ?? LogicGate.Unknown : null,
-            Effect = xml.KnownWord<Interaction>(isGate ? outputType : type, "modification type") ?? Interaction.Unspecified,
-            EditPoints = ParsePoints(xml, xml.Attribute("editPoints")),
-            Offset = xml.Point("offsetX", "offsetY"),
-        });
+        return ReadLinkParts(
+            xml,
+            new(xml.Position)
+            {
+                SpeciesId = xml.Token("modifiers"),
+                Aliases = XmlValues.SplitList(xml.Attribute("aliases")),
+                Gate = isGate
+                    ? xml.KnownWord<LogicGate>(type!.Substring(GatePrefix.Length), "gate")
+                        ?? LogicGate.Unknown
+                    : null,
+                Effect = xml.KnownWord<Interaction>(isGate ? outputType : type, "modification type")
+                    ?? Interaction.Unspecified,
+                EditPoints = ParsePoints(xml, xml.Attribute("editPoints")),
+                Offset = xml.Point("offsetX", "offsetY"),
+            }
+        );
     }
 
     private static StoredLink ReadLinkParts(XmlCursor xml, StoredLink link)
@@ -122,10 +142,14 @@ internal static class ReactionReader
         var numbers = XmlValues.SplitList(text);
         var points = new SbmlPoint[numbers.Length / 2];
         // With decimal commas there are more numbers than pairs, and no telling which comma is which.
-        var isSound = numbers.Length % 2 == 0 && text!.Split(PointSeparators).All(pair => pair.IndexOf(',') == pair.LastIndexOf(','));
+        var isSound =
+            numbers.Length % 2 == 0
+            && text!.Split(PointSeparators).All(pair => pair.IndexOf(',') == pair.LastIndexOf(','));
         for (var i = 0; isSound && i < points.Length; i++)
         {
-            isSound = Numbers.TryParseCoordinate(numbers[2 * i], out var x) & Numbers.TryParseCoordinate(numbers[2 * i + 1], out var y);
+            isSound =
+                Numbers.TryParseCoordinate(numbers[2 * i], out var x)
+                & Numbers.TryParseCoordinate(numbers[2 * i + 1], out var y);
             points[i] = new(x, y);
         }
         if (!isSound)

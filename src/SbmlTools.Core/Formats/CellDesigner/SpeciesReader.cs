@@ -11,7 +11,13 @@ internal readonly struct SpeciesReader(XmlCursor xml, StoredMap map, IModelSourc
 
     public void ReadIncluded()
     {
-        var species = new SbmlSpecies(source) { Id = xml.Token("id") ?? "", StoredName = xml.Attribute("name"), Compartment = xml.Token("compartment"), Position = xml.Position };
+        var species = new SbmlSpecies(source)
+        {
+            Id = xml.Token("id") ?? "",
+            StoredName = xml.Attribute("name"),
+            Compartment = xml.Token("compartment"),
+            Position = xml.Position,
+        };
         map.Included.Add(species);
         foreach (var name in xml.Children())
         {
@@ -30,7 +36,12 @@ internal readonly struct SpeciesReader(XmlCursor xml, StoredMap map, IModelSourc
                 ReadParts(species);
                 break;
             case "positionToCompartment":
-                species.PositionToCompartment = xml.Text() switch { "" => null, "inside" => "Inside", var place => char.ToUpperInvariant(place[0]) + place.Substring(1) };
+                species.PositionToCompartment = xml.Text() switch
+                {
+                    "" => null,
+                    "inside" => "Inside",
+                    var place => char.ToUpperInvariant(place[0]) + place.Substring(1),
+                };
                 break;
             case "complexSpecies":
                 (species.ComplexIdAt, species.ComplexId) = (xml.Position, xml.Text());
@@ -40,8 +51,14 @@ internal readonly struct SpeciesReader(XmlCursor xml, StoredMap map, IModelSourc
                 break;
             case "heterodimerIdentity":
                 map.Identities[species] = new() { Class = SpeciesClass.Complex };
-                xml.ReadEach("listOfHeterodimerEntries", (Reader: this, Complex: species), static (xml, state) =>
-                    xml.ReadEach("heterodimerEntry", state, static (_, state) => state.Reader.ReadEntry(state.Complex)));
+                xml.ReadEach(
+                    "listOfHeterodimerEntries",
+                    (Reader: this, Complex: species),
+                    static (xml, state) =>
+                        xml.ReadEach("heterodimerEntry", state, static (_, state) =>
+                            state.Reader.ReadEntry(state.Complex)
+                        )
+                );
                 break;
         }
     }
@@ -54,7 +71,12 @@ internal readonly struct SpeciesReader(XmlCursor xml, StoredMap map, IModelSourc
 
     private void ReadEntry(SbmlSpecies complex)
     {
-        var member = new SbmlSpecies(source) { Id = InnerId(complex.Id, xml.Token("innerId")), ComplexId = complex.Id, Position = xml.Position };
+        var member = new SbmlSpecies(source)
+        {
+            Id = InnerId(complex.Id, xml.Token("innerId")),
+            ComplexId = complex.Id,
+            Position = xml.Position,
+        };
         map.Included.Add(member);
         map.Identities[member] = ReadIdentity();
     }
@@ -65,15 +87,27 @@ internal readonly struct SpeciesReader(XmlCursor xml, StoredMap map, IModelSourc
         foreach (var name in xml.Children())
         {
             if (name == "class")
+            {
                 identity.Class = xml.KnownWord<SpeciesClass>(xml.Text(), "species class") ?? default;
+            }
             else if (name == "name")
+            {
                 identity.Name = xml.Text();
+            }
             else if (name == "hypothetical")
+            {
                 identity.Hypothetical = xml.ParseFlag("value", xml.Text()) ?? false;
-            else if (name is "proteinReference" or "geneReference" or "rnaReference" or "antisensernaReference")
+            }
+            else if (
+                name is "proteinReference" or "geneReference" or "rnaReference" or "antisensernaReference"
+            )
+            {
                 identity.Molecule = (xml.Position, xml.Text());
+            }
             else if (name == "state")
+            {
                 ReadState(identity);
+            }
         }
         return identity;
     }
@@ -83,17 +117,32 @@ internal readonly struct SpeciesReader(XmlCursor xml, StoredMap map, IModelSourc
         foreach (var name in xml.Children())
         {
             if (name == "homodimer")
-                identity.Multimer = (int)Math.Clamp(xml.ParseCoordinate("value", xml.Text()) ?? 1, 1, LargestMultimer);
+            {
+                identity.Multimer = (int)
+                    Math.Clamp(xml.ParseCoordinate("value", xml.Text()) ?? 1, 1, LargestMultimer);
+            }
             else if (name == "listOfModifications")
-                xml.AddEach("modification", identity.States, static xml => (xml.Token("residue") ?? "", SbmlModification.StateOf(xml.Token("state")), xml.Position));
+            {
+                xml.AddEach("modification", identity.States, static xml =>
+                    (xml.Token("residue") ?? "", SbmlModification.StateOf(xml.Token("state")), xml.Position)
+                );
+            }
             else if (name == "listOfStructuralStates")
-                xml.ReadEach("structuralState", identity, static (xml, identity) => AddStructuralState(identity, xml.Token("structuralState") ?? xml.Text()));
+            {
+                xml.ReadEach("structuralState", identity, static (xml, identity) =>
+                    AddStructuralState(identity, xml.Token("structuralState") ?? xml.Text())
+                );
+            }
         }
     }
 
     private static void AddStructuralState(StoredIdentity identity, string text)
     {
         if (text.Length > 0)
-            identity.StructuralState = (identity.StructuralState is { } earlier ? earlier + ", " : "") + EscapedName.Decode(text).Text;
+        {
+            identity.StructuralState =
+                (identity.StructuralState is { } earlier ? earlier + ", " : "")
+                + EscapedName.Decode(text).Text;
+        }
     }
 }

@@ -15,7 +15,11 @@ internal sealed class StoredMap
     public Dictionary<SbmlSpecies, StoredIdentity> Identities { get; } = [];
     public List<SbmlSpecies> Included { get; } = [];
     public Dictionary<SbmlReaction, StoredReaction> Reactions { get; } = [];
-    public List<(SbmlParticipant Participant, SourcePosition Position, string Id)> ParticipantAliases { get; } = [];
+    public List<(
+        SbmlParticipant Participant,
+        SourcePosition Position,
+        string Id
+    )> ParticipantAliases { get; } = [];
     public Dictionary<SbmlElement, string> Names { get; } = [];
     public List<CellDesignerGroup> Groups { get; } = [];
     public List<(CellDesignerLayer Layer, List<StoredFigure> Figures)> Layers { get; } = [];

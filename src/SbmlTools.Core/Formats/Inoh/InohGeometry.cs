@@ -11,9 +11,15 @@ internal static class InohGeometry
 
         var spots = nodes.OrderBy(node => node.Ancestors().Count()).ToDictionary(node => node, SpotOf);
         foreach (var (node, spot) in spots)
-            spot.Holder = node.Parent is { Role: NodeRole.Material } complex ? spots.GetValueOrDefault(complex) : null;
+        {
+            spot.Holder = node.Parent is { Role: NodeRole.Material } complex
+                ? spots.GetValueOrDefault(complex)
+                : null;
+        }
 
-        var hasLines = view.Edges.Exists(edge => edge.Bends.Count > 0 || (edge.SourcePoint ?? edge.TargetPoint) is not null);
+        var hasLines = view.Edges.Exists(edge =>
+            edge.Bends.Count > 0 || (edge.SourcePoint ?? edge.TargetPoint) is not null
+        );
         new NodeRepair([.. spots.Values], log) { MaySpread = !hasLines }.Run();
     }
 

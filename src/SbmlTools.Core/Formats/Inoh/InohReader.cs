@@ -9,14 +9,18 @@ internal sealed class InohReader(XmlCursor xml)
     {
         xml.IgnoresAttributeCase = true;
         var version = xml.Token("FormatVersion");
-        StoredView full = new(), reduced = new();
+        StoredView full = new(),
+            reduced = new();
         new InohReader(xml).ReadView(full, reduced);
         InohHierarchy.Resolve(full, xml.Log);
         InohHierarchy.Resolve(reduced, xml.Log, full);
         var model = InohModel.Build(full, source, xml.Log);
         InohModel.Share(full, reduced);
         List<StoredView> views = reduced.Nodes.Count > 0 ? [full, reduced] : [full];
-        return new(model, [.. views.Select(view => new InohDrawing(view, view == reduced, xml.Log).Draw(model, version))]);
+        return new(
+            model,
+            [.. views.Select(view => new InohDrawing(view, view == reduced, xml.Log).Draw(model, version))]
+        );
     }
 
     private void ReadView(StoredView view, StoredView? reduced)
@@ -34,7 +38,14 @@ internal sealed class InohReader(XmlCursor xml)
 
     private StoredObject ReadObject()
     {
-        var details = new InohObject { Type = xml.Token("Type"), Gid = xml.Token("GID"), Lid = xml.Token("LID") ?? "", MatId = xml.Token("MatID"), PreMatId = xml.Token("PreMatID") };
+        var details = new InohObject
+        {
+            Type = xml.Token("Type"),
+            Gid = xml.Token("GID"),
+            Lid = xml.Token("LID") ?? "",
+            MatId = xml.Token("MatID"),
+            PreMatId = xml.Token("PreMatID"),
+        };
         var stored = new StoredObject(details, xml.Position);
         var attributes = new List<InohAttributeValue>();
         foreach (var name in xml.Descendants())
@@ -84,9 +95,22 @@ internal sealed class InohReader(XmlCursor xml)
     private void ReadGraphics(StoredObject stored)
     {
         if (Place() is { } center)
-            stored.Bounds = Box.Around(center, Math.Abs(xml.Coordinate("Width") ?? UsualSize), Math.Abs(xml.Coordinate("Height") ?? UsualSize));
-        (stored.Font, stored.FontSize, stored.LabelPosition) = (xml.Token("Font"), xml.Coordinate("FontSize"), xml.Token("LabelPosition"));
-        (stored.Details.IsClosed, stored.KeepsWholeLabel) = (xml.Flag("Close") ?? false, xml.Flag("NoCutLabelText") ?? false);
+        {
+            stored.Bounds = Box.Around(
+                center,
+                Math.Abs(xml.Coordinate("Width") ?? UsualSize),
+                Math.Abs(xml.Coordinate("Height") ?? UsualSize)
+            );
+        }
+        (stored.Font, stored.FontSize, stored.LabelPosition) = (
+            xml.Token("Font"),
+            xml.Coordinate("FontSize"),
+            xml.Token("LabelPosition")
+        );
+        (stored.Details.IsClosed, stored.KeepsWholeLabel) = (
+            xml.Flag("Close") ?? false,
+            xml.Flag("NoCutLabelText") ?? false
+        );
         foreach (var name in xml.Descendants())
         {
             if (name == "point" && Place() is { } bend)
@@ -98,7 +122,13 @@ internal sealed class InohReader(XmlCursor xml)
         }
     }
 
-    private SbmlPoint? Place() => xml.Coordinate("XPoint") is { } x && xml.Coordinate("YPoint") is { } y ? new(x, y) : null;
+    private SbmlPoint? Place() =>
+        xml.Coordinate("XPoint") is { } x && xml.Coordinate("YPoint") is { } y ? new(x, y) : null;
 
-    private void ReportUnknown() => xml.Log.AddOnce(DiagnosticCode.UnknownElement, $"<{xml.Name}> is not part of INOH and is not drawn.", xml.Position);
+    private void ReportUnknown() =>
+        xml.Log.AddOnce(
+            DiagnosticCode.UnknownElement,
+            $"<{xml.Name}> is not part of INOH and is not drawn.",
+            xml.Position
+        );
 }

@@ -1,6 +1,13 @@
 namespace SbmlTools.Formats.Inoh;
 
-internal enum NodeRole { Diagram, Material, Process, Event, Plain }
+internal enum NodeRole
+{
+    Diagram,
+    Material,
+    Process,
+    Event,
+    Plain,
+}
 
 /// <summary>A node or an edge with its graphics and its pointers.</summary>
 internal sealed class StoredObject(InohObject details, SourcePosition position)

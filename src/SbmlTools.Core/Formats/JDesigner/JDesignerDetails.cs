@@ -20,7 +20,13 @@ public sealed class JDesignerDiagram : IFormatDetails
 
     void IFormatDetails.ReportLoss(SbmlLayout layout, DiagnosticLog log)
     {
-        log.Lost(DiagnosticCode.MeaningLoss, "The names of JDesigner's built-in rate laws were left out; the formulas stay", layout.Network.Reactions.Where(r => r.Details is JDesignerRateLaw { Name: not null }).Select(r => r.Id));
+        log.Lost(
+            DiagnosticCode.MeaningLoss,
+            "The names of JDesigner's built-in rate laws were left out; the formulas stay",
+            layout
+                .Network.Reactions.Where(r => r.Details is JDesignerRateLaw { Name: not null })
+                .Select(r => r.Id)
+        );
         if (HasParameterSets)
             log.Add(DiagnosticCode.MeaningLoss, "JDesigner's saved parameter sets were left out.");
     }

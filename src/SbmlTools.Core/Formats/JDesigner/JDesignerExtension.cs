@@ -26,6 +26,14 @@ internal sealed class JDesignerExtension(DiagnosticLog log) : ISbmlExtension
         if (version1 is not null)
             diagrams.Add(version1.Finish(model));
         var ids = new IdPool();
-        return [.. diagrams.Where(d => d.Nodes.Any(n => n.Corner is not null) || d.Compartments.Concat(d.Objects).Any(b => b.Bounds.HasArea)).Select(d => new JDesignerDrawing(d, model, ids.Take("jd_map"), log).Draw())];
+        return
+        [
+            .. diagrams
+                .Where(d =>
+                    d.Nodes.Any(n => n.Corner is not null)
+                    || d.Compartments.Concat(d.Objects).Any(b => b.Bounds.HasArea)
+                )
+                .Select(d => new JDesignerDrawing(d, model, ids.Take("jd_map"), log).Draw()),
+        ];
     }
 }

@@ -24,25 +24,41 @@ internal static class JDesignerGeometry
         var font = node.Text?.Font ?? JDesignerXml.UsualFont;
         var size = node.Size ?? JDesignerXml.NodeSize(name, font.FontSize!.Value.Absolute);
         var corner = node.Corner!.Value;
-        yield return new(node.SpeciesId, SpotKind.Node, new(corner.X, corner.Y, size.X, size.Y), node.Position, box =>
+        yield return new(
+            node.SpeciesId,
+            SpotKind.Node,
+            new(corner.X, corner.Y, size.X, size.Y),
+            node.Position,
+            box =>
+            {
+                node.Corner = box.TopLeft;
+                node.Size = new(box.Width, box.Height);
+            }
+        )
         {
-            node.Corner = box.TopLeft;
-            node.Size = new(box.Width, box.Height);
-        })
-        { Label = name };
+            Label = name,
+        };
 
         foreach (var index in Enumerable.Range(0, node.Shadows.Count))
         {
             var shadow = node.Shadows[index];
             var given = new Box(shadow.Corner.X, shadow.Corner.Y, size.X, size.Y);
-            yield return new(shadow.Name, SpotKind.Node, given, shadow.Position, box => node.Shadows[index] = shadow with { Corner = box.TopLeft });
+            yield return new(shadow.Name, SpotKind.Node, given, shadow.Position, box =>
+                node.Shadows[index] = shadow with { Corner = box.TopLeft }
+            );
         }
     }
 
     private static NodeSpot SpotOf(List<StoredBox> compartments, int index)
     {
         var compartment = compartments[index];
-        return new(compartment.ModelId ?? "", SpotKind.Frame, compartment.Bounds, compartment.Position, Store);
+        return new(
+            compartment.ModelId ?? "",
+            SpotKind.Frame,
+            compartment.Bounds,
+            compartment.Position,
+            Store
+        );
 
         void Store(Box box) => compartments[index] = compartment with { Bounds = box };
     }

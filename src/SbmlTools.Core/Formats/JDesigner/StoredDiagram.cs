@@ -12,7 +12,14 @@ internal sealed class StoredDiagram(int version, SourcePosition position)
     public List<StoredBox> Objects { get; } = [];
 }
 
-internal enum BodyShape { Round, Square, Stadium, Ellipse, None }
+internal enum BodyShape
+{
+    Round,
+    Square,
+    Stadium,
+    Ellipse,
+    None,
+}
 
 /// <summary>A filled shape. Within a node its box is from the node's corner, and null if it fills the node.</summary>
 internal sealed record StoredBody(BodyShape Shape, Color? Fill, Color Edge, double EdgeWidth)
@@ -26,7 +33,13 @@ internal sealed record StoredBody(BodyShape Shape, Color? Fill, Color Edge, doub
 internal sealed record StoredText(string? Value, Presentation Font, SbmlPoint? Offset = null);
 
 /// <summary>A compartment, a free shape or a free text.</summary>
-internal sealed record StoredBox(string? ModelId, Box Bounds, StoredBody? Body, StoredText? Text, SourcePosition Position);
+internal sealed record StoredBox(
+    string? ModelId,
+    Box Bounds,
+    StoredBody? Body,
+    StoredText? Text,
+    SourcePosition Position
+);
 
 internal sealed record StoredShadow(string Name, SbmlPoint Corner, SourcePosition Position);
 
@@ -52,7 +65,13 @@ internal sealed record StoredEdge(string SpeciesId, string? Shadow, bool IsProdu
     public (SbmlPoint Inner, SbmlPoint Outer)? Controls { get; set; }
 }
 
-internal sealed record StoredModifier(string SpeciesId, bool Inhibits, List<SbmlPoint> Points, Presentation Pen, SourcePosition Position);
+internal sealed record StoredModifier(
+    string SpeciesId,
+    bool Inhibits,
+    List<SbmlPoint> Points,
+    Presentation Pen,
+    SourcePosition Position
+);
 
 internal sealed class StoredArc(string reactionId, SourcePosition position)
 {

@@ -25,9 +25,20 @@ internal sealed class Version2ArcReader(XmlCursor xml)
             var species = points[isProduct ? 3 : 0].Species;
             // A species that is listed twice has two curves, in the same order.
             if (type is null)
+            {
                 arc.Through = (points[1].At, points[2].At);
-            else if (arc.Edges.Find(e => e.Controls is null && e.IsProduct == isProduct && (species is null || e.SpeciesId == species)) is { } edge)
+            }
+            else if (
+                arc.Edges.Find(e =>
+                    e.Controls is null
+                    && e.IsProduct == isProduct
+                    && (species is null || e.SpeciesId == species)
+                ) is
+                { } edge
+            )
+            {
                 edge.Controls = isProduct ? (points[1].At, points[2].At) : (points[2].At, points[1].At);
+            }
         }
         return arc;
     }
@@ -41,7 +52,11 @@ internal sealed class Version2ArcReader(XmlCursor xml)
 
     private void ReadDisplay()
     {
-        (arc.Line, arc.ArrowFill, arc.Width) = (xml.Argb("lineColor") ?? Color.Black, xml.Argb("arrowFillColor"), xml.Thickness("lineThickness"));
+        (arc.Line, arc.ArrowFill, arc.Width) = (
+            xml.Argb("lineColor") ?? Color.Black,
+            xml.Argb("arrowFillColor"),
+            xml.Thickness("lineThickness")
+        );
         foreach (var name in xml.Descendants())
         {
             if (name == "edgeCenter")
@@ -65,13 +80,32 @@ internal sealed class Version2ArcReader(XmlCursor xml)
             modifier = name switch
             {
                 "speciesReference" => modifier with { SpeciesId = xml.Token("species") ?? "" },
-                "destinationReaction" => modifier with { Inhibits = xml.Token("regulatorType") == "rtNegative" },
-                "display" => modifier with { Pen = Shapes.Pen(xml.Argb("lineColor") ?? Color.Black, xml.Thickness("lineThickness")) with { Dashes = DashesOf(xml.Token("lineDashStyle")) } },
+                "destinationReaction" => modifier with
+                {
+                    Inhibits = xml.Token("regulatorType") == "rtNegative",
+                },
+                "display" => modifier with
+                {
+                    Pen = Shapes.Pen(
+                        xml.Argb("lineColor") ?? Color.Black,
+                        xml.Thickness("lineThickness")
+                    ) with
+                    {
+                        Dashes = DashesOf(xml.Token("lineDashStyle")),
+                    },
+                },
                 _ => modifier,
             };
         }
         arc.Modifiers.Add(modifier);
     }
 
-    private static string? DashesOf(string? style) => style switch { null or "dsSolid" => null, "dsDot" => "2,3", "dsDashDot" => "6,3,2,3", _ => "6,3" };
+    private static string? DashesOf(string? style) =>
+        style switch
+        {
+            null or "dsSolid" => null,
+            "dsDot" => "2,3",
+            "dsDashDot" => "6,3,2,3",
+            _ => "6,3",
+        };
 }

@@ -30,11 +30,22 @@ internal sealed class LayoutExtension(DiagnosticLog log) : ISbmlExtension
             foreach (var stored in list.Layouts)
             {
                 if (stored.Id is null)
-                    log.Add(DiagnosticCode.MissingId, "A layout has no id; one was made up.", stored.Position);
+                {
+                    log.Add(
+                        DiagnosticCode.MissingId,
+                        "A layout has no id; one was made up.",
+                        stored.Position
+                    );
+                }
                 var meaning = list.Meaning?.Of(stored.Id);
                 meaning?.RemoveStandIns(stored);
                 var glyphs = new GlyphResolver(stored, list.Model, meaning, log).Resolve();
-                var layout = new SbmlLayout(stored.Id ?? madeUpIds.Take("layout"), DiagramFormat.SbmlLayout, list.Model, glyphs)
+                var layout = new SbmlLayout(
+                    stored.Id ?? madeUpIds.Take("layout"),
+                    DiagramFormat.SbmlLayout,
+                    list.Model,
+                    glyphs
+                )
                 {
                     Name = stored.Name,
                     Position = stored.Position,

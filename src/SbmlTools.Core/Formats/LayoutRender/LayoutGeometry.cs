@@ -12,7 +12,9 @@ internal static class LayoutGeometry
         }
 
         ReportUnplaced(layout, log);
-        var placed = layout.Glyphs.Where(glyph => glyph.Bounds is not null && (IsNode(glyph) || IsFrame(glyph)));
+        var placed = layout.Glyphs.Where(glyph =>
+            glyph.Bounds is not null && (IsNode(glyph) || IsFrame(glyph))
+        );
         if (IsLogical(layout) || NodeRepair.MayBeNeeded(placed.Select(glyph => glyph.Bounds!.Value)))
             RepairNodes(layout, log);
     }
@@ -22,7 +24,8 @@ internal static class LayoutGeometry
 
     private static bool IsNode(SbmlGlyph glyph) => glyph is { Meaning.Entity: not null, Curve: null };
 
-    private static bool IsFrame(SbmlGlyph glyph) => glyph is { TypedKind: GlyphKind.Compartment, Bounds.HasArea: true };
+    private static bool IsFrame(SbmlGlyph glyph) =>
+        glyph is { TypedKind: GlyphKind.Compartment, Bounds.HasArea: true };
 
     /// <summary>A curve overrides the box, but one of no length says only where the glyph is.</summary>
     private static void DropPointCurve(SbmlLayout layout, SbmlGlyph glyph, SbmlPoint at, DiagnosticLog log)
@@ -38,7 +41,12 @@ internal static class LayoutGeometry
         if (layout.IsComplete)
             return;
         glyph.Curve = null;
-        log.Add(DiagnosticCode.GeometryRepaired, $"The curve of '{glyph.Id}' ends where it starts; it is drawn straight.", glyph.Position, glyph.Id);
+        log.Add(
+            DiagnosticCode.GeometryRepaired,
+            $"The curve of '{glyph.Id}' ends where it starts; it is drawn straight.",
+            glyph.Position,
+            glyph.Id
+        );
     }
 
     private static void ReportUnplaced(SbmlLayout layout, DiagnosticLog log)
@@ -46,21 +54,39 @@ internal static class LayoutGeometry
         var unplaced = layout.Glyphs.Where(glyph => IsNode(glyph) && glyph.Bounds is null).ToList();
         if (unplaced is not [var first, ..])
             return;
-        var which = unplaced.Count == 1 ? $"The glyph '{first.Id}' has" : $"{Words.Count(unplaced.Count, "glyph")}, such as '{first.Id}', have";
-        log.Add(DiagnosticCode.MissingGeometry, $"{which} no position; one is made up in drawing.", first.Position, first.Id);
+        var which =
+            unplaced.Count == 1
+                ? $"The glyph '{first.Id}' has"
+                : $"{Words.Count(unplaced.Count, "glyph")}, such as '{first.Id}', have";
+        log.Add(
+            DiagnosticCode.MissingGeometry,
+            $"{which} no position; one is made up in drawing.",
+            first.Position,
+            first.Id
+        );
     }
 
     private static void RepairNodes(SbmlLayout layout, DiagnosticLog log)
     {
         var texts = layout.ByParent(GlyphKind.Text);
-        var spots = layout.Glyphs
-            .Where(glyph => glyph is { Bounds: not null, Curve: null } && (IsNode(glyph) || IsFrame(glyph) || glyph.TypedKind == GlyphKind.Reaction))
+        var spots = layout
+            .Glyphs.Where(glyph =>
+                glyph is { Bounds: not null, Curve: null }
+                && (IsNode(glyph) || IsFrame(glyph) || glyph.TypedKind == GlyphKind.Reaction)
+            )
             .ToDictionary(glyph => glyph, glyph => SpotOf(glyph, texts[glyph]));
         foreach (var (glyph, spot) in spots)
-            spot.Holder = glyph.Parent is { } holder && IsNode(holder) ? spots.GetValueOrDefault(holder) : null;
+        {
+            spot.Holder =
+                glyph.Parent is { } holder && IsNode(holder) ? spots.GetValueOrDefault(holder) : null;
+        }
 
         var hasLines = layout.Glyphs.Any(glyph => glyph.Curve is not null);
-        var repair = new NodeRepair([.. spots.Values], log) { MaySpread = !hasLines, PartsEveryOverlap = IsLogical(layout) };
+        var repair = new NodeRepair([.. spots.Values], log)
+        {
+            MaySpread = !hasLines,
+            PartsEveryOverlap = IsLogical(layout),
+        };
         layout.IsHeap = repair.Run() && layout.Network.Species.Count > 0;
     }
 

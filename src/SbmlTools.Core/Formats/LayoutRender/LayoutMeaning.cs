@@ -1,6 +1,14 @@
 namespace SbmlTools.Formats.LayoutRender;
 
-internal sealed record StoredMeaning(string? Shows, string? Label, string? In, string? Target, string? Via, bool IsUnderlined, GlyphMeaning Meaning);
+internal sealed record StoredMeaning(
+    string? Shows,
+    string? Label,
+    string? In,
+    string? Target,
+    string? Via,
+    bool IsUnderlined,
+    GlyphMeaning Meaning
+);
 
 /// <summary>What this library's annotation says of one layout.</summary>
 internal sealed class LayoutMeaning(bool isComplete, bool isAuxiliary, HashSet<string> standIns)
@@ -30,12 +38,21 @@ internal sealed class LayoutMeaning(bool isComplete, bool isAuxiliary, HashSet<s
             if (!Glyphs.TryGetValue(glyph.Id, out var stored))
                 continue;
             glyph.Label = stored.Label ?? glyph.Label;
-            if (Find(stored.In) is { } holder && glyph is { IsPart: false, TypedKind: not (GlyphKind.Link or GlyphKind.Text) } && !holder.IsWithin(glyph))
+            if (
+                Find(stored.In) is { } holder
+                && glyph is { IsPart: false, TypedKind: not (GlyphKind.Link or GlyphKind.Text) }
+                && !holder.IsWithin(glyph)
+            )
+            {
                 glyph.Parent = holder;
+            }
             glyph.Meaning = stored.Meaning with
             {
                 Entity = stored.Meaning.Entity ?? glyph.Meaning.Entity,
-                Interaction = stored.Meaning.Interaction == Interaction.Unspecified ? glyph.Meaning.Interaction : stored.Meaning.Interaction,
+                Interaction =
+                    stored.Meaning.Interaction == Interaction.Unspecified
+                        ? glyph.Meaning.Interaction
+                        : stored.Meaning.Interaction,
                 Via = Find(stored.Via),
             };
             if (stored.IsUnderlined && styles.Value.FindStyle(glyph) is { } style)

@@ -3,7 +3,12 @@ namespace SbmlTools.Formats.LayoutRender;
 /// <summary>Reads one <c>layout</c> element.</summary>
 internal sealed class LayoutReader(XmlCursor xml)
 {
-    private readonly StoredLayout layout = new() { Id = xml.Token("id"), Name = xml.Attribute("name"), Position = xml.Position };
+    private readonly StoredLayout layout = new()
+    {
+        Id = xml.Token("id"),
+        Name = xml.Attribute("name"),
+        Position = xml.Position,
+    };
 
     private readonly List<Segment> segments = [];
 
@@ -30,7 +35,11 @@ internal sealed class LayoutReader(XmlCursor xml)
     }
 
     public static void ReportMisnamed(XmlCursor xml, string properName) =>
-        xml.Log.AddOnce(DiagnosticCode.MisnamedElement, $"<{xml.Name}> was read as <{properName}>.", xml.Position);
+        xml.Log.AddOnce(
+            DiagnosticCode.MisnamedElement,
+            $"<{xml.Name}> was read as <{properName}>.",
+            xml.Position
+        );
 
     private void ReadLayoutChildren()
     {
@@ -78,7 +87,13 @@ internal sealed class LayoutReader(XmlCursor xml)
                     break;
                 case "referenceGlyph":
                     if (parent is null)
-                        xml.Log.AddOnce(DiagnosticCode.MisplacedElement, "A <referenceGlyph> stands outside any general glyph.", xml.Position);
+                    {
+                        xml.Log.AddOnce(
+                            DiagnosticCode.MisplacedElement,
+                            "A <referenceGlyph> stands outside any general glyph.",
+                            xml.Position
+                        );
+                    }
                     ReadGlyph(GlyphKind.Link, parent, "reference", "glyph");
                     break;
                 case "textGlyph":
@@ -107,13 +122,15 @@ internal sealed class LayoutReader(XmlCursor xml)
             Order = kind == GlyphKind.Compartment ? xml.Coordinate("order") : null,
             Label = kind == GlyphKind.Text && xml.Attribute("text") is { Length: > 0 } text ? text : null,
         };
-        layout.Glyphs.Add(new(glyph)
-        {
-            Reference = xml.Token(reference),
-            GlyphReference = glyphReference is null ? null : xml.Token(glyphReference),
-            MetaIdReference = xml.Token("metaidRef"),
-            Role = kind == GlyphKind.Link ? xml.Token("role") : null,
-        });
+        layout.Glyphs.Add(
+            new(glyph)
+            {
+                Reference = xml.Token(reference),
+                GlyphReference = glyphReference is null ? null : xml.Token(glyphReference),
+                MetaIdReference = xml.Token("metaidRef"),
+                Role = kind == GlyphKind.Link ? xml.Token("role") : null,
+            }
+        );
         foreach (var name in xml.Children())
         {
             if (name == "boundingBox")
@@ -132,7 +149,14 @@ internal sealed class LayoutReader(XmlCursor xml)
         (var position, var size, glyph.Z, glyph.Depth) = ReadBox(xml);
         var box = new Box(position?.X ?? 0, position?.Y ?? 0, size?.X ?? 0, size?.Y ?? 0);
         if (box.Width < 0 || box.Height < 0)
-            xml.Log.Add(DiagnosticCode.GeometryRepaired, $"The glyph '{glyph.Id}' has a negative size; its box was turned the right way.", glyph.Position, glyph.Id);
+        {
+            xml.Log.Add(
+                DiagnosticCode.GeometryRepaired,
+                $"The glyph '{glyph.Id}' has a negative size; its box was turned the right way.",
+                glyph.Position,
+                glyph.Id
+            );
+        }
         // Producers write a box of zeros, or one with no position, where they have none to give.
         if (position is not null && box != default)
             glyph.Bounds = box.Normalized();
@@ -163,28 +187,61 @@ internal sealed class LayoutReader(XmlCursor xml)
     private Segment? ReadSegment(SbmlGlyph glyph)
     {
         var position = xml.Position;
-        var claimsBezier = xml.Name == "cubicBezier" || xml.Token("type")?.EndsWith("CubicBezier", StringComparison.Ordinal) == true;
-        SbmlPoint? start = null, end = null, control1 = null, control2 = null;
+        var claimsBezier =
+            xml.Name == "cubicBezier"
+            || xml.Token("type")?.EndsWith("CubicBezier", StringComparison.Ordinal) == true;
+        SbmlPoint? start = null,
+            end = null,
+            control1 = null,
+            control2 = null;
         foreach (var name in xml.Children())
         {
-            SbmlPoint? point = xml.Coordinate("x") is { } x && xml.Coordinate("y") is { } y ? new(x, y) : null;
-            _ = name switch { "start" => start = point, "end" => end = point, "basePoint1" => control1 = point, "basePoint2" => control2 = point, _ => null };
+            SbmlPoint? point =
+                xml.Coordinate("x") is { } x && xml.Coordinate("y") is { } y ? new(x, y) : null;
+            _ = name switch
+            {
+                "start" => start = point,
+                "end" => end = point,
+                "basePoint1" => control1 = point,
+                "basePoint2" => control2 = point,
+                _ => null,
+            };
         }
         if (start is not { } from || end is not { } to)
         {
-            xml.Log.Add(DiagnosticCode.MissingGeometry, $"A curve segment of '{glyph.Id}' lacks its start or end and was left out.", position, glyph.Id);
+            xml.Log.Add(
+                DiagnosticCode.MissingGeometry,
+                $"A curve segment of '{glyph.Id}' lacks its start or end and was left out.",
+                position,
+                glyph.Id
+            );
             return null;
         }
         if (claimsBezier && (control1 is null || control2 is null))
-            xml.Log.Add(DiagnosticCode.GeometryRepaired, $"A Bézier of '{glyph.Id}' lacks a base point; it uses the other one, or runs straight.", position, glyph.Id);
+        {
+            xml.Log.Add(
+                DiagnosticCode.GeometryRepaired,
+                $"A Bézier of '{glyph.Id}' lacks a base point; it uses the other one, or runs straight.",
+                position,
+                glyph.Id
+            );
+        }
         if (from == default && to == default)
             return null;
-        return (control1 ?? control2) is { } first ? Segment.Bezier(from, first, control2 ?? first, to) : Segment.Line(from, to);
+        return (control1 ?? control2) is { } first
+            ? Segment.Bezier(from, first, control2 ?? first, to)
+            : Segment.Line(from, to);
     }
 
     private void ReportUnknown()
     {
         if (xml.Name is not ("notes" or "annotation"))
-            xml.Log.AddOnce(DiagnosticCode.UnknownElement, $"<{xml.Name}> is not part of SBML Layout and is not drawn.", xml.Position);
+        {
+            xml.Log.AddOnce(
+                DiagnosticCode.UnknownElement,
+                $"<{xml.Name}> is not part of SBML Layout and is not drawn.",
+                xml.Position
+            );
+        }
     }
 }

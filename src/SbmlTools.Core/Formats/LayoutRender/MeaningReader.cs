@@ -27,7 +27,8 @@ internal sealed class MeaningReader(XmlCursor xml, IModelSource source)
         Complexes.Nest(model, [.. members.Where(m => model.Find(m.Id) is null)], xml.Log);
     }
 
-    public LayoutMeaning? Of(string? layoutId) => layoutId is null ? null : layouts.GetValueOrDefault(layoutId);
+    public LayoutMeaning? Of(string? layoutId) =>
+        layoutId is null ? null : layouts.GetValueOrDefault(layoutId);
 
     private void ReadEntry(string name, string? id)
     {
@@ -37,13 +38,25 @@ internal sealed class MeaningReader(XmlCursor xml, IModelSource source)
                 molecules[xml.Token("key") ?? ""] = ReadDocumented(new SbmlMolecule(source));
                 break;
             case "member":
-                members.Add(ReadDocumented(new SbmlSpecies(source) { ComplexId = xml.Token("complex"), PositionToCompartment = xml.Token("position") }));
+                members.Add(
+                    ReadDocumented(
+                        new SbmlSpecies(source)
+                        {
+                            ComplexId = xml.Token("complex"),
+                            PositionToCompartment = xml.Token("position"),
+                        }
+                    )
+                );
                 break;
             case "compartment" or "species" or "reaction":
                 elements.Add((id, ReadElement()));
                 break;
             case "layout" when id is not null:
-                var layout = layouts[id] = new(xml.Flag("complete") ?? false, xml.Flag("auxiliary") ?? false, [.. XmlValues.SplitList(xml.Attribute("standIns"))]);
+                var layout = layouts[id] = new(
+                    xml.Flag("complete") ?? false,
+                    xml.Flag("auxiliary") ?? false,
+                    [.. XmlValues.SplitList(xml.Attribute("standIns"))]
+                );
                 foreach (var _ in xml.Children())
                     layout.Glyphs[xml.Token("id") ?? ""] = ReadGlyph();
                 break;
@@ -52,8 +65,16 @@ internal sealed class MeaningReader(XmlCursor xml, IModelSource source)
 
     private Action<SbmlElement> ReadElement()
     {
-        var (name, storedName, outside, position) = (xml.Attribute("name"), xml.Attribute("for"), xml.Token("outside"), xml.Token("position"));
-        var (type, reversibleByDefault) = (xml.Keyword<Interaction>("type"), xml.Flag("reversibleByDefault") ?? false);
+        var (name, storedName, outside, position) = (
+            xml.Attribute("name"),
+            xml.Attribute("for"),
+            xml.Token("outside"),
+            xml.Token("position")
+        );
+        var (type, reversibleByDefault) = (
+            xml.Keyword<Interaction>("type"),
+            xml.Flag("reversibleByDefault") ?? false
+        );
         Entity? entity = null;
         var effects = new Dictionary<string, Interaction>();
         foreach (var child in xml.Children())
@@ -67,20 +88,35 @@ internal sealed class MeaningReader(XmlCursor xml, IModelSource source)
         {
             element.Name = name is not null && storedName == element.StoredName ? name : element.Name;
             if (element is SbmlCompartment compartment)
+            {
                 compartment.Outside ??= outside;
+            }
             else if (element is SbmlSpecies species)
-                (species.Entity, species.PositionToCompartment) = (entity ?? species.Entity, position ?? species.PositionToCompartment);
+            {
+                (species.Entity, species.PositionToCompartment) = (
+                    entity ?? species.Entity,
+                    position ?? species.PositionToCompartment
+                );
+            }
             if (element is not SbmlReaction reaction)
                 return;
-            (reaction.Interaction, reaction.StatesReversible) = (type ?? reaction.Interaction, reaction.StatesReversible && !reversibleByDefault);
+            (reaction.Interaction, reaction.StatesReversible) = (
+                type ?? reaction.Interaction,
+                reaction.StatesReversible && !reversibleByDefault
+            );
             foreach (var modifier in reaction.Modifiers)
                 modifier.Effect = effects.GetValueOrDefault(modifier.Species, modifier.Effect);
         };
     }
 
-    private T ReadDocumented<T>(T element) where T : SbmlElement
+    private T ReadDocumented<T>(T element)
+        where T : SbmlElement
     {
-        (element.Id, element.Name, element.Position) = (xml.Token("id") ?? "", xml.Attribute("name"), xml.Position);
+        (element.Id, element.Name, element.Position) = (
+            xml.Token("id") ?? "",
+            xml.Attribute("name"),
+            xml.Position
+        );
         var references = new List<CrossReference>();
         foreach (var child in xml.Children())
         {
@@ -96,5 +132,13 @@ internal sealed class MeaningReader(XmlCursor xml, IModelSource source)
     }
 
     private StoredMeaning ReadGlyph() =>
-        new(xml.Token("shows"), xml.Attribute("label"), xml.Token("in"), xml.Token("target"), xml.Token("via"), xml.Flag("underline") ?? false, MeaningAnnotation.ReadMeaning(xml, molecules));
+        new(
+            xml.Token("shows"),
+            xml.Attribute("label"),
+            xml.Token("in"),
+            xml.Token("target"),
+            xml.Token("via"),
+            xml.Flag("underline") ?? false,
+            MeaningAnnotation.ReadMeaning(xml, molecules)
+        );
 }

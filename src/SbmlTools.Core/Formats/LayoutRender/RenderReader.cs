@@ -13,7 +13,11 @@ internal sealed class RenderReader(XmlCursor xml)
     private SpreadMethod defaultSpread;
     private readonly Dictionary<string, Measure> gradientDefaults = [];
 
-    public static bool IsList(string name) => name is "listOfRenderInformation" or "listOfGlobalRenderInformation" or "listOfLocalRenderInformation";
+    public static bool IsList(string name) =>
+        name
+            is "listOfRenderInformation"
+                or "listOfGlobalRenderInformation"
+                or "listOfLocalRenderInformation";
 
     public List<RenderInformation> ReadList()
     {
@@ -44,8 +48,13 @@ internal sealed class RenderReader(XmlCursor xml)
         defaultSpread = xml.Keyword<SpreadMethod>("spreadMethod") ?? SpreadMethod.Pad;
         foreach (var name in (string[])["x1", "y1", "x2", "y2", "cx", "cy", "r", "fx", "fy"])
         {
-            if (shapes.ReadMeasure((name[0] is 'x' or 'y' ? "linearGradient_" : "radialGradient_") + name) is { } value)
+            if (
+                shapes.ReadMeasure((name[0] is 'x' or 'y' ? "linearGradient_" : "radialGradient_") + name) is
+                { } value
+            )
+            {
                 gradientDefaults[name] = value;
+            }
         }
     }
 
@@ -79,7 +88,14 @@ internal sealed class RenderReader(XmlCursor xml)
                 else if (name == "lineEnding")
                     isNew = information.LineEndings.TryAdd(id, ReadLineEnding());
                 if (!isNew)
-                    xml.Log.Add(DiagnosticCode.DuplicateId, $"The <{name}> '{id}' is defined twice; the first is used.", position, id);
+                {
+                    xml.Log.Add(
+                        DiagnosticCode.DuplicateId,
+                        $"The <{name}> '{id}' is defined twice; the first is used.",
+                        position,
+                        id
+                    );
+                }
             }
         }
         return information;
@@ -88,7 +104,9 @@ internal sealed class RenderReader(XmlCursor xml)
     private Color? ReadColor()
     {
         var value = xml.Token("value") ?? "";
-        return value == Presentation.NoPaint ? Color.Transparent : Color.Parse(value) ?? xml.Invalid<Color>("value", value, "a colour");
+        return value == Presentation.NoPaint
+            ? Color.Transparent
+            : Color.Parse(value) ?? xml.Invalid<Color>("value", value, "a colour");
     }
 
     private Gradient ReadGradient()
@@ -96,13 +114,23 @@ internal sealed class RenderReader(XmlCursor xml)
         var spread = xml.Keyword<SpreadMethod>("spreadMethod") ?? defaultSpread;
         if (xml.Name == "linearGradient")
         {
-            RenderPoint from = new(Coordinate("x1", 0), Coordinate("y1", 0)), to = new(Coordinate("x2", Measure.Full), Coordinate("y2", Measure.Full));
+            RenderPoint from = new(Coordinate("x1", 0), Coordinate("y1", 0)),
+                to = new(Coordinate("x2", Measure.Full), Coordinate("y2", Measure.Full));
             return new LinearGradient(from, to, ReadStops()) { Spread = spread };
         }
         var center = new RenderPoint(Coordinate("cx", Measure.Half), Coordinate("cy", Measure.Half));
-        return new RadialGradient(center, new(Coordinate("fx", center.X), Coordinate("fy", center.Y)), Coordinate("r", Measure.Half), ReadStops()) { Spread = spread };
+        return new RadialGradient(
+            center,
+            new(Coordinate("fx", center.X), Coordinate("fy", center.Y)),
+            Coordinate("r", Measure.Half),
+            ReadStops()
+        )
+        {
+            Spread = spread,
+        };
 
-        Measure Coordinate(string name, Measure fallback) => shapes.ReadMeasure(name) ?? gradientDefaults.GetValueOrDefault(name, fallback);
+        Measure Coordinate(string name, Measure fallback) =>
+            shapes.ReadMeasure(name) ?? gradientDefaults.GetValueOrDefault(name, fallback);
     }
 
     private ValueList<GradientStop> ReadStops()
@@ -121,7 +149,9 @@ internal sealed class RenderReader(XmlCursor xml)
 
     private LineEnding ReadLineEnding()
     {
-        var rotates = xml.Flag("enableRotationalMapping") ?? xml.Flag("enable-rotation-mapping") ?? rotatesByDefault;
+        var rotates = xml.Flag("enableRotationalMapping")
+            ?? xml.Flag("enable-rotation-mapping")
+            ?? rotatesByDefault;
         var own = shapes.ReadPresentation();
         Box box = default;
         var group = new RenderGroup(Presentation.Unset);

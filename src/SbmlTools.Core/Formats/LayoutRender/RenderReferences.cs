@@ -19,29 +19,70 @@ internal static class RenderReferences
             {
                 CheckGroup(style.Group, style.Position, definitions, log);
                 if (style is { Ids.Count: 0, Roles.Count: 0, Types: GlyphTypes.None })
-                    log.AddOnce(DiagnosticCode.UnusedStyle, $"The style '{style.Id}' names no id, role or type, so it is never used.", style.Position, style.Id);
-                else if (style.Ids.Count > 0 && layout.LocalStyles.Contains(information) && !style.Ids.Any((glyphIds ??= IdsOf(layout)).Contains))
-                    log.AddOnce(DiagnosticCode.UnusedStyle, $"The style '{style.Id}' is for '{style.Ids[0]}', which is not in the layout.", style.Position, style.Id);
+                {
+                    log.AddOnce(
+                        DiagnosticCode.UnusedStyle,
+                        $"The style '{style.Id}' names no id, role or type, so it is never used.",
+                        style.Position,
+                        style.Id
+                    );
+                }
+                else if (
+                    style.Ids.Count > 0
+                    && layout.LocalStyles.Contains(information)
+                    && !style.Ids.Any((glyphIds ??= IdsOf(layout)).Contains)
+                )
+                {
+                    log.AddOnce(
+                        DiagnosticCode.UnusedStyle,
+                        $"The style '{style.Id}' is for '{style.Ids[0]}', which is not in the layout.",
+                        style.Position,
+                        style.Id
+                    );
+                }
             }
         }
     }
 
-    private static HashSet<string?> IdsOf(SbmlLayout layout) => [.. layout.Glyphs.Select(g => g.Id), .. layout.Glyphs.Select(g => g.ModelId)];
+    private static HashSet<string?> IdsOf(SbmlLayout layout) =>
+        [.. layout.Glyphs.Select(g => g.Id), .. layout.Glyphs.Select(g => g.ModelId)];
 
     private static void CheckChain(SbmlLayout layout, RenderInformation information, DiagnosticLog log)
     {
         if (information.Reference is not { } reference)
             return;
-        var (chain, referenced) = (StyleDefinitions.ChainOf(layout, information), StyleDefinitions.References(layout));
+        var (chain, referenced) = (
+            StyleDefinitions.ChainOf(layout, information),
+            StyleDefinitions.References(layout)
+        );
         if (chain.Count > Limits.Nesting)
             throw Limits.TooDeep(log, information.Position);
         if (referenced(information) is null)
-            log.AddOnce(DiagnosticCode.DanglingReference, $"The render information '{information.Id}' builds on '{reference}', which does not exist.", information.Position, information.Id);
+        {
+            log.AddOnce(
+                DiagnosticCode.DanglingReference,
+                $"The render information '{information.Id}' builds on '{reference}', which does not exist.",
+                information.Position,
+                information.Id
+            );
+        }
         else if (referenced(chain[chain.Count - 1]) == information)
-            log.AddOnce(DiagnosticCode.CyclicReference, $"The render information '{information.Id}' builds on itself through a cycle of references.", information.Position, information.Id);
+        {
+            log.AddOnce(
+                DiagnosticCode.CyclicReference,
+                $"The render information '{information.Id}' builds on itself through a cycle of references.",
+                information.Position,
+                information.Id
+            );
+        }
     }
 
-    private static void CheckGroup(RenderGroup group, SourcePosition position, StyleDefinitions definitions, DiagnosticLog log)
+    private static void CheckGroup(
+        RenderGroup group,
+        SourcePosition position,
+        StyleDefinitions definitions,
+        DiagnosticLog log
+    )
     {
         foreach (var look in group.Descendants().Select(shape => shape.Look))
         {
@@ -54,13 +95,32 @@ internal static class RenderReferences
         void CheckHead(string? id)
         {
             if (id is not (null or Presentation.NoPaint) && definitions.FindEnding(id) is null)
-                log.AddOnce(DiagnosticCode.UndefinedLineEnding, $"The line ending '{id}' is not defined and is not drawn.", position, id);
+            {
+                log.AddOnce(
+                    DiagnosticCode.UndefinedLineEnding,
+                    $"The line ending '{id}' is not defined and is not drawn.",
+                    position,
+                    id
+                );
+            }
         }
     }
 
-    private static void CheckPaint(string? paint, SourcePosition position, StyleDefinitions definitions, DiagnosticLog log)
+    private static void CheckPaint(
+        string? paint,
+        SourcePosition position,
+        StyleDefinitions definitions,
+        DiagnosticLog log
+    )
     {
         if (paint is not null && definitions.FindPaint(paint) is (null, null))
-            log.AddOnce(DiagnosticCode.UndefinedColor, $"The colour '{paint}' is not defined; lines in it are black and areas are left unfilled.", position, paint);
+        {
+            log.AddOnce(
+                DiagnosticCode.UndefinedColor,
+                $"The colour '{paint}' is not defined; lines in it are black and areas are left unfilled.",
+                position,
+                paint
+            );
+        }
     }
 }

@@ -6,7 +6,9 @@ internal sealed class RenderShapeReader(XmlCursor xml)
     public RenderGroup ReadGroup() => (RenderGroup)ReadShape()!;
 
     public Measure? ReadMeasure(string attribute) =>
-        xml.Token(attribute) is not { } text || IsUnset(text) ? null : Measure.Parse(text) ?? (xml.ParseCoordinate(attribute, text) is { } value ? value : null);
+        xml.Token(attribute) is not { } text || IsUnset(text)
+            ? null
+            : Measure.Parse(text) ?? (xml.ParseCoordinate(attribute, text) is { } value ? value : null);
 
     public Presentation ReadPresentation()
     {
@@ -22,7 +24,9 @@ internal sealed class RenderShapeReader(XmlCursor xml)
             Bold = Choice("font-weight", "bold"),
             Italic = Choice("font-style", "italic"),
             Anchor = Inheritable("text-anchor") is null ? null : xml.Keyword<TextAnchor>("text-anchor"),
-            VerticalAnchor = Inheritable("vtext-anchor") is null ? null : xml.Keyword<VerticalAnchor>("vtext-anchor"),
+            VerticalAnchor = Inheritable("vtext-anchor") is null
+                ? null
+                : xml.Keyword<VerticalAnchor>("vtext-anchor"),
             StartHead = Inheritable("startHead"),
             EndHead = Inheritable("endHead"),
         };
@@ -30,11 +34,14 @@ internal sealed class RenderShapeReader(XmlCursor xml)
     }
 
     // libSBML writes NaN for a number that it has not been given.
-    private static bool IsUnset(string text) => text is "inherit" or "unset" or "invalid" || text.Contains("nan", StringComparison.OrdinalIgnoreCase);
+    private static bool IsUnset(string text) =>
+        text is "inherit" or "unset" or "invalid" || text.Contains("nan", StringComparison.OrdinalIgnoreCase);
 
-    private string? Inheritable(string attribute) => xml.Token(attribute) is not ("inherit" or "unset" or "invalid") and var text ? text : null;
+    private string? Inheritable(string attribute) =>
+        xml.Token(attribute) is not ("inherit" or "unset" or "invalid") and var text ? text : null;
 
-    private bool? Choice(string attribute, string yes) => Inheritable(attribute)?.Equals(yes, StringComparison.OrdinalIgnoreCase);
+    private bool? Choice(string attribute, string yes) =>
+        Inheritable(attribute)?.Equals(yes, StringComparison.OrdinalIgnoreCase);
 
     private string? ReadDashes()
     {
@@ -58,14 +65,17 @@ internal sealed class RenderShapeReader(XmlCursor xml)
         return numbers;
     }
 
-    private Matrix? ReadTransform() => xml.Token("transform") is not { } text || IsUnset(text) ? null : ReadNumbers(text) switch
-    {
-        // The draft's table of defaults gives this for the identity. In SVG order it would flatten everything to a line.
-        [1, 0, 0, 0, 1, 0] => null,
-        [var a, var b, var c, var d, var e, var f] => new Matrix(a, b, c, d, e, f),
-        [var a, var b, _, var c, var d, _, _, _, _, var e, var f, _] => new Matrix(a, b, c, d, e, f),
-        _ => xml.Invalid<Matrix>("transform", text, "six numbers"),
-    };
+    private Matrix? ReadTransform() =>
+        xml.Token("transform") is not { } text || IsUnset(text)
+            ? null
+            : ReadNumbers(text) switch
+            {
+                // The draft's table of defaults gives this for the identity. In SVG order it would flatten everything to a line.
+                [1, 0, 0, 0, 1, 0] => null,
+                [var a, var b, var c, var d, var e, var f] => new Matrix(a, b, c, d, e, f),
+                [var a, var b, _, var c, var d, _, _, _, _, var e, var f, _] => new Matrix(a, b, c, d, e, f),
+                _ => xml.Invalid<Matrix>("transform", text, "six numbers"),
+            };
 
     private RenderShape? ReadShape()
     {
@@ -73,11 +83,27 @@ internal sealed class RenderShapeReader(XmlCursor xml)
         RenderShape? shape = xml.Name switch
         {
             "g" => new RenderGroup(ReadChildren()),
-            "rectangle" => new RenderRectangle(Length("x"), Length("y"), Length("width"), Length("height"), ReadMeasure("rx"), ReadMeasure("ry")) { Ratio = ReadRatio() },
+            "rectangle" => new RenderRectangle(
+                Length("x"),
+                Length("y"),
+                Length("width"),
+                Length("height"),
+                ReadMeasure("rx"),
+                ReadMeasure("ry")
+            )
+            {
+                Ratio = ReadRatio(),
+            },
             "ellipse" => ReadEllipse(),
             "polygon" or "curve" => ReadPath(),
             "text" => ReadText(),
-            "image" => new RenderImage(Length("x"), Length("y"), Length("width"), Length("height"), xml.Token("href") ?? ""),
+            "image" => new RenderImage(
+                Length("x"),
+                Length("y"),
+                Length("width"),
+                Length("height"),
+                xml.Token("href") ?? ""
+            ),
             _ => null,
         };
         return shape is null ? null : shape with { Look = look, Transform = transform };
@@ -89,9 +115,17 @@ internal sealed class RenderShapeReader(XmlCursor xml)
         foreach (var name in xml.Children())
         {
             if (ReadShape() is { } shape)
+            {
                 children.Add(shape);
+            }
             else if (name is not ("notes" or "annotation"))
-                xml.Log.AddOnce(DiagnosticCode.UnknownElement, $"<{name}> is not a shape of SBML Render and is not drawn.", xml.Position);
+            {
+                xml.Log.AddOnce(
+                    DiagnosticCode.UnknownElement,
+                    $"<{name}> is not a shape of SBML Render and is not drawn.",
+                    xml.Position
+                );
+            }
         }
         return new([.. children]);
     }
@@ -105,7 +139,14 @@ internal sealed class RenderShapeReader(XmlCursor xml)
     private RenderEllipse ReadEllipse()
     {
         var (rx, ry) = (ReadMeasure("rx"), ReadMeasure("ry"));
-        return new(new(ReadMeasure("cx") ?? Measure.Half, ReadMeasure("cy") ?? Measure.Half), rx ?? ry ?? Measure.Half, ry) { Ratio = ReadRatio() };
+        return new(
+            new(ReadMeasure("cx") ?? Measure.Half, ReadMeasure("cy") ?? Measure.Half),
+            rx ?? ry ?? Measure.Half,
+            ry
+        )
+        {
+            Ratio = ReadRatio(),
+        };
     }
 
     private RenderText ReadText()
@@ -122,9 +163,19 @@ internal sealed class RenderShapeReader(XmlCursor xml)
         foreach (var name in xml.Descendants())
         {
             if (name == "element")
-                steps.Add(new(ReadPoint(), steps.Count > 0 ? ReadControl('1') : null, steps.Count > 0 ? ReadControl('2') : null));
+            {
+                steps.Add(
+                    new(
+                        ReadPoint(),
+                        steps.Count > 0 ? ReadControl('1') : null,
+                        steps.Count > 0 ? ReadControl('2') : null
+                    )
+                );
+            }
             else if (name is "curveSegment" or "lineSegment" or "cubicBezier")
+            {
                 ReadSegment(steps, isClosed);
+            }
         }
         return new(new([.. steps]), isClosed);
     }
@@ -136,9 +187,21 @@ internal sealed class RenderShapeReader(XmlCursor xml)
 
     private void ReadSegment(List<PathStep> steps, bool isClosed)
     {
-        RenderPoint? start = null, end = null, control1 = null, control2 = null;
+        RenderPoint? start = null,
+            end = null,
+            control1 = null,
+            control2 = null;
         foreach (var name in xml.Children())
-            _ = name switch { "start" => start = ReadPoint(), "end" => end = ReadPoint(), "basePoint1" => control1 = ReadPoint(), "basePoint2" => control2 = ReadPoint(), _ => null };
+        {
+            _ = name switch
+            {
+                "start" => start = ReadPoint(),
+                "end" => end = ReadPoint(),
+                "basePoint1" => control1 = ReadPoint(),
+                "basePoint2" => control2 = ReadPoint(),
+                _ => null,
+            };
+        }
         // A polygon has no gaps: its edge runs on to the next start.
         if (start is { } from && (steps.Count == 0 || steps[steps.Count - 1].To != from))
             steps.Add(new(from, Jumps: steps.Count > 0 && !isClosed));

@@ -22,17 +22,30 @@ internal static class ZOrder
 
     /// <summary>Files that SbmlTools 0.1 converted from JDesigner or INOH have their backdrops at z = -1.</summary>
     private static bool HasOwnBackdrops(SbmlLayout layout, List<SbmlGlyph> stacked) =>
-        layout.IsComplete && stacked.TrueForAll(glyph => glyph is { Z: -1, Meaning.Entity: null, TypedKind: not GlyphKind.Compartment });
+        layout.IsComplete
+        && stacked.TrueForAll(glyph =>
+            glyph is { Z: -1, Meaning.Entity: null, TypedKind: not GlyphKind.Compartment }
+        );
 
     /// <summary>Nobody means a compartment to cover the species in it.</summary>
     private static bool WouldHideItsNodes(SbmlLayout layout)
     {
-        var compartments = layout.OfKind(GlyphKind.Compartment).Where(c => c.Bounds is not null).Take(MostCompartments).ToList();
+        var compartments = layout
+            .OfKind(GlyphKind.Compartment)
+            .Where(c => c.Bounds is not null)
+            .Take(MostCompartments)
+            .ToList();
         var balance = 0;
         foreach (var node in layout.OfKind(GlyphKind.Species).Where(n => n.Bounds is not null))
         {
-            foreach (var compartment in compartments.Where(c => c.Bounds!.Value.Contains(node.Bounds!.Value.Center)))
+            foreach (
+                var compartment in compartments.Where(c =>
+                    c.Bounds!.Value.Contains(node.Bounds!.Value.Center)
+                )
+            )
+            {
                 balance += Math.Sign((node.Z ?? 0) - (compartment.Z ?? 0));
+            }
         }
         return balance > 0;
     }

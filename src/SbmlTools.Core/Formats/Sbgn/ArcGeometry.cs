@@ -38,14 +38,23 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
                 continue;
 
             glyph.Ports[i] = (id, PlaceForPort(glyph, i));
-            log.Add(DiagnosticCode.GeometryRepaired, $"The port '{id}' lies far from its glyph; it is drawn beside it.", glyph.Position, glyph.Id);
+            log.Add(
+                DiagnosticCode.GeometryRepaired,
+                $"The port '{id}' lies far from its glyph; it is drawn beside it.",
+                glyph.Position,
+                glyph.Id
+            );
         }
     }
 
     private bool IsReached(StoredGlyph glyph, SbmlPoint port) =>
         area?.IsStray(port) != true
-        && glyph.Incoming.Concat(glyph.Outgoing).Any(arc =>
-            arc.Curve is { IsPoint: false } curve && Math.Min(curve.Start.DistanceTo(port), curve.End.DistanceTo(port)) < Slack);
+        && glyph
+            .Incoming.Concat(glyph.Outgoing)
+            .Any(arc =>
+                arc.Curve is { IsPoint: false } curve
+                && Math.Min(curve.Start.DistanceTo(port), curve.End.DistanceTo(port)) < Slack
+            );
 
     /// <summary>Opposite the other port if that is sound, or else on the side where this one was.</summary>
     private static SbmlPoint PlaceForPort(StoredGlyph glyph, int index)
@@ -57,7 +66,8 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
 
         var away = glyph.Ports[index].At - box.Center;
         var isLevel = Math.Abs(away.X) >= Math.Abs(away.Y);
-        return box.Center + (isLevel ? new SbmlPoint(Math.Sign(away.X), 0) : new SbmlPoint(0, Math.Sign(away.Y))) * size;
+        return box.Center
+            + (isLevel ? new SbmlPoint(Math.Sign(away.X), 0) : new SbmlPoint(0, Math.Sign(away.Y))) * size;
     }
 
     private void RepairCallout(StoredGlyph note)
@@ -77,7 +87,14 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
 
         arc.Curve = Clip(Clip(curve, arc.Target).Reversed(), arc.Source).Reversed();
         if (repaired is null && (arc.Curve.Start != curve.Start || arc.Curve.End != curve.End))
-            log.AddOnce(DiagnosticCode.LineClipped, "Some arcs end inside their glyphs; they are drawn to the outlines.", arc.Position, arc.Id);
+        {
+            log.AddOnce(
+                DiagnosticCode.LineClipped,
+                "Some arcs end inside their glyphs; they are drawn to the outlines.",
+                arc.Position,
+                arc.Id
+            );
+        }
     }
 
     /// <summary>The head is drawn at the end, so points that run from the target to the source would reverse the meaning.</summary>
@@ -91,7 +108,8 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
             return;
 
         arc.Curve = TurnedRound(curve);
-        const string Message = "The points of some arcs run from the target to the source; they are drawn the right way round.";
+        const string Message =
+            "The points of some arcs run from the target to the source; they are drawn the right way round.";
         if (!arc.IsPlainLine)
             log.AddOnce(DiagnosticCode.GeometryRepaired, Message, arc.Position, arc.Id);
     }
@@ -119,7 +137,11 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
         if (arc.Curve is { } stray && area?.IsStray(stray) == true)
         {
             MapArea.ReportLine(log, "arc", arc.Id, arc.Position);
-            return area.WithoutStrays(stray, from ?? area.Nodes.Nearest(stray.Start), to ?? area.Nodes.Nearest(stray.End));
+            return area.WithoutStrays(
+                stray,
+                from ?? area.Nodes.Nearest(stray.Start),
+                to ?? area.Nodes.Nearest(stray.End)
+            );
         }
         if (from is not { } start || to is not { } end)
             return null;
@@ -135,7 +157,15 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
         var missesSource = Misses(curve.Start, arc.Source!, start);
         var missesTarget = Misses(curve.End, arc.Target!, end);
         if (missesSource || missesTarget)
-            return Redraw(arc, "ends far from its glyph", missesSource ? start : curve.Start, bends, missesTarget ? end : curve.End);
+        {
+            return Redraw(
+                arc,
+                "ends far from its glyph",
+                missesSource ? start : curve.Start,
+                bends,
+                missesTarget ? end : curve.End
+            );
+        }
         return null;
     }
 
@@ -148,7 +178,12 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
 
     private Curve Redraw(StoredArc arc, string fault, SbmlPoint start, List<SbmlPoint> bends, SbmlPoint end)
     {
-        log.Add(DiagnosticCode.GeometryRepaired, $"The arc '{arc.Id}' {fault}; it is drawn from its source to its target.", arc.Position, arc.Id);
+        log.Add(
+            DiagnosticCode.GeometryRepaired,
+            $"The arc '{arc.Id}' {fault}; it is drawn from its source to its target.",
+            arc.Position,
+            arc.Id
+        );
         if (arc.Source == arc.Target && start == end && arc.Source!.Bounds is { } box)
             return InfluenceCurve.Between(box, box, bowed: false);
         return Curve.Through([start, .. bends, end]);
@@ -175,6 +210,8 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
     {
         if (SbgnShapes.Inside(glyph, margin)(point))
             return true;
-        return glyph.Children.Exists(mark => !mark.IsEntity && mark.Bounds?.Inflate(margin).Contains(point) == true);
+        return glyph.Children.Exists(mark =>
+            !mark.IsEntity && mark.Bounds?.Inflate(margin).Contains(point) == true
+        );
     }
 }

@@ -19,8 +19,14 @@ internal static class GlyphGeometry
     public static void Repair(StoredMap map, DiagnosticLog log)
     {
         var nodes = map.Glyphs.FindAll(glyph => !IsMark(glyph));
-        foreach (var glyph in nodes.Where(g => g is { Bounds: null, Parent: null } && (g.IsEntity || g.IsProcess || g.IsGate)))
+        foreach (
+            var glyph in nodes.Where(g =>
+                g is { Bounds: null, Parent: null } && (g.IsEntity || g.IsProcess || g.IsGate)
+            )
+        )
+        {
             glyph.Bounds = EndOfAnArc(glyph) is { } end ? Box.Around(end, 0, 0) : null;
+        }
 
         nodes.RemoveAll(glyph => glyph.Bounds is null);
         if (NodeRepair.MayBeNeeded(nodes.Select(glyph => glyph.Bounds!.Value)))
@@ -34,19 +40,29 @@ internal static class GlyphGeometry
     {
         if (arc.Curve is not { } curve)
             return;
-        var atEntity = arc.Source is { IsEntity: true } ? curve.Segments[0] : curve.Segments[curve.Segments.Count - 1];
-        foreach (var count in arc.Children.Where(glyph => !IsSound(glyph, curve.Bounds.Inflate(CardinalityReach))))
+        var atEntity = arc.Source is { IsEntity: true }
+            ? curve.Segments[0]
+            : curve.Segments[curve.Segments.Count - 1];
+        foreach (
+            var count in arc.Children.Where(glyph => !IsSound(glyph, curve.Bounds.Inflate(CardinalityReach)))
+        )
+        {
             Place(count, atEntity.At(0.5), "arc", log);
+        }
     }
 
     private static bool IsMark(StoredGlyph glyph) =>
-        glyph.Parent is not null && SbgnClasses.FigureOf(glyph.Class) is Figure.StateVariable or Figure.Information;
+        glyph.Parent is not null
+        && SbgnClasses.FigureOf(glyph.Class) is Figure.StateVariable or Figure.Information;
 
     private static bool IsSound(StoredGlyph mark, Box surroundings) =>
-        mark.Bounds is { HasArea: true } box && surroundings.Intersect(box) is not null && surroundings.Inflate(PartReach).Contains(box);
+        mark.Bounds is { HasArea: true } box
+        && surroundings.Intersect(box) is not null
+        && surroundings.Inflate(PartReach).Contains(box);
 
     private static SbmlPoint? EndOfAnArc(StoredGlyph glyph) =>
-        glyph.Incoming.Select(arc => arc.Curve?.End)
+        glyph
+            .Incoming.Select(arc => arc.Curve?.End)
             .Concat(glyph.Outgoing.Select(arc => arc.Curve?.Start))
             .FirstOrDefault(point => point is not null);
 
@@ -54,7 +70,11 @@ internal static class GlyphGeometry
     {
         var spots = nodes.ToDictionary(glyph => glyph, SpotOf);
         foreach (var (glyph, spot) in spots)
-            spot.Holder = glyph.Parent is { Class: not "compartment" } holder ? spots.GetValueOrDefault(holder) : null;
+        {
+            spot.Holder = glyph.Parent is { Class: not "compartment" } holder
+                ? spots.GetValueOrDefault(holder)
+                : null;
+        }
 
         var hasLines = map.Arcs.Exists(arc => arc.Curve is { } curve && !Curve.Joins(curve.Start, curve.End));
         new NodeRepair([.. spots.Values], log) { MaySpread = !hasLines }.Run();
@@ -95,7 +115,8 @@ internal static class GlyphGeometry
         }
 
         // One that was not at the old place was right all along, if it was the glyph's own coordinate that strayed.
-        Box? Follow(Box? part) => part is { } own && old.DistanceTo(own.Center) < PartReach ? own.Offset(shift) : part;
+        Box? Follow(Box? part) =>
+            part is { } own && old.DistanceTo(own.Center) < PartReach ? own.Offset(shift) : part;
     }
 
     private static void PlaceMarks(StoredGlyph owner, DiagnosticLog log)
@@ -108,7 +129,12 @@ internal static class GlyphGeometry
                 continue;
             var given = marks[i].Bounds?.Center;
             var isOnOwner = given is { } point && box.Inflate(MarkHeight).Contains(point);
-            Place(marks[i], isOnOwner ? given!.Value : OutlineAngle.ToPoint(box, OutlineAngle.Spread(i, marks.Count)), "node", log);
+            Place(
+                marks[i],
+                isOnOwner ? given!.Value : OutlineAngle.ToPoint(box, OutlineAngle.Spread(i, marks.Count)),
+                "node",
+                log
+            );
         }
     }
 
@@ -121,6 +147,7 @@ internal static class GlyphGeometry
             DiagnosticCode.GeometryRepaired,
             $"The {mark.Class} '{mark.Id}' has no usable bbox; it is drawn on its {owner}.",
             mark.Position,
-            mark.Id);
+            mark.Id
+        );
     }
 }

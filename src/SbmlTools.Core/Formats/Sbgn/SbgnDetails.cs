@@ -3,7 +3,8 @@ namespace SbmlTools;
 /// <summary>The <see cref="SbmlLayout.Details"/> of an SBGN map.</summary>
 public sealed class SbgnMap
 {
-    internal SbgnMap(bool isActivityFlow) => Language = isActivityFlow ? "ActivityFlow" : "ProcessDescription";
+    internal SbgnMap(bool isActivityFlow) =>
+        Language = isActivityFlow ? "ActivityFlow" : "ProcessDescription";
 
     /// <summary>ProcessDescription or ActivityFlow.</summary>
     public string Language { get; }

@@ -13,8 +13,15 @@ internal sealed class SbgnModel(IModelSource source)
     {
         var builder = new SbgnModel(source);
         // Ids that the file recorded for its model are taken first, so that no other element gets one.
-        foreach (var id in maps.SelectMany(m => m.Glyphs.Concat<StoredItem>(m.Arcs)).Select(i => i.Own?.ModelId).OfType<string>().Distinct())
+        foreach (
+            var id in maps.SelectMany(m => m.Glyphs.Concat<StoredItem>(m.Arcs))
+                .Select(i => i.Own?.ModelId)
+                .OfType<string>()
+                .Distinct()
+        )
+        {
             builder.ids.TryTake(id);
+        }
         if (maps.Count > 0)
             builder.Describe(builder.model, maps[0], null);
         maps.ForEach(builder.Add);
@@ -28,29 +35,62 @@ internal sealed class SbgnModel(IModelSource source)
         List<StoredGlyph> gates = [gate];
         HashSet<StoredGlyph> seen = [gate];
         for (var i = 0; i < gates.Count; i++)
-            gates.AddRange(gates[i].Incoming.Select(a => a.Source!).Where(g => g is { IsGate: true } && seen.Add(g)));
+        {
+            gates.AddRange(
+                gates[i].Incoming.Select(a => a.Source!).Where(g => g is { IsGate: true } && seen.Add(g))
+            );
+        }
         return [.. gates.SelectMany(g => g.Incoming).Where(a => a.Source is { IsEntity: true })];
     }
 
     private void Add(StoredMap map)
     {
         foreach (var glyph in map.Glyphs.Where(g => g.Class == "compartment"))
-            glyph.Element = Share(glyph, null, () => AddCompartment(Describe(new SbmlCompartment(source), glyph, glyph.Label)));
-        foreach (var glyph in map.Glyphs.Where(g => g is { Class: "compartment", Compartment.Element: not null }))
         {
-            if (!Encloses(glyph.Element!, glyph.Compartment!.Element!) && outsides.TryAdd(glyph.Element!, glyph.Compartment.Element!))
+            glyph.Element = Share(glyph, null, () =>
+                AddCompartment(Describe(new SbmlCompartment(source), glyph, glyph.Label))
+            );
+        }
+        foreach (
+            var glyph in map.Glyphs.Where(g => g is { Class: "compartment", Compartment.Element: not null })
+        )
+        {
+            if (
+                !Encloses(glyph.Element!, glyph.Compartment!.Element!)
+                && outsides.TryAdd(glyph.Element!, glyph.Compartment.Element!)
+            )
+            {
                 ((SbmlCompartment)glyph.Element!).Outside = glyph.Compartment.Element!.Id;
+            }
         }
         foreach (var glyph in map.Glyphs.Where(g => g.IsEntity))
             AddSpecies(glyph);
         foreach (var glyph in map.Glyphs.Where(g => g.IsProcess))
             AddProcess(glyph);
-        foreach (var gate in map.Glyphs.Where(g => g.IsGate && g.Outgoing.Exists(a => a.Target is { IsEntity: true })))
+        foreach (
+            var gate in map.Glyphs.Where(g =>
+                g.IsGate && g.Outgoing.Exists(a => a.Target is { IsEntity: true })
+            )
+        )
+        {
             AddGateReaction(gate);
-        foreach (var arc in map.Arcs.Where(a => a is { Source.IsEntity: true, Target.IsEntity: true } && a.Effect.IsInfluence()))
+        }
+        foreach (
+            var arc in map.Arcs.Where(a =>
+                a is { Source.IsEntity: true, Target.IsEntity: true } && a.Effect.IsInfluence()
+            )
+        )
         {
             arc.Part = (arc, arc.Target!, LinkRole.Product, arc.Effect);
-            AddReaction(arc, arc.Effect, false, [Participant(arc, arc.Source!, ParticipantSide.Reactant), Participant(arc, arc.Target!, ParticipantSide.Product)]);
+            AddReaction(
+                arc,
+                arc.Effect,
+                false,
+                [
+                    Participant(arc, arc.Source!, ParticipantSide.Reactant),
+                    Participant(arc, arc.Target!, ParticipantSide.Product),
+                ]
+            );
         }
     }
 
@@ -58,8 +98,14 @@ internal sealed class SbgnModel(IModelSource source)
     {
         var compartment = inner;
         // A longer chain is refused once the file is read.
-        for (var depth = 0; compartment is not null && compartment != outer && depth < Limits.Nesting; depth++)
+        for (
+            var depth = 0;
+            compartment is not null && compartment != outer && depth < Limits.Nesting;
+            depth++
+        )
+        {
             compartment = outsides.GetValueOrDefault(compartment);
+        }
         return compartment == outer;
     }
 
@@ -70,17 +116,31 @@ internal sealed class SbgnModel(IModelSource source)
     }
 
     /// <summary>One element for all the glyphs that were written for it, or that have the same key.</summary>
-    private T Share<T>(StoredItem item, string? key, Func<T> create) where T : SbmlElement
+    private T Share<T>(StoredItem item, string? key, Func<T> create)
+        where T : SbmlElement
     {
         key = item.Own?.ModelId is { } id ? $"{typeof(T).Name} {id}" : key;
-        return key is null ? create() : (T)(shared.TryGetValue(key, out var known) ? known : shared[key] = create());
+        return key is null
+            ? create()
+            : (T)(shared.TryGetValue(key, out var known) ? known : shared[key] = create());
     }
 
-    private T Describe<T>(T element, StoredItem item, string? label) where T : SbmlElement
+    private T Describe<T>(T element, StoredItem item, string? label)
+        where T : SbmlElement
     {
-        element.Id = item.Own?.ModelId is { } id && IdPool.IsLegal(id) && shared.TryAdd("id " + id, element) ? id : ids.Take(item.Id);
-        element.Name = element.StoredName = item.Own is { ModelId: not null } own ? own.Name : label is { Length: > 0 } ? label : null;
-        (element.Position, element.NotesAt, element.CrossReferencesAt) = (item.Position, item.NotesAt, item.CrossReferencesAt);
+        element.Id =
+            item.Own?.ModelId is { } id && IdPool.IsLegal(id) && shared.TryAdd("id " + id, element)
+                ? id
+                : ids.Take(item.Id);
+        element.Name = element.StoredName =
+            item.Own is { ModelId: not null } own ? own.Name
+            : label is { Length: > 0 } ? label
+            : null;
+        (element.Position, element.NotesAt, element.CrossReferencesAt) = (
+            item.Position,
+            item.NotesAt,
+            item.CrossReferencesAt
+        );
         return element;
     }
 
@@ -88,14 +148,27 @@ internal sealed class SbgnModel(IModelSource source)
     {
         glyph.Meaning = SbgnEntities.MeaningOf(glyph);
         var complex = glyph.Parent?.Element as SbmlSpecies;
-        var compartment = complex is not null ? null : glyph.Compartment?.Element?.Id ?? UndrawnCompartment(glyph.Own?.Compartment ?? "default");
+        var compartment = complex is not null
+            ? null
+            : glyph.Compartment?.Element?.Id ?? UndrawnCompartment(glyph.Own?.Compartment ?? "default");
         // Clones are one species, and so are their members, each with its twin.
-        var key = complex is not null && SbgnEntities.Signature(glyph) is var signature
-            ? $"{complex.Id} {Numbers.Whole(glyph.Parent!.Children.TakeWhile(c => c != glyph).Count(c => c.Label == glyph.Label && SbgnEntities.Signature(c) == signature))} {signature}"
-            : glyph.IsClone ? $"{compartment} {SbgnEntities.Signature(glyph)}" : null;
+        var key =
+            complex is not null && SbgnEntities.Signature(glyph) is var signature
+                ? $"{complex.Id} {Numbers.Whole(glyph.Parent!.Children.TakeWhile(c => c != glyph).Count(c => c.Label == glyph.Label && SbgnEntities.Signature(c) == signature))} {signature}"
+            : glyph.IsClone ? $"{compartment} {SbgnEntities.Signature(glyph)}"
+            : null;
         glyph.Element = Share(glyph, key, () =>
         {
-            var species = Describe(new SbmlSpecies(source) { Entity = glyph.Meaning.Entity!, ComplexId = complex?.Id, Compartment = compartment }, glyph, glyph.Label);
+            var species = Describe(
+                new SbmlSpecies(source)
+                {
+                    Entity = glyph.Meaning.Entity!,
+                    ComplexId = complex?.Id,
+                    Compartment = compartment,
+                },
+                glyph,
+                glyph.Label
+            );
             (complex is null ? model.Species : members).Add(species);
             return species;
         });
@@ -104,15 +177,28 @@ internal sealed class SbgnModel(IModelSource source)
     private string UndrawnCompartment(string wanted)
     {
         var key = $"{nameof(SbmlCompartment)} {wanted}";
-        return (shared.TryGetValue(key, out var known) ? known : shared[key] = AddCompartment(new(source) { Id = ids.Take(wanted) })).Id;
+        return (
+            shared.TryGetValue(key, out var known)
+                ? known
+                : shared[key] = AddCompartment(new(source) { Id = ids.Take(wanted) })
+        ).Id;
     }
 
     private void AddProcess(StoredGlyph process)
     {
         var made = process.Outgoing.FindAll(a => a is { Class: "production", Target.IsEntity: true });
-        var used = process.Incoming.Concat(process.Outgoing).Where(a => a.Class == "consumption" && Other(a, process) is { IsEntity: true }).ToList();
+        var used = process
+            .Incoming.Concat(process.Outgoing)
+            .Where(a => a.Class == "consumption" && Other(a, process) is { IsEntity: true })
+            .ToList();
         // A reversible process has production arcs on both of its ports. The left or upper port is taken for the reactants.
-        var ports = made.GroupBy(a => a.SourceId).OrderBy(g => process.Own is not null ? process.Ports.FindIndex(p => p.Id == g.Key) : g.First().Curve?.Start is { } start ? start.X + start.Y : 0).ToList();
+        var ports = made.GroupBy(a => a.SourceId)
+            .OrderBy(g =>
+                process.Own is not null ? process.Ports.FindIndex(p => p.Id == g.Key)
+                : g.First().Curve?.Start is { } start ? start.X + start.Y
+                : 0
+            )
+            .ToList();
         var isReversible = used.Count == 0 && ports.Count == 2;
         if (isReversible)
             (used, made) = ([.. ports[0]], [.. ports[1]]);
@@ -121,10 +207,31 @@ internal sealed class SbgnModel(IModelSource source)
         foreach (var (arc, isProduct) in used.Select(a => (a, false)).Concat(made.Select(a => (a, true))))
         {
             var isSide = arc.Own?.IsSide == true;
-            arc.Part = (process, Other(arc, process)!, isProduct ? isSide ? LinkRole.SideProduct : LinkRole.Product : isSide ? LinkRole.SideSubstrate : LinkRole.Substrate, default);
-            participants.Add(Participant(arc, Other(arc, process)!, isProduct ? ParticipantSide.Product : ParticipantSide.Reactant));
+            arc.Part = (
+                process,
+                Other(arc, process)!,
+                isProduct
+                    ? isSide
+                        ? LinkRole.SideProduct
+                        : LinkRole.Product
+                    : isSide
+                        ? LinkRole.SideSubstrate
+                        : LinkRole.Substrate,
+                default
+            );
+            participants.Add(
+                Participant(
+                    arc,
+                    Other(arc, process)!,
+                    isProduct ? ParticipantSide.Product : ParticipantSide.Reactant
+                )
+            );
         }
-        foreach (var control in process.Incoming.Where(a => a.Effect.IsInfluence() && a.Source is { IsEntity: true } or { IsGate: true }))
+        foreach (
+            var control in process.Incoming.Where(a =>
+                a.Effect.IsInfluence() && a.Source is { IsEntity: true } or { IsGate: true }
+            )
+        )
         {
             foreach (var arc in control.Source!.IsGate ? InputsOf(control.Source) : [control])
             {
@@ -133,7 +240,10 @@ internal sealed class SbgnModel(IModelSource source)
                 participants[participants.Count - 1].Effect = control.Effect;
             }
         }
-        var kind = process.Own?.Meaning.Interaction is { } own && SbgnClasses.OfProcess(own) == process.Class ? own : SbgnClasses.ProcessOf(process.Class)!.Value;
+        var kind =
+            process.Own?.Meaning.Interaction is { } own && SbgnClasses.OfProcess(own) == process.Class
+                ? own
+                : SbgnClasses.ProcessOf(process.Class)!.Value;
         AddReaction(process, kind, isReversible, participants);
     }
 
@@ -143,11 +253,19 @@ internal sealed class SbgnModel(IModelSource source)
         var inputs = InputsOf(gate);
         inputs.ForEach(arc => arc.Part ??= (gate, arc.Source!, LinkRole.Substrate, outputs[0].Effect));
         outputs.ForEach(arc => arc.Part = (gate, arc.Target!, LinkRole.Product, arc.Effect));
-        AddReaction(gate, Interaction.BooleanLogicGate, false,
-            [.. inputs.Select(a => Participant(a, a.Source!, ParticipantSide.Reactant)), .. outputs.Select(a => Participant(a, a.Target!, ParticipantSide.Product))]);
+        AddReaction(
+            gate,
+            Interaction.BooleanLogicGate,
+            false,
+            [
+                .. inputs.Select(a => Participant(a, a.Source!, ParticipantSide.Reactant)),
+                .. outputs.Select(a => Participant(a, a.Target!, ParticipantSide.Product)),
+            ]
+        );
     }
 
-    private static StoredGlyph? Other(StoredArc arc, StoredGlyph end) => arc.Source == end ? arc.Target : arc.Source;
+    private static StoredGlyph? Other(StoredArc arc, StoredGlyph end) =>
+        arc.Source == end ? arc.Target : arc.Source;
 
     /// <summary>An arc to a member of a complex gives the part to the complex.</summary>
     private static SbmlParticipant Participant(StoredArc arc, StoredGlyph entity, ParticipantSide side)
@@ -156,25 +274,43 @@ internal sealed class SbgnModel(IModelSource source)
             entity = complex;
         var participant = new SbmlParticipant(entity.Element!.Id, side) { Position = arc.Position };
         if (side != ParticipantSide.Modifier && arc.Children.Count > 0)
-            participant.Stoichiometry = Numbers.TryParseCoordinate(arc.Children[0].Text ?? "", out var amount) ? amount : null;
+        {
+            participant.Stoichiometry = Numbers.TryParseCoordinate(arc.Children[0].Text ?? "", out var amount)
+                ? amount
+                : null;
+        }
         return participant;
     }
 
-    private void AddReaction(StoredItem item, Interaction kind, bool isReversible, List<SbmlParticipant> participants) => item.Element = Share(item, null, () =>
-    {
-        participants.AddRange((item.Own?.UndrawnModifiers ?? [])
-            .Where(id => shared.GetValueOrDefault("id " + id) is SbmlSpecies { ComplexId: null } && !participants.Exists(p => p.Side == ParticipantSide.Modifier && p.Species == id))
-            .Select(id => new SbmlParticipant(id, ParticipantSide.Modifier) { Position = item.Position }).ToList());
-        var reaction = new SbmlReaction(source)
+    private void AddReaction(
+        StoredItem item,
+        Interaction kind,
+        bool isReversible,
+        List<SbmlParticipant> participants
+    ) => item.Element = Share(item, null, () =>
         {
-            Interaction = kind,
-            Reversible = isReversible || item.Own?.IsReversible == true,
-            StatesReversible = isReversible,
-            Reactants = participants.Where(p => p.Side == ParticipantSide.Reactant).ToSbmlList(),
-            Products = participants.Where(p => p.Side == ParticipantSide.Product).ToSbmlList(),
-            Modifiers = participants.Where(p => p.Side == ParticipantSide.Modifier).ToSbmlList(),
-        };
-        model.Reactions.Add(reaction);
-        return Describe(reaction, item, (item as StoredGlyph)?.Label);
-    });
+            participants.AddRange(
+                (item.Own?.UndrawnModifiers ?? [])
+                    .Where(id =>
+                        shared.GetValueOrDefault("id " + id) is SbmlSpecies { ComplexId: null }
+                        && !participants.Exists(p => p.Side == ParticipantSide.Modifier && p.Species == id)
+                    )
+                    .Select(id => new SbmlParticipant(id, ParticipantSide.Modifier)
+                    {
+                        Position = item.Position,
+                    })
+                    .ToList()
+            );
+            var reaction = new SbmlReaction(source)
+            {
+                Interaction = kind,
+                Reversible = isReversible || item.Own?.IsReversible == true,
+                StatesReversible = isReversible,
+                Reactants = participants.Where(p => p.Side == ParticipantSide.Reactant).ToSbmlList(),
+                Products = participants.Where(p => p.Side == ParticipantSide.Product).ToSbmlList(),
+                Modifiers = participants.Where(p => p.Side == ParticipantSide.Modifier).ToSbmlList(),
+            };
+            model.Reactions.Add(reaction);
+            return Describe(reaction, item, (item as StoredGlyph)?.Label);
+        });
 }

@@ -8,13 +8,27 @@ internal sealed class SbgnReader(XmlCursor xml)
     public static DocumentContent Read(XmlCursor xml, IModelSource source)
     {
         var maps = new SbgnReader(xml).ReadMaps();
-        var unsupported = maps.FindAll(m => m.Language is { } language && (language.Contains("entity", StringComparison.Ordinal) || language.Contains("sbgn.er", StringComparison.Ordinal))
-            || m.Glyphs.Exists(g => SbgnClasses.IsEntityRelationship(g.Class)));
-        const string Cause = "SBGN Entity Relationship maps are not supported; Process Description and Activity Flow are.";
+        var unsupported = maps.FindAll(m =>
+            m.Language is { } language
+                && (
+                    language.Contains("entity", StringComparison.Ordinal)
+                    || language.Contains("sbgn.er", StringComparison.Ordinal)
+                )
+            || m.Glyphs.Exists(g => SbgnClasses.IsEntityRelationship(g.Class))
+        );
+        const string Cause =
+            "SBGN Entity Relationship maps are not supported; Process Description and Activity Flow are.";
         if (unsupported.Count > 0 && unsupported.Count == maps.Count)
             throw xml.Log.Failure(SbmlError.NotSupported, unsupported[0].Position, Cause);
         foreach (var map in unsupported.Where(maps.Remove))
-            xml.Log.Add(DiagnosticCode.UnknownType, $"The map '{map.Id}' is not drawn. {Cause}", map.Position, map.Id);
+        {
+            xml.Log.Add(
+                DiagnosticCode.UnknownType,
+                $"The map '{map.Id}' is not drawn. {Cause}",
+                map.Position,
+                map.Id
+            );
+        }
 
         var mapIds = new IdPool(maps.Select(m => m.Id));
         foreach (var map in maps)
@@ -29,8 +43,15 @@ internal sealed class SbgnReader(XmlCursor xml)
 
     private static void DecodeLabels(StoredMap map, DiagnosticLog log)
     {
-        if (map.Glyphs.Find(glyph => glyph.Own is null && LeftoverEscapes.HasTelltale(glyph.Label, trustsBreaks: true)) is not { } telltale)
+        if (
+            map.Glyphs.Find(glyph =>
+                glyph.Own is null && LeftoverEscapes.HasTelltale(glyph.Label, trustsBreaks: true)
+            )
+            is not { } telltale
+        )
+        {
             return;
+        }
         LeftoverEscapes.Report(log, telltale.Label, telltale.Position, telltale.Id);
         foreach (var glyph in map.Glyphs.Where(g => g.Label is not null))
             glyph.Label = EscapedName.Decode(glyph.Label!).Text;
@@ -48,7 +69,11 @@ internal sealed class SbgnReader(XmlCursor xml)
                 ReadMapPart(loose);
                 continue;
             }
-            var map = new StoredMap(xml.Position) { Id = xml.Token("id") ?? "", Language = (xml.Token("language") ?? xml.Token("version"))?.ToLowerInvariant() };
+            var map = new StoredMap(xml.Position)
+            {
+                Id = xml.Token("id") ?? "",
+                Language = (xml.Token("language") ?? xml.Token("version"))?.ToLowerInvariant(),
+            };
             foreach (var _ in xml.Children())
                 ReadMapPart(map);
             maps.Add(map);
@@ -80,11 +105,23 @@ internal sealed class SbgnReader(XmlCursor xml)
         }
     }
 
-    private SbgnObject ReadDetails() => new(xml.Token("class")?.ToLowerInvariant() ?? "") { Orientation = xml.Token("orientation"), MapRef = xml.Token("mapRef"), TagRef = xml.Token("tagRef") };
+    private SbgnObject ReadDetails() =>
+        new(xml.Token("class")?.ToLowerInvariant() ?? "")
+        {
+            Orientation = xml.Token("orientation"),
+            MapRef = xml.Token("mapRef"),
+            TagRef = xml.Token("tagRef"),
+        };
 
     private StoredGlyph ReadGlyph(List<StoredGlyph> all, StoredGlyph? parent)
     {
-        var glyph = new StoredGlyph(ReadDetails(), xml.Position) { Id = xml.Token("id") ?? "", Parent = parent, CompartmentRef = xml.Token("compartmentRef"), Order = xml.Coordinate("compartmentOrder") };
+        var glyph = new StoredGlyph(ReadDetails(), xml.Position)
+        {
+            Id = xml.Token("id") ?? "",
+            Parent = parent,
+            CompartmentRef = xml.Token("compartmentRef"),
+            Order = xml.Coordinate("compartmentOrder"),
+        };
         all.Add(glyph);
         foreach (var name in xml.Children())
         {
@@ -127,13 +164,26 @@ internal sealed class SbgnReader(XmlCursor xml)
 
     private StoredArc ReadArc()
     {
-        var arc = new StoredArc(ReadDetails(), xml.Position) { Id = xml.Token("id") ?? "", SourceId = xml.Token("source"), TargetId = xml.Token("target") };
+        var arc = new StoredArc(ReadDetails(), xml.Position)
+        {
+            Id = xml.Token("id") ?? "",
+            SourceId = xml.Token("source"),
+            TargetId = xml.Token("target"),
+        };
         List<(int Rank, SbmlPoint At, List<SbmlPoint> Controls)> stops = [];
         foreach (var name in xml.Children())
         {
             if (name is "start" or "next" or "end")
             {
-                stops.Add((name == "start" ? 0 : name == "next" ? 1 : 2, xml.Point(), []));
+                stops.Add(
+                    (
+                        name == "start" ? 0
+                        : name == "next" ? 1
+                        : 2,
+                        xml.Point(),
+                        []
+                    )
+                );
                 xml.ReadEach("point", () => stops[stops.Count - 1].Controls.Add(xml.Point()));
             }
             else if (name == "glyph")
@@ -146,24 +196,37 @@ internal sealed class SbgnReader(XmlCursor xml)
             }
         }
         stops = [.. stops.OrderBy(s => s.Rank)];
-        arc.Curve = stops.Count < 2 || stops.TrueForAll(s => s.At == default) ? null : new([.. stops.Zip(stops.Skip(1), (from, to) => to.Controls switch
-        {
-            [] => Segment.Line(from.At, to.At),
-            [var control] => Segment.Quadratic(from.At, control, to.At),
-            _ => Segment.Bezier(from.At, to.Controls[0], to.Controls[1], to.At),
-        })]);
+        arc.Curve =
+            stops.Count < 2 || stops.TrueForAll(s => s.At == default)
+                ? null
+                : new([.. stops.Zip(stops.Skip(1), (from, to) => to.Controls switch
+                        {
+                            [] => Segment.Line(from.At, to.At),
+                            [var control] => Segment.Quadratic(from.At, control, to.At),
+                            _ => Segment.Bezier(from.At, to.Controls[0], to.Controls[1], to.At),
+                        })]);
         return arc;
     }
 
     private void ReadCommon(StoredItem item)
     {
         if (xml.Name == "notes")
+        {
             item.NotesAt = xml.Position;
+        }
         else if (xml.Name == "extension")
+        {
             ReadExtension(item);
+        }
         // Newt keeps the sizes that its own editor needs here.
         else if (xml.Name != "extraInfo")
-            xml.Log.AddOnce(DiagnosticCode.UnknownElement, $"<{xml.Name}> is not part of SBGN-ML in this place and is not drawn.", xml.Position);
+        {
+            xml.Log.AddOnce(
+                DiagnosticCode.UnknownElement,
+                $"<{xml.Name}> is not part of SBGN-ML in this place and is not drawn.",
+                xml.Position
+            );
+        }
     }
 
     private void ReadExtension(StoredItem item)
@@ -171,11 +234,25 @@ internal sealed class SbgnReader(XmlCursor xml)
         foreach (var name in xml.Descendants())
         {
             if (name == "RDF" && !item.CrossReferencesAt.IsKnown)
+            {
                 item.CrossReferencesAt = xml.Position;
+            }
             else if (name == "renderInformation" && item is StoredMap map)
+            {
                 map.Render = new RenderReader(xml).ReadInformation();
+            }
             else if (MeaningAnnotation.Is(xml))
-                item.Own = new(xml.Token("element"), xml.Attribute("name"), xml.Token("compartment"), xml.Flag("reversible") ?? false, xml.Flag("side") ?? false, XmlValues.SplitList(xml.Attribute("modifiers")), MeaningAnnotation.ReadMeaning(xml));
+            {
+                item.Own = new(
+                    xml.Token("element"),
+                    xml.Attribute("name"),
+                    xml.Token("compartment"),
+                    xml.Flag("reversible") ?? false,
+                    xml.Flag("side") ?? false,
+                    XmlValues.SplitList(xml.Attribute("modifiers")),
+                    MeaningAnnotation.ReadMeaning(xml)
+                );
+            }
         }
     }
 }

@@ -10,16 +10,33 @@ internal static class SbgnWriter
     public static XDocument Write(Conversion conversion)
     {
         // A side view is of the same things again, or of nothing in the model, and would be read as more of the network.
-        var layouts = conversion.Layouts.Where((layout, i) => i == 0 || (!layout.IsAuxiliary && layout.Glyphs.Count > 0)).ToList();
-        conversion.Log.Lost(DiagnosticCode.LayoutLoss, "Side views of the diagram were left out", conversion.Layouts.Except(layouts).Where(l => l.Glyphs.Count > 0).Select(l => l.Id));
+        var layouts = conversion
+            .Layouts.Where((layout, i) => i == 0 || (!layout.IsAuxiliary && layout.Glyphs.Count > 0))
+            .ToList();
+        conversion.Log.Lost(
+            DiagnosticCode.LayoutLoss,
+            "Side views of the diagram were left out",
+            conversion.Layouts.Except(layouts).Where(l => l.Glyphs.Count > 0).Select(l => l.Id)
+        );
         var (ids, views) = (new IdPool(), layouts.ConvertAll(l => new DiagramView(l)));
         var maps = views.ConvertAll(view => new SbgnMapWriter(new(view, ids), conversion).Write());
         var written = maps.SelectMany(map => map.DescendantsAndSelf()).Select(e => e.Get("id")).ToHashSet();
-        maps.SelectMany(map => map.Descendants()).Attributes().Where(a => a.Name.LocalName is "mapRef" or "tagRef" && !written.Contains(a.Value)).Remove();
+        maps.SelectMany(map => map.Descendants())
+            .Attributes()
+            .Where(a => a.Name.LocalName is "mapRef" or "tagRef" && !written.Contains(a.Value))
+            .Remove();
 
         UndrawnContent.ReportLoss(conversion.Model, views, DiagramFormat.Sbgn, conversion.Log);
-        conversion.Log.Lost(DiagnosticCode.MeaningLoss, "The notes of proteins, genes and RNAs, apart from their species, were left out",
-            conversion.Model.Species.Concat(conversion.Model.Components).Select(s => s.Molecule).Distinct().Where(m => m?.Notes is not null).Select(m => m!.Id));
+        conversion.Log.Lost(
+            DiagnosticCode.MeaningLoss,
+            "The notes of proteins, genes and RNAs, apart from their species, were left out",
+            conversion
+                .Model.Species.Concat(conversion.Model.Components)
+                .Select(s => s.Molecule)
+                .Distinct()
+                .Where(m => m?.Notes is not null)
+                .Select(m => m!.Id)
+        );
         return ToDocument(new(SbgnMarkup.Namespace + "sbgn", maps));
     }
 }

@@ -30,7 +30,15 @@ internal abstract class StoredItem(SbgnObject details, SourcePosition position)
     public SbmlElement? Element { get; set; }
 }
 
-internal sealed record OwnMeaning(string? ModelId, string? Name, string? Compartment, bool IsReversible, bool IsSide, string[] UndrawnModifiers, GlyphMeaning Meaning);
+internal sealed record OwnMeaning(
+    string? ModelId,
+    string? Name,
+    string? Compartment,
+    bool IsReversible,
+    bool IsSide,
+    string[] UndrawnModifiers,
+    GlyphMeaning Meaning
+);
 
 internal sealed class StoredGlyph(SbgnObject details, SourcePosition position) : StoredItem(details, position)
 {
@@ -59,7 +67,12 @@ internal sealed class StoredGlyph(SbgnObject details, SourcePosition position) :
     public bool IsProcess => SbgnClasses.ProcessOf(Class) is not null;
     public bool IsGate => SbgnClasses.GateOf(Class) is not null;
 
-    public string? Text => State is var (value, variable) ? variable is null ? value : $"{value}@{variable}" : Label;
+    public string? Text =>
+        State is var (value, variable)
+            ? variable is null
+                ? value
+                : $"{value}@{variable}"
+            : Label;
 }
 
 internal sealed class StoredArc(SbgnObject details, SourcePosition position) : StoredItem(details, position)
@@ -76,5 +89,8 @@ internal sealed class StoredArc(SbgnObject details, SourcePosition position) : S
     /// <summary>The reaction in which the arc has a part, the glyph of its entity, and what that part is.</summary>
     public (StoredItem Hub, StoredGlyph Entity, LinkRole Role, Interaction Effect)? Part { get; set; }
 
-    public Interaction Effect => Own?.Meaning.Interaction is { } own && own.IsInfluence() && SbgnClasses.Fits(own, Class) ? own : SbgnClasses.EffectOf(Class) ?? default;
+    public Interaction Effect =>
+        Own?.Meaning.Interaction is { } own && own.IsInfluence() && SbgnClasses.Fits(own, Class)
+            ? own
+            : SbgnClasses.EffectOf(Class) ?? default;
 }

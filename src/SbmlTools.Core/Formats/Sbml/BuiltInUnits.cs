@@ -5,12 +5,28 @@ namespace SbmlTools.Formats.Sbml;
 /// <summary>The five units that Level 2 predefines, and that Level 3 names in attributes of the model.</summary>
 internal sealed record BuiltInUnit(string Id, string Kind, int Exponent = 1)
 {
-    public static IReadOnlyList<BuiltInUnit> All { get; } = [new("substance", "mole"), new("time", "second"), new("volume", "litre"), new("area", "metre", 2), new("length", "metre")];
+    public static IReadOnlyList<BuiltInUnit> All { get; } =
+    [
+        new("substance", "mole"),
+        new("time", "second"),
+        new("volume", "litre"),
+        new("area", "metre", 2),
+        new("length", "metre"),
+    ];
 
     public string ModelAttribute => Id + "Units";
 
-    public XElement Define(XNamespace core) => new(
-        core + "unitDefinition",
-        new XAttribute("id", Id),
-        new XElement(core + "listOfUnits", new XElement(core + "unit", new XAttribute("kind", Kind), new XAttribute("exponent", Exponent))));
+    public XElement Define(XNamespace core) =>
+        new(
+            core + "unitDefinition",
+            new XAttribute("id", Id),
+            new XElement(
+                core + "listOfUnits",
+                new XElement(
+                    core + "unit",
+                    new XAttribute("kind", Kind),
+                    new XAttribute("exponent", Exponent)
+                )
+            )
+        );
 }

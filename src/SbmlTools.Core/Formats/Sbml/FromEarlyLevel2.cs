@@ -36,7 +36,14 @@ internal sealed class FromEarlyLevel2(LevelChange change)
     private void SeparateNamespaces(XElement annotation)
     {
         HashSet<XNamespace> seen = [XNamespace.None, file.Core];
-        var extra = annotation.Nodes().Where(node => node is XElement e ? !seen.Add(e.Name.Namespace) : node is XText text && !string.IsNullOrWhiteSpace(text.Value)).ToList();
+        var extra = annotation
+            .Nodes()
+            .Where(node =>
+                node is XElement e
+                    ? !seen.Add(e.Name.Namespace)
+                    : node is XText text && !string.IsNullOrWhiteSpace(text.Value)
+            )
+            .ToList();
         if (extra.Count == 0)
             return;
         extra.Remove();

@@ -24,26 +24,49 @@ internal sealed class LevelChange(SbmlFile file)
         if (level == 3)
             new ToLevel3(change).Apply();
         foreach (var owner in file.Components().AsEnumerable().Reverse())
-            owner.DetachChildren(child => child.Name.Namespace == file.Core && child.Name.LocalName.StartsWith("listOf", StringComparison.Ordinal) && !child.HasElements);
+        {
+            owner.DetachChildren(child =>
+                child.Name.Namespace == file.Core
+                && child.Name.LocalName.StartsWith("listOf", StringComparison.Ordinal)
+                && !child.HasElements
+            );
+        }
         foreach (var (what, ids) in change.losses)
             log.Lost(DiagnosticCode.ModelLoss, $"SBML Level {Numbers.Whole(level)} cannot hold {what}", ids);
     }
 
     /// <summary>The core elements with any of these names, in a list that edits do not disturb.</summary>
-    public List<XElement> All(params string[] names) => file.Components().FindAll(e => e.Name.Namespace == Core && names.Contains(e.Name.LocalName));
+    public List<XElement> All(params string[] names) =>
+        file.Components().FindAll(e => e.Name.Namespace == Core && names.Contains(e.Name.LocalName));
 
     public void Lose(string what, XElement where)
     {
         if (!losses.TryGetValue(what, out var ids))
             losses[what] = ids = [];
-        ids.Add(where.AncestorsAndSelf().Select(e => e.Attributes().FirstOrDefault(a => a.Name.LocalName is "id" or "variable" or "symbol")?.Value).FirstOrDefault(id => id is not null) ?? where.Name.LocalName);
+        ids.Add(
+            where
+                .AncestorsAndSelf()
+                .Select(e =>
+                    e.Attributes()
+                        .FirstOrDefault(a => a.Name.LocalName is "id" or "variable" or "symbol")
+                        ?.Value
+                )
+                .FirstOrDefault(id => id is not null)
+                ?? where.Name.LocalName
+        );
     }
 
     /// <summary>Removes an attribute, which is a loss unless it had the value that goes without saying.</summary>
     public void Drop(XElement element, string attribute, string what, string? harmless = null)
     {
-        if (element.Take(attribute) is { } value && value != harmless && (value, harmless) is not (("1", "true") or ("0.0", "0")))
+        if (
+            element.Take(attribute) is { } value
+            && value != harmless
+            && (value, harmless) is not (("1", "true") or ("0.0", "0"))
+        )
+        {
             Lose(what, element);
+        }
     }
 
     public XElement AddTo(string list, XElement item) => file.ChildOf(file.Model, list).Insert(item);

@@ -9,9 +9,31 @@ internal sealed class SbmlFile
     /// <summary>The order in which SBML wants the children of any of its elements.</summary>
     private static readonly string[] ChildOrder =
     [
-        "notes", "annotation", "model", "listOfFunctionDefinitions", "listOfUnitDefinitions", "listOfCompartmentTypes", "listOfSpeciesTypes", "listOfCompartments",
-        "listOfSpecies", "math", "listOfParameters", "listOfLocalParameters", "listOfInitialAssignments", "listOfRules", "listOfConstraints", "listOfReactions",
-        "listOfEvents", "listOfReactants", "listOfProducts", "listOfModifiers", "kineticLaw", "stoichiometryMath", "trigger", "delay", "listOfEventAssignments",
+        "notes",
+        "annotation",
+        "model",
+        "listOfFunctionDefinitions",
+        "listOfUnitDefinitions",
+        "listOfCompartmentTypes",
+        "listOfSpeciesTypes",
+        "listOfCompartments",
+        "listOfSpecies",
+        "math",
+        "listOfParameters",
+        "listOfLocalParameters",
+        "listOfInitialAssignments",
+        "listOfRules",
+        "listOfConstraints",
+        "listOfReactions",
+        "listOfEvents",
+        "listOfReactants",
+        "listOfProducts",
+        "listOfModifiers",
+        "kineticLaw",
+        "stoichiometryMath",
+        "trigger",
+        "delay",
+        "listOfEventAssignments",
     ];
 
     private readonly XDocument document;
@@ -42,18 +64,26 @@ internal sealed class SbmlFile
     public static SbmlFile Open(SbmlDocument source)
     {
         using var reader = source.Source.OpenReader(keepLayout: true);
-        return new(XDocument.Load(reader, LoadOptions.PreserveWhitespace | LoadOptions.SetLineInfo), source.Network, source.Level!.Value, source.Version!.Value);
+        return new(
+            XDocument.Load(reader, LoadOptions.PreserveWhitespace | LoadOptions.SetLineInfo),
+            source.Network,
+            source.Level!.Value,
+            source.Version!.Value
+        );
     }
 
-    public static bool IsAnnotation(XElement? element) => element?.Name.LocalName is "annotation" or "annotations";
+    public static bool IsAnnotation(XElement? element) =>
+        element?.Name.LocalName is "annotation" or "annotations";
 
     /// <summary>The element that the source had at a position, even if it has since been removed.</summary>
     public XElement? At(SourcePosition position) => byPosition.GetValueOrDefault(position);
 
     /// <summary>The XML of a model element, if it is still in the file.</summary>
-    public XElement? Of(SbmlElement? element) => element is null ? null : InFile(placed.GetValueOrDefault(element) ?? At(element.Position));
+    public XElement? Of(SbmlElement? element) =>
+        element is null ? null : InFile(placed.GetValueOrDefault(element) ?? At(element.Position));
 
-    public XElement? Of(SbmlParticipant participant) => InFile(placed.GetValueOrDefault(participant) ?? At(participant.Position));
+    public XElement? Of(SbmlParticipant participant) =>
+        InFile(placed.GetValueOrDefault(participant) ?? At(participant.Position));
 
     /// <summary>Records the XML of a model element or participant that was not read from this file.</summary>
     public XElement Place(object owner, XElement element) => placed[owner] = element;
@@ -63,17 +93,32 @@ internal sealed class SbmlFile
     {
         List<XElement> found = [Root];
         for (var i = 0; i < found.Count; i++)
-            found.AddRange(found[i].Elements().Where(e => !IsAnnotation(e) && e.Name.LocalName is not ("notes" or "math" or "message")));
+        {
+            found.AddRange(
+                found[i]
+                    .Elements()
+                    .Where(e => !IsAnnotation(e) && e.Name.LocalName is not ("notes" or "math" or "message"))
+            );
+        }
         return found;
     }
 
-    public IdPool NewIdPool() => new(Components().SelectMany(e => e.Attributes()).Where(a => a.Name.LocalName == (Level == 1 ? "name" : "id")).Select(a => a.Value.Trim()));
+    public IdPool NewIdPool() =>
+        new(
+            Components()
+                .SelectMany(e => e.Attributes())
+                .Where(a => a.Name.LocalName == (Level == 1 ? "name" : "id"))
+                .Select(a => a.Value.Trim())
+        );
 
     /// <summary>Adds a child where SBML wants it.</summary>
     public static XElement Add(XElement parent, XElement child)
     {
         var rank = RankOf(child);
-        return parent.Insert(child, rank == int.MaxValue ? null : parent.Elements().FirstOrDefault(e => RankOf(e) > rank));
+        return parent.Insert(
+            child,
+            rank == int.MaxValue ? null : parent.Elements().FirstOrDefault(e => RankOf(e) > rank)
+        );
     }
 
     /// <summary>Puts children in the order that Level 2 insists on and Level 3 does not.</summary>
@@ -87,11 +132,13 @@ internal sealed class SbmlFile
             parent.Insert(child);
     }
 
-    public XElement ChildOf(XElement parent, string name) => parent.Element(Core + name) ?? Add(parent, new XElement(Core + name));
+    public XElement ChildOf(XElement parent, string name) =>
+        parent.Element(Core + name) ?? Add(parent, new XElement(Core + name));
 
     public void Annotate(XElement owner, XElement content)
     {
-        var annotation = owner.Elements().FirstOrDefault(IsAnnotation) ?? Add(owner, new XElement(Core + (IsAtLeast(1, 2) ? "annotation" : "annotations")));
+        var annotation = owner.Elements().FirstOrDefault(IsAnnotation)
+            ?? Add(owner, new XElement(Core + (IsAtLeast(1, 2) ? "annotation" : "annotations")));
         annotation.Insert(content, annotation.Elements().FirstOrDefault());
     }
 
@@ -137,24 +184,43 @@ internal sealed class SbmlFile
                 continue;
             var notes = NotesOf(loose, Core);
             if (xml.Child("notes") is { } own)
-                (own.Descendants().FirstOrDefault(e => e.Name.LocalName == "body") ?? own).Add(notes.Elements().Elements());
+            {
+                (own.Descendants().FirstOrDefault(e => e.Name.LocalName == "body") ?? own).Add(
+                    notes.Elements().Elements()
+                );
+            }
             else
+            {
                 Add(xml, notes);
+            }
         }
     }
 
     public static XElement NotesOf(string text, XNamespace core) =>
-        new(core + "notes", new XElement(SbmlNamespaces.Xhtml + "body", text.Split('\n').Select(line => new XElement(SbmlNamespaces.Xhtml + "p", line))));
+        new(
+            core + "notes",
+            new XElement(
+                SbmlNamespaces.Xhtml + "body",
+                text.Split('\n').Select(line => new XElement(SbmlNamespaces.Xhtml + "p", line))
+            )
+        );
 
     public void SetLevel(int level, int version)
     {
-        XNamespace from = Core, to = SbmlNamespaces.Core(level, version);
+        XNamespace from = Core,
+            to = SbmlNamespaces.Core(level, version);
         foreach (var element in Root.DescendantsAndSelf())
         {
             if (element.Name.Namespace == from)
                 element.Name = to + element.Name.LocalName;
-            foreach (var declaration in element.Attributes().Where(a => a.IsNamespaceDeclaration && a.Value == from.NamespaceName))
+            foreach (
+                var declaration in element
+                    .Attributes()
+                    .Where(a => a.IsNamespaceDeclaration && a.Value == from.NamespaceName)
+            )
+            {
                 declaration.Value = to.NamespaceName;
+            }
         }
         Root.SetAttributeValue("level", Level = level);
         Root.SetAttributeValue("version", Version = version);
@@ -166,16 +232,30 @@ internal sealed class SbmlFile
         foreach (var element in removedNamespaces.Count > 0 ? Root.Descendants() : [])
         {
             removedNamespaces.Remove(element.Name.Namespace);
-            for (var attribute = element.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
+            for (
+                var attribute = element.FirstAttribute;
+                attribute is not null;
+                attribute = attribute.NextAttribute
+            )
+            {
                 removedNamespaces.Remove(attribute.Name.Namespace);
+            }
         }
         removedNamespaces.Remove(XNamespace.None);
         foreach (var element in removedNamespaces.Count > 0 ? Root.DescendantsAndSelf() : [])
-            element.Attributes().Where(a => removedNamespaces.Contains(a.IsNamespaceDeclaration ? a.Value : a.Name.Namespace)).Remove();
+        {
+            element
+                .Attributes()
+                .Where(a => removedNamespaces.Contains(a.IsNamespaceDeclaration ? a.Value : a.Name.Namespace))
+                .Remove();
+        }
         return document;
     }
 
     private XElement? InFile(XElement? element) => element?.Document == document ? element : null;
 
-    private static int RankOf(XElement element) => IsAnnotation(element) ? 1 : Array.IndexOf(ChildOrder, element.Name.LocalName) is var rank and >= 0 ? rank : int.MaxValue;
+    private static int RankOf(XElement element) =>
+        IsAnnotation(element) ? 1
+        : Array.IndexOf(ChildOrder, element.Name.LocalName) is var rank and >= 0 ? rank
+        : int.MaxValue;
 }

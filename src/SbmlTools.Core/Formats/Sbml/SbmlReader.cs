@@ -15,7 +15,13 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
         var (statedLevel, version) = (xml.Integer("level"), xml.Integer("version"));
         level = statedLevel ?? SbmlNamespaces.LevelOf(xml.Namespace) ?? 3;
         if (level is < 1 or > 3)
-            throw xml.Log.Failure(SbmlError.NotSupported, xml.Position, $"SBML Level {Numbers.Whole(level)} is not supported; Levels 1 to 3 are.");
+        {
+            throw xml.Log.Failure(
+                SbmlError.NotSupported,
+                xml.Position,
+                $"SBML Level {Numbers.Whole(level)} is not supported; Levels 1 to 3 are."
+            );
+        }
 
         var main = model;
         foreach (var name in xml.Children())
@@ -92,7 +98,8 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
         }
     }
 
-    private T Identify<T>(T element) where T : SbmlElement
+    private T Identify<T>(T element)
+        where T : SbmlElement
     {
         element.Position = xml.Position;
         element.Name = element.StoredName = xml.Attribute("name");
@@ -179,15 +186,26 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
                 continue;
             var participant = NewParticipant(xml.Token("species") ?? xml.Token("specie"), side);
             if (side == ParticipantSide.Modifier)
+            {
                 participant.Effect = Sbo.EffectOf(xml.Token("sboTerm"));
+            }
             else
-                participant.Stoichiometry = (xml.Number("stoichiometry") ?? 1) / (level == 1 ? xml.Number("denominator") ?? 1 : 1);
+            {
+                participant.Stoichiometry =
+                    (xml.Number("stoichiometry") ?? 1) / (level == 1 ? xml.Number("denominator") ?? 1 : 1);
+            }
             foreach (var child in xml.Children())
             {
                 if (child == "stoichiometryMath")
-                    xml.ReadEach("math", participant, static (xml, participant) => participant.Stoichiometry = ConstantValue(MathMLReader.Read(xml)));
+                {
+                    xml.ReadEach("math", participant, static (xml, participant) =>
+                        participant.Stoichiometry = ConstantValue(MathMLReader.Read(xml))
+                    );
+                }
                 else
+                {
                     ReadOther(participant);
+                }
             }
             participants.Add(participant);
         }
@@ -195,14 +213,21 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
     }
 
     private SbmlParticipant NewParticipant(string? species, ParticipantSide side) =>
-        new(species ?? "", side) { Id = xml.Token("id"), MetaId = xml.Token("metaid"), Position = xml.Position };
+        new(species ?? "", side)
+        {
+            Id = xml.Token("id"),
+            MetaId = xml.Token("metaid"),
+            Position = xml.Position,
+        };
 
-    private static double? ConstantValue(Formula? formula) => formula switch
-    {
-        Literal literal when Numbers.TryParse(literal.Text, out var value) => value,
-        Call { Name: "divide", Arguments: [var top, var bottom] } => ConstantValue(top) / ConstantValue(bottom),
-        _ => null,
-    };
+    private static double? ConstantValue(Formula? formula) =>
+        formula switch
+        {
+            Literal literal when Numbers.TryParse(literal.Text, out var value) => value,
+            Call { Name: "divide", Arguments: [var top, var bottom] } => ConstantValue(top)
+                / ConstantValue(bottom),
+            _ => null,
+        };
 
     private void ReadKineticLaw(SbmlReaction reaction)
     {
@@ -211,11 +236,19 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
         foreach (var name in xml.Children())
         {
             if (name == "math")
+            {
                 reaction.KineticLawAt = xml.Position;
+            }
             else if (name is "listOfParameters" or "listOfLocalParameters")
-                xml.ReadEach(name == "listOfParameters" ? "parameter" : "localParameter", () => parameters.Add(ReadParameter()));
+            {
+                xml.ReadEach(name == "listOfParameters" ? "parameter" : "localParameter", () =>
+                    parameters.Add(ReadParameter())
+                );
+            }
             else if (name is "annotation" or "annotations")
+            {
                 OfferChildren(reaction, ownsRdf: false);
+            }
         }
         reaction.LocalParameters = parameters.ToSbmlList();
     }
@@ -227,11 +260,21 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
         foreach (var name in xml.Children())
         {
             if (name == "listOfInputs")
+            {
                 xml.ReadEach("input", () => transition.Participants.Add(ReadInput()));
+            }
             else if (name == "listOfOutputs")
-                xml.ReadEach("output", () => transition.Participants.Add(NewParticipant(xml.Token("qualitativeSpecies"), ParticipantSide.Product)));
+            {
+                xml.ReadEach("output", () =>
+                    transition.Participants.Add(
+                        NewParticipant(xml.Token("qualitativeSpecies"), ParticipantSide.Product)
+                    )
+                );
+            }
             else
+            {
                 ReadOther(transition);
+            }
         }
     }
 

@@ -6,7 +6,13 @@ namespace SbmlTools.Formats.Sbml;
 internal static class StatementReader
 {
     public static bool IsList(string name) =>
-        name is "listOfRules" or "listOfInitialAssignments" or "listOfFunctionDefinitions" or "listOfEvents" or "listOfConstraints" or "listOfUnitDefinitions";
+        name
+            is "listOfRules"
+                or "listOfInitialAssignments"
+                or "listOfFunctionDefinitions"
+                or "listOfEvents"
+                or "listOfConstraints"
+                or "listOfUnitDefinitions";
 
     public static List<Statement> Read(XmlCursor xml)
     {
@@ -16,9 +22,17 @@ internal static class StatementReader
         {
             if (name is "notes" or "annotation" or "annotations")
                 continue;
-            var id = xml.Token("variable") ?? xml.Token("symbol") ?? xml.Token("id") ?? xml.Token("compartment") ?? xml.Token("specie") ?? xml.Token("species") ?? xml.Token("name");
+            var id = xml.Token("variable")
+                ?? xml.Token("symbol")
+                ?? xml.Token("id")
+                ?? xml.Token("compartment")
+                ?? xml.Token("specie")
+                ?? xml.Token("species")
+                ?? xml.Token("name");
             var prefix = name == "rateRule" || xml.Token("type") == "rate" ? "d/dt = " : "";
-            var text = prefix + (xml.Token("formula") is { } formula ? InfixWriter.Normalize(formula) : Content(xml));
+            var text =
+                prefix
+                + (xml.Token("formula") is { } formula ? InfixWriter.Normalize(formula) : Content(xml));
             statements.Add(new(kind, name is "algebraicRule" or "constraint" ? text : id ?? text, text));
         }
         return statements;
@@ -30,11 +44,27 @@ internal static class StatementReader
         foreach (var name in xml.Children())
         {
             if (name == "math")
-                parts.Add(MathMLReader.Read(xml) is { } formula ? InfixWriter.Write(formula, isCanonical: true) : "");
+            {
+                parts.Add(
+                    MathMLReader.Read(xml) is { } formula ? InfixWriter.Write(formula, isCanonical: true) : ""
+                );
+            }
             else if (name == "unit")
-                parts.Add($"({Numbers.Exact(xml.Number("multiplier") ?? 1)}e{Numbers.Exact(xml.Number("scale") ?? 0)} {xml.Token("kind")?.Replace("liter", "litre").Replace("meter", "metre")})^{Numbers.Exact(xml.Number("exponent") ?? 1)}");
+            {
+                parts.Add(
+                    $"({Numbers.Exact(xml.Number("multiplier") ?? 1)}e{Numbers.Exact(xml.Number("scale") ?? 0)} {xml.Token("kind")?.Replace("liter", "litre").Replace("meter", "metre")})^{Numbers.Exact(xml.Number("exponent") ?? 1)}"
+                );
+            }
             else if (name is not ("notes" or "annotation" or "annotations" or "message"))
-                parts.Add((name.StartsWith("listOf", StringComparison.Ordinal) ? "" : $"{xml.Token("variable") ?? name}: ") + Content(xml));
+            {
+                parts.Add(
+                    (
+                        name.StartsWith("listOf", StringComparison.Ordinal)
+                            ? ""
+                            : $"{xml.Token("variable") ?? name}: "
+                    ) + Content(xml)
+                );
+            }
         }
         return string.Join("; ", parts.OrderBy(p => p, StringComparer.Ordinal));
     }

@@ -8,21 +8,37 @@ internal sealed class ToLevel3(LevelChange change)
 {
     private static readonly (string Element, string Attribute, string Value)[] Defaults =
     [
-        ("compartment", "spatialDimensions", "3"), ("compartment", "constant", "true"),
-        ("species", "hasOnlySubstanceUnits", "false"), ("species", "boundaryCondition", "false"), ("species", "constant", "false"),
-        ("parameter", "constant", "true"), ("reaction", "reversible", "true"), ("reaction", "fast", "false"),
-        ("unit", "exponent", "1"), ("unit", "scale", "0"), ("unit", "multiplier", "1"),
-        ("event", "useValuesFromTriggerTime", "true"), ("trigger", "initialValue", "true"), ("trigger", "persistent", "true"),
+        ("compartment", "spatialDimensions", "3"),
+        ("compartment", "constant", "true"),
+        ("species", "hasOnlySubstanceUnits", "false"),
+        ("species", "boundaryCondition", "false"),
+        ("species", "constant", "false"),
+        ("parameter", "constant", "true"),
+        ("reaction", "reversible", "true"),
+        ("reaction", "fast", "false"),
+        ("unit", "exponent", "1"),
+        ("unit", "scale", "0"),
+        ("unit", "multiplier", "1"),
+        ("event", "useValuesFromTriggerTime", "true"),
+        ("trigger", "initialValue", "true"),
+        ("trigger", "persistent", "true"),
     ];
 
-    private readonly Lazy<IdPool> metaIds = new(() => new(change.File.Root.Descendants().Attributes("metaid").Select(a => a.Value)));
+    private readonly Lazy<IdPool> metaIds = new(() =>
+        new(change.File.Root.Descendants().Attributes("metaid").Select(a => a.Value))
+    );
     private readonly SbmlFile file = change.File;
 
     public void Apply()
     {
         file.SetLevel(3, 1);
         NameUnits();
-        foreach (var list in change.All("kineticLaw").Select(law => law.Child("listOfParameters")).OfType<XElement>())
+        foreach (
+            var list in change
+                .All("kineticLaw")
+                .Select(law => law.Child("listOfParameters"))
+                .OfType<XElement>()
+        )
         {
             list.Name = file.Core + "listOfLocalParameters";
             foreach (var parameter in list.Elements(file.Core + "parameter").ToList())
@@ -48,12 +64,18 @@ internal sealed class ToLevel3(LevelChange change)
     private void NameUnits()
     {
         var defined = change.All("unitDefinition").Select(u => u.Get("id")).ToHashSet();
-        var named = change.All("compartment", "species", "parameter").Select(e => e.Get("units") ?? e.Get("substanceUnits")).ToHashSet();
+        var named = change
+            .All("compartment", "species", "parameter")
+            .Select(e => e.Get("units") ?? e.Get("substanceUnits"))
+            .ToHashSet();
         foreach (var unit in BuiltInUnit.All)
         {
             if ((unit.Exponent != 1 || named.Contains(unit.Id)) && defined.Add(unit.Id))
                 change.AddTo("listOfUnitDefinitions", unit.Define(file.Core));
-            file.Model.SetAttributeValue(unit.ModelAttribute, defined.Contains(unit.Id) ? unit.Id : unit.Kind);
+            file.Model.SetAttributeValue(
+                unit.ModelAttribute,
+                defined.Contains(unit.Id) ? unit.Id : unit.Kind
+            );
         }
         file.Model.SetAttributeValue("extentUnits", file.Model.Get("substanceUnits"));
     }
@@ -76,8 +98,21 @@ internal sealed class ToLevel3(LevelChange change)
             return;
         }
         reference.Take("stoichiometry");
-        reference.SetIfMissing("id", reference.Get("id") ?? ids.Value.Take($"{reference.Parent?.Parent?.Get("id")}_{reference.Get("species")}_stoichiometry"));
-        change.AddTo("listOfRules", new(file.Core + "assignmentRule", XmlEditing.Attr("variable", reference.Get("id")), new XElement(MathMLWriter.Namespace + "math", math.Nodes())));
+        reference.SetIfMissing(
+            "id",
+            reference.Get("id")
+                ?? ids.Value.Take(
+                    $"{reference.Parent?.Parent?.Get("id")}_{reference.Get("species")}_stoichiometry"
+                )
+        );
+        change.AddTo(
+            "listOfRules",
+            new(
+                file.Core + "assignmentRule",
+                XmlEditing.Attr("variable", reference.Get("id")),
+                new XElement(MathMLWriter.Namespace + "math", math.Nodes())
+            )
+        );
     }
 
     /// <summary>Writes on an element the name and the cross-references that it has from its type, which is about to go.</summary>
@@ -113,6 +148,8 @@ internal sealed class ToLevel3(LevelChange change)
             compartment.Attributes().Where(a => a.Name.LocalName is "outside" or "compartmentType").Remove();
         foreach (var type in change.All("speciesType", "compartmentType"))
             change.Lose("species types and compartment types", type);
-        file.Model.DetachChildren(list => list.Name.LocalName is "listOfSpeciesTypes" or "listOfCompartmentTypes");
+        file.Model.DetachChildren(list =>
+            list.Name.LocalName is "listOfSpeciesTypes" or "listOfCompartmentTypes"
+        );
     }
 }

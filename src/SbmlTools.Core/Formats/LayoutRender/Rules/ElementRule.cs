@@ -1,9 +1,25 @@
 namespace SbmlTools.Formats.LayoutRender.Rules;
 
-internal enum ValueKind { Text, Id, IdReference, MetaIdReference, Number, Measure, Flag, Count, Word }
+internal enum ValueKind
+{
+    Text,
+    Id,
+    IdReference,
+    MetaIdReference,
+    Number,
+    Measure,
+    Flag,
+    Count,
+    Word,
+}
 
 /// <summary>What an attribute may hold. The code is that of the rule on its value.</summary>
-internal sealed record AttributeRule(string Name, ValueKind Kind = ValueKind.Text, int Code = 0, bool IsRequired = false)
+internal sealed record AttributeRule(
+    string Name,
+    ValueKind Kind = ValueKind.Text,
+    int Code = 0,
+    bool IsRequired = false
+)
 {
     public string[] Words { get; init; } = [];
 
@@ -18,7 +34,12 @@ internal sealed record ChildRule(string Name, ElementRule Rule, bool IsRequired 
 /// What an element of the two packages may hold. libSBML has three rules for each:
 /// on unknown attributes of SBML core, on the package's own attributes, and on children.
 /// </summary>
-internal sealed class ElementRule(int coreCode, int attributeCode, int childCode, params AttributeRule[] attributes)
+internal sealed class ElementRule(
+    int coreCode,
+    int attributeCode,
+    int childCode,
+    params AttributeRule[] attributes
+)
 {
     public int CoreCode => coreCode;
     public int AttributeCode => attributeCode;

@@ -4,7 +4,13 @@ using SbmlTools.Formats.Sbml;
 namespace SbmlTools.Formats.LayoutRender.Rules;
 
 /// <summary>Holds a file against the rules of Layout and Render, in one more pass. The reader is tolerant, and keeps too little to judge by.</summary>
-internal sealed class RuleValidator(XmlScanner xml, LineCounter lines, SbmlDocument document, DiagnosticLog log, CancellationToken cancellation)
+internal sealed class RuleValidator(
+    XmlScanner xml,
+    LineCounter lines,
+    SbmlDocument document,
+    DiagnosticLog log,
+    CancellationToken cancellation
+)
 {
     private RuleReferences references = new(log);
 
@@ -39,9 +45,23 @@ internal sealed class RuleValidator(XmlScanner xml, LineCounter lines, SbmlDocum
         var isDeclared = false;
         for (var i = 0; i < xml.AttributeCount; i++)
             isDeclared |= xml.AttributeText(i) == uri;
-        int? offset = xml.FindAttribute("required", uri)?.Trim() switch { "false" or "0" => null, null => 0, "true" or "1" => 2, _ => 1 };
+        int? offset = xml.FindAttribute("required", uri)?.Trim() switch
+        {
+            "false" or "0" => null,
+            null => 0,
+            "true" or "1" => 2,
+            _ => 1,
+        };
         if (isDeclared && document.Level == 3 && offset is not null)
-            log.AddRule(firstCode + offset.Value, DiagnosticSeverity.Error, $"<sbml> must have {package}:required=\"false\". Set it so.", position, null);
+        {
+            log.AddRule(
+                firstCode + offset.Value,
+                DiagnosticSeverity.Error,
+                $"<sbml> must have {package}:required=\"false\". Set it so.",
+                position,
+                null
+            );
+        }
         return isDeclared;
     }
 
@@ -68,9 +88,17 @@ internal sealed class RuleValidator(XmlScanner xml, LineCounter lines, SbmlDocum
                 DeclareComponent();
                 continue;
             }
-            formSeverity = SbmlNamespaces.PackageOf(xml.Namespace) is null ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error;
+            formSeverity = SbmlNamespaces.PackageOf(xml.Namespace) is null
+                ? DiagnosticSeverity.Warning
+                : DiagnosticSeverity.Error;
             if (++lists > 1)
-                Report(LayoutSchema.TwoLists, new(Name, null, Position), "A model may have only one <listOfLayouts>. Merge them.");
+            {
+                Report(
+                    LayoutSchema.TwoLists,
+                    new(Name, null, Position),
+                    "A model may have only one <listOfLayouts>. Merge them."
+                );
+            }
             Validate(LayoutSchema.Root, null);
         }
     }
@@ -83,8 +111,13 @@ internal sealed class RuleValidator(XmlScanner xml, LineCounter lines, SbmlDocum
         if (xml.FindAttribute("metaid", "") is { } metaId)
             references.DeclareMetaId(metaId, id);
         // Units, local parameters and ports have ids of their own. Clashes within the model are not a matter for these rules.
-        if (id is not null && Name is not ("unitDefinition" or "localParameter" or "port") && !(Name == "parameter" && xml.Depth > 3)
-            && references.Declare(new(Name, id.Trim(), Position)) is { } earlier && (earlier.Element == "layout" || LayoutSchema.Glyphs.Contains(earlier.Element)))
+        if (
+            id is not null
+            && Name is not ("unitDefinition" or "localParameter" or "port")
+            && !(Name == "parameter" && xml.Depth > 3)
+            && references.Declare(new(Name, id.Trim(), Position)) is { } earlier
+            && (earlier.Element == "layout" || LayoutSchema.Glyphs.Contains(earlier.Element))
+        )
         {
             ReportDuplicate(earlier, new(Name, id, Position));
         }
@@ -118,8 +151,18 @@ internal sealed class RuleValidator(XmlScanner xml, LineCounter lines, SbmlDocum
 
         foreach (var child in known.Children)
         {
-            if (child.IsRequired && !seen.Contains(child.Name) && !(child.Name == "boundingBox" && known.TakesCurve && seen.Contains("curve")))
-                Report(child.Code ?? known.ChildCode, site, $"<{site.Element}> must have a <{child.Name}>. Add one.");
+            if (
+                child.IsRequired
+                && !seen.Contains(child.Name)
+                && !(child.Name == "boundingBox" && known.TakesCurve && seen.Contains("curve"))
+            )
+            {
+                Report(
+                    child.Code ?? known.ChildCode,
+                    site,
+                    $"<{site.Element}> must have a <{child.Name}>. Add one."
+                );
+            }
         }
         if (known.EmptyCode is { } code && seen.Count == 0)
             Report(code, site, $"<{site.Element}> may not be empty. Fill it or remove it.");
@@ -134,7 +177,11 @@ internal sealed class RuleValidator(XmlScanner xml, LineCounter lines, SbmlDocum
             return kind;
         if (site.Element == "element")
             return rule.Kinds.Values.ElementAt(OwnAttribute("basePoint1_x") is null ? 0 : 1);
-        Report(type is null ? LayoutSchema.TypeMissing : LayoutSchema.TypeUnknown, site, $"<{site.Element}> must have an xsi:type of {string.Join(" or ", rule.Kinds.Keys)}. Set one.");
+        Report(
+            type is null ? LayoutSchema.TypeMissing : LayoutSchema.TypeUnknown,
+            site,
+            $"<{site.Element}> must have an xsi:type of {string.Join(" or ", rule.Kinds.Keys)}. Set one."
+        );
         return null;
     }
 
@@ -147,19 +194,47 @@ internal sealed class RuleValidator(XmlScanner xml, LineCounter lines, SbmlDocum
             var name = Name;
             if (name == "annotation" && !isAnnotation)
                 CheckChildren(rule, site, seen);
-            if (name is "annotation" or "notes" or "defaultValues" || (isAnnotation && !RenderReader.IsList(name)))
+            if (
+                name is "annotation" or "notes" or "defaultValues"
+                || (isAnnotation && !RenderReader.IsList(name))
+            )
+            {
                 continue;
+            }
             if (rule.FindChild(name) is not { } child)
             {
                 // Other packages may add to any element, and Render's shapes may also be lists of Layout's segments.
-                if (SbmlNamespaces.PackageOf(xml.Namespace) is null or "layout" or "render" && !(name == "listOfCurveSegments" && site.Element is "polygon" or "curve"))
-                    Report(rule.ChildCode, site with { Position = Position }, $"<{name}> is not allowed in <{site.Element}>. Rename it or remove it.");
+                if (
+                    SbmlNamespaces.PackageOf(xml.Namespace) is null or "layout" or "render"
+                    && !(name == "listOfCurveSegments" && site.Element is "polygon" or "curve")
+                )
+                {
+                    Report(
+                        rule.ChildCode,
+                        site with
+                        {
+                            Position = Position,
+                        },
+                        $"<{name}> is not allowed in <{site.Element}>. Rename it or remove it."
+                    );
+                }
                 continue;
             }
             if (!seen.Contains(name))
+            {
                 seen.Add(name);
+            }
             else if (!rule.IsList)
-                Report(child.Code ?? rule.ChildCode, site with { Position = Position }, $"<{site.Element}> may have only one <{name}>. Remove the second.");
+            {
+                Report(
+                    child.Code ?? rule.ChildCode,
+                    site with
+                    {
+                        Position = Position,
+                    },
+                    $"<{site.Element}> may have only one <{name}>. Remove the second."
+                );
+            }
             Validate(child.Rule, site.Id);
         }
     }
@@ -167,38 +242,79 @@ internal sealed class RuleValidator(XmlScanner xml, LineCounter lines, SbmlDocum
     private void CheckAttributes(ElementRule rule, RuleSite site)
     {
         var given = 0UL;
-        string? metaIdReference = null, reference = null;
+        string? metaIdReference = null,
+            reference = null;
         for (var at = 0; at < xml.AttributeCount; at++)
         {
             var attribute = xml.AttributeName(at);
             var (name, prefix) = (attribute.Local, attribute.Prefix.Text);
-            if (attribute.Declares is not null || prefix == "xsi" || name is "xmlns" or "sboTerm" || PackageOf(attribute.AttributeNamespace) is not (null or "layout" or "render"))
+            if (
+                attribute.Declares is not null
+                || prefix == "xsi"
+                || name is "xmlns" or "sboTerm"
+                || PackageOf(attribute.AttributeNamespace) is not (null or "layout" or "render")
+            )
+            {
                 continue;
+            }
             var index = rule.IndexOfAttribute(name);
             // Most attributes are plain numbers, which need not be made into text.
-            var isNumber = index >= 0 && rule.Attributes[index].Kind is ValueKind.Number or ValueKind.Measure && xml.Texts.TryNumber(xml.AttributeValue(at), out var number) && double.IsFinite(number);
+            var isNumber =
+                index >= 0
+                && rule.Attributes[index].Kind is ValueKind.Number or ValueKind.Measure
+                && xml.Texts.TryNumber(xml.AttributeValue(at), out var number)
+                && double.IsFinite(number);
             var value = isNumber ? "" : xml.AttributeText(at).Trim();
             if (name == "metaid")
+            {
                 references.DeclareMetaId(value, site.Id);
+            }
             else if (index >= 0 && !isNumber)
+            {
                 CheckValue(rule.Attributes[index], value, site);
-            else if (index < 0 && attribute.AttributeNamespace != TolerantNamespaces.SchemaInstance && !(document is { Level: 3, Version: > 1 } && prefix.Length == 0 && name is "id" or "name"))
-                Report(prefix.Length == 0 ? rule.CoreCode : rule.AttributeCode, site, $"<{site.Element}> may not have the attribute {attribute}. Remove it.");
+            }
+            else if (
+                index < 0
+                && attribute.AttributeNamespace != TolerantNamespaces.SchemaInstance
+                && !(document is { Level: 3, Version: > 1 } && prefix.Length == 0 && name is "id" or "name")
+            )
+            {
+                Report(
+                    prefix.Length == 0 ? rule.CoreCode : rule.AttributeCode,
+                    site,
+                    $"<{site.Element}> may not have the attribute {attribute}. Remove it."
+                );
+            }
             given |= index >= 0 ? 1UL << index : 0;
             metaIdReference = name == "metaidRef" ? value : metaIdReference;
-            reference = name is "compartment" or "species" or "reaction" or "reference" or "originOfText" or "speciesReference" ? value : reference;
+            reference = name
+                is "compartment"
+                    or "species"
+                    or "reaction"
+                    or "reference"
+                    or "originOfText"
+                    or "speciesReference"
+                ? value
+                : reference;
             box = (box.Z || name == "z", box.Depth || name == "depth");
         }
         for (var i = 0; i < rule.Attributes.Length; i++)
         {
             if (rule.Attributes[i].IsRequired && (given & 1UL << i) == 0)
-                Report(rule.AttributeCode, site, $"<{site.Element}> must have the attribute {rule.Attributes[i].Name}. Add it.");
+            {
+                Report(
+                    rule.AttributeCode,
+                    site,
+                    $"<{site.Element}> must have the attribute {rule.Attributes[i].Name}. Add it."
+                );
+            }
         }
         if (rule.ConflictCode is { } code && metaIdReference is not null && reference is not null)
             references.ExpectSame(site, code, metaIdReference, reference);
     }
 
-    private string? OwnAttribute(string name) => xml.FindAttribute(name, "") ?? xml.FindAttribute(name, xml.Namespace);
+    private string? OwnAttribute(string name) =>
+        xml.FindAttribute(name, "") ?? xml.FindAttribute(name, xml.Namespace);
 
     private string? PackageOf(string uri)
     {
@@ -212,11 +328,20 @@ internal sealed class RuleValidator(XmlScanner xml, LineCounter lines, SbmlDocum
         if (AttributeValues.Fault(rule, value) is { } wanted)
             Report(rule.Code, site, $"The {rule.Name} of <{site.Element}> is '{value}'. Make it {wanted}.");
         if (rule.Target is not null)
+        {
             references.Refer(site, rule, value);
+        }
         else if (rule.Kind == ValueKind.Id && rule.Code != LayoutSchema.IdSyntax)
+        {
             references.DeclareStyle(site.Element, value);
-        else if (rule.Kind == ValueKind.Id && references.Declare(site with { IsInLineEnding = isInLineEnding }) is { } earlier)
+        }
+        else if (
+            rule.Kind == ValueKind.Id
+            && references.Declare(site with { IsInLineEnding = isInLineEnding }) is { } earlier
+        )
+        {
             ReportDuplicate(site with { IsInLineEnding = isInLineEnding }, earlier);
+        }
     }
 
     /// <summary>
@@ -230,12 +355,15 @@ internal sealed class RuleValidator(XmlScanner xml, LineCounter lines, SbmlDocum
         return site.IsInLineEnding || other.IsInLineEnding ? DiagnosticSeverity.Warning : formSeverity;
     }
 
-    private void ReportDuplicate(RuleSite site, RuleSite other) => log.AddRule(
-        LayoutSchema.DuplicateId,
-        SeverityOfDuplicate(site, other),
-        $"The id '{site.Id}' of <{site.Element}> is also that of the <{other.Element}> {log.PlaceOf(other.Position)}. Rename one.",
-        site.Position,
-        site.Id);
+    private void ReportDuplicate(RuleSite site, RuleSite other) =>
+        log.AddRule(
+            LayoutSchema.DuplicateId,
+            SeverityOfDuplicate(site, other),
+            $"The id '{site.Id}' of <{site.Element}> is also that of the <{other.Element}> {log.PlaceOf(other.Position)}. Rename one.",
+            site.Position,
+            site.Id
+        );
 
-    private void Report(int code, RuleSite site, string message) => log.AddRule(code, formSeverity, message, site.Position, site.Id);
+    private void Report(int code, RuleSite site, string message) =>
+        log.AddRule(code, formSeverity, message, site.Position, site.Id);
 }
