@@ -12,13 +12,14 @@
     package  Makes artifacts/SbmlTools.<version>.nupkg.
     install  Installs that package for the current user.
     lint     Checks formatting, analyzers and types.
+    format   Formats the C# code.
     help     Makes en-US from docs/cmdlets.
     gallery  Draws the pictures in docs from the examples.
     surface  Records the cmdlets, parameters and codes in pester/surface.txt.
     bench    Runs the benchmarks, or those whose name matches the argument.
 #>
 param(
-    [ValidateSet('build', 'run', 'test', 'golden', 'sweep', 'shell', 'package', 'install', 'lint', 'help', 'gallery', 'surface', 'bench')]
+    [ValidateSet('build', 'run', 'test', 'golden', 'sweep', 'shell', 'package', 'install', 'lint', 'format', 'help', 'gallery', 'surface', 'bench')]
     [string] $Task = 'build',
     [string] $Argument
 )
@@ -32,7 +33,7 @@ $manifest = "$PSScriptRoot/SbmlTools.psd1"
 
 Push-Location $PSScriptRoot
 try {
-    if ($Task -notin 'lint', 'help', 'golden', 'sweep') {
+    if ($Task -notin 'lint', 'format', 'help', 'golden', 'sweep') {
         Build-Module
     }
     switch ($Task) {
@@ -49,9 +50,10 @@ try {
         'install' { Install-BuiltPackage (New-Package) }
         'lint' {
             dotnet build SbmlTools.sln --configuration Release --verbosity quiet
-            dotnet format SbmlTools.sln --verify-no-changes --no-restore
+            dotnet csharpier check .
             if (Restore-BrowserTools) { npm --prefix tests/browser run --silent lint } else { 'Skipped the lint of the page script, which needs npm with a registry.' }
         }
+        'format' { dotnet csharpier format . }
         'help' { ./build/ConvertTo-Maml.ps1 -Pages docs/cmdlets -Destination en-US/SbmlTools.dll-Help.xml }
         'gallery' {
             Import-Module $manifest
