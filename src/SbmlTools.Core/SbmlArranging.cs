@@ -1,6 +1,9 @@
 using SbmlTools.Arranging;
-using SbmlTools.Formats;
+using SbmlTools.Converting;
+using SbmlTools.Diagnostics;
 using SbmlTools.Formats.Sbml;
+using SbmlTools.Notation;
+using SbmlTools.Selecting;
 
 namespace SbmlTools;
 
@@ -18,7 +21,7 @@ public static class SbmlArranging
         options ??= new();
         var old = options.Layout ?? document.FindLayout();
         var layout = Arranger.LayOut(
-            document,
+            document.Network,
             options.Replace || old is { IsHeap: true } ? null : old,
             options,
             cancellation
@@ -29,7 +32,7 @@ public static class SbmlArranging
         var log = new DiagnosticLog(document.Path);
         if (options.Replace && old is not null)
         {
-            var view = new Notation.DiagramView(old);
+            var view = new DiagramView(old);
             var active = view
                 .Nodes.Where(node => node.Meaning.Active)
                 .Select(node => node.ModelId ?? node.Id);

@@ -1,4 +1,4 @@
-using SbmlTools.Checks;
+using SbmlTools.Comparing;
 
 namespace SbmlTools;
 

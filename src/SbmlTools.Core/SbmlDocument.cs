@@ -1,4 +1,14 @@
+using SbmlTools.Arranging;
+using SbmlTools.Checking;
+using SbmlTools.Compatibility;
+using SbmlTools.Converting;
+using SbmlTools.Documents;
+using SbmlTools.Files;
 using SbmlTools.Formats;
+using SbmlTools.Model;
+using SbmlTools.Saving;
+using SbmlTools.Text;
+using SbmlTools.Xml;
 
 namespace SbmlTools;
 
@@ -116,14 +126,14 @@ public sealed class SbmlDocument
 
     /// <summary>The <see cref="Diagnostics"/> together with all that checking finds, each with advice, in the order of the file.</summary>
     public IReadOnlyList<SbmlDiagnostic> Check(CancellationToken cancellation = default) =>
-        Checks.DocumentChecks.Run(this, cancellation);
+        DocumentChecks.Run(this, cancellation);
 
     /// <summary>The richest layout or, for a model that has none or only a heap of nodes, a new one that is not part of the document.</summary>
     /// <exception cref="SbmlException">There is nothing to draw.</exception>
     public SbmlLayout FindOrMakeLayout(CancellationToken cancellation = default) =>
         FindLayout() is { IsHeap: false } layout
             ? layout
-            : Arranging.Arranger.LayOut(this, null, new(), cancellation);
+            : Arranger.LayOut(Network, null, new(), cancellation);
 
     /// <summary>The cross-references of the model and of everything in it, members of complexes included.</summary>
     public IEnumerable<SbmlAnnotation> GetAllAnnotations() =>
@@ -147,7 +157,7 @@ public sealed class SbmlDocument
     public void Save(Stream stream) => stream.Write(Source.Bytes, 0, Source.Bytes.Length);
 
     public override string ToString() =>
-        $"{Name ?? Id ?? System.IO.Path.GetFileName(ArchiveEntry ?? Path) ?? Format} ({Numbers.Whole(Species.Count)} species, {Words.Count(Reactions.Count, "reaction")})";
+        $"{Name ?? Id ?? System.IO.Path.GetFileName(ArchiveEntry ?? Path) ?? Format} ({Numbers.Whole(Species.Count)} species, {Plural.Count(Reactions.Count, "reaction")})";
 
     /// <summary>One reader for each model in a file, so that a bad model in an archive need not stop the others.</summary>
     internal static IReadOnlyList<Func<SbmlDocument>> LoadEach(string path, CancellationToken cancellation) =>

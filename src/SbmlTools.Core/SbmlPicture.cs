@@ -1,6 +1,10 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Files;
+using SbmlTools.Model;
 using SbmlTools.Notation;
 using SbmlTools.Pictures;
 using SbmlTools.Scenes;
+using SbmlTools.Styles;
 
 namespace SbmlTools;
 

@@ -1,4 +1,6 @@
+using SbmlTools.Editing;
 using SbmlTools.Overlays;
+using SbmlTools.Styles;
 
 namespace SbmlTools;
 

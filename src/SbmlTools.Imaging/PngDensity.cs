@@ -1,3 +1,5 @@
+using SbmlTools.Xml;
+
 namespace SbmlTools.Imaging;
 
 /// <summary>Records the resolution in a PNG, which journals look at and Skia does not write.</summary>

@@ -1,5 +1,8 @@
+using SbmlTools.Diagnostics;
 using SbmlTools.Imaging;
 using SbmlTools.Scenes;
+using SbmlTools.Styles;
+using SbmlTools.Text;
 using SkiaSharp;
 
 namespace SbmlTools;

@@ -1,4 +1,9 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
 using SbmlTools.Scenes;
+using SbmlTools.Styles;
+using SbmlTools.Text;
+using SbmlTools.Xml;
 using SkiaSharp;
 
 namespace SbmlTools.Imaging;

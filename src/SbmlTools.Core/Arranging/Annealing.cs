@@ -1,3 +1,5 @@
+using SbmlTools.Geometry;
+
 namespace SbmlTools.Arranging;
 
 /// <summary>Shakes joints about their rooms, ever more gently, toward few crossings, short lines and no crowding. All costs are in crossings.</summary>

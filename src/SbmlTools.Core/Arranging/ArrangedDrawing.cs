@@ -1,5 +1,9 @@
+using SbmlTools.Editing;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
 using SbmlTools.Notation;
-using SbmlTools.Overlays;
+using SbmlTools.Styles;
 
 namespace SbmlTools.Arranging;
 

@@ -1,3 +1,6 @@
+using SbmlTools.Compatibility;
+using SbmlTools.Geometry;
+using SbmlTools.Model;
 using SbmlTools.Notation;
 
 namespace SbmlTools.Arranging;
@@ -19,27 +22,23 @@ internal sealed class Arranger(
     /// <summary>Stress gives straighter chains and rounder cycles, so annealing has to beat it by this factor.</summary>
     private const double Handicap = 1.25;
 
-    /// <param name="document">The document.</param>
+    /// <param name="whole">The model.</param>
     /// <param name="partial">A diagram to keep and add to. It is returned itself if it lacks nothing.</param>
     /// <param name="options">The options.</param>
     /// <param name="cancellation">Stops the work.</param>
     public static SbmlLayout LayOut(
-        SbmlDocument document,
+        Network whole,
         SbmlLayout? partial,
         SbmlLayoutOptions options,
         CancellationToken cancellation
     )
     {
-        var model = partial?.Network ?? document.Network;
+        var model = partial?.Network ?? whole;
         if (partial is null && model.Species.Count == 0)
         {
-            throw new SbmlException(
+            throw model.Source.Origin.Failure(
                 SbmlError.NoLayout,
-                document.Path,
-                document.Origin.Description,
-                default,
-                "The file has no diagram, and no species to make one of.",
-                null
+                "The file has no diagram, and no species to make one of."
             );
         }
         var existing = partial is null ? [] : Drawing.Of(partial).Glyphs;

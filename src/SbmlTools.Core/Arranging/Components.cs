@@ -1,3 +1,6 @@
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+
 namespace SbmlTools.Arranging;
 
 /// <summary>Lays out each connected part, and sets the parts beside one another.</summary>

@@ -1,3 +1,5 @@
+using SbmlTools.Geometry;
+
 namespace SbmlTools.Arranging;
 
 /// <summary>The edges, as straight lines, sorted into cells, so that crossings are counted among neighbours only.</summary>

@@ -1,3 +1,6 @@
+using SbmlTools.Compatibility;
+using SbmlTools.Geometry;
+
 namespace SbmlTools.Arranging;
 
 /// <summary>Gives the page and every room in use its walls, from the area that its nodes need, before any node has a place.</summary>

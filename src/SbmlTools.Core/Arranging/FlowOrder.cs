@@ -1,3 +1,6 @@
+using SbmlTools.Compatibility;
+using SbmlTools.Model;
+
 namespace SbmlTools.Arranging;
 
 /// <summary>

@@ -1,3 +1,7 @@
+using SbmlTools.Compatibility;
+using SbmlTools.Geometry;
+using SbmlTools.Model;
+
 namespace SbmlTools.Arranging;
 
 /// <summary>A species, a reaction, or a copy of a side compound.</summary>

@@ -1,3 +1,7 @@
+using SbmlTools.Compatibility;
+using SbmlTools.Geometry;
+using SbmlTools.Model;
+
 namespace SbmlTools.Arranging;
 
 /// <summary>Makes the graph of a model. With an existing diagram, it holds that diagram's nodes as they are and whatever it lacks.</summary>

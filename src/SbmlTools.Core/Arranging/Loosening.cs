@@ -1,3 +1,5 @@
+using SbmlTools.Compatibility;
+
 namespace SbmlTools.Arranging;
 
 /// <summary>Enlarges a crowded layout until its nodes have the area they need. Scaling changes no crossing, where pushing nodes apart would add many.</summary>

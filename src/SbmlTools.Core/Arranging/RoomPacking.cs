@@ -1,3 +1,5 @@
+using SbmlTools.Geometry;
+
 namespace SbmlTools.Arranging;
 
 /// <summary>Gives each compartment a box, from the inside out, and moves nodes the least that leaves nothing overlapping.</summary>

@@ -1,3 +1,6 @@
+using SbmlTools.Model;
+using SbmlTools.Xml;
+
 namespace SbmlTools.Arranging;
 
 /// <summary>Nests the compartments: as the model says or, where it says nothing, as their names do.</summary>

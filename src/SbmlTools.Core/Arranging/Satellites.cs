@@ -1,3 +1,6 @@
+using SbmlTools.Geometry;
+using SbmlTools.Model;
+
 namespace SbmlTools.Arranging;
 
 /// <summary>Sets the side compounds round their reaction: what it uses behind it, what it makes ahead, and a pair such as ATP and ADP on one side.</summary>

@@ -1,3 +1,5 @@
+using SbmlTools.Geometry;
+
 namespace SbmlTools.Arranging;
 
 /// <summary>Which places are free, and where each room's nodes may be.</summary>

@@ -1,3 +1,5 @@
+using SbmlTools.Xml;
+
 namespace SbmlTools.Arranging;
 
 /// <summary>

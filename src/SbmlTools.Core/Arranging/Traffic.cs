@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SbmlTools.Geometry;
 
 namespace SbmlTools.Arranging;
 

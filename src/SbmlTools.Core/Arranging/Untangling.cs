@@ -1,3 +1,6 @@
+using SbmlTools.Geometry;
+using SbmlTools.Model;
+
 namespace SbmlTools.Arranging;
 
 /// <summary>Moves nodes, one at a time, to places with fewer crossings, without giving up the lengths and straight runs that stress gave.</summary>

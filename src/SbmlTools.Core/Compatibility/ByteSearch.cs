@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace SbmlTools;
+namespace SbmlTools.Compatibility;
 
 /// <summary>Searches in UTF-8 text: with vector instructions on .NET 8, and in plain loops on .NET Framework, which has no spans. A search that fails gives its end.</summary>
 internal static class ByteSearch
@@ -71,7 +71,12 @@ internal static class ByteSearch
             out value
         );
 #else
-        Numbers.TryParse(System.Text.Encoding.UTF8.GetString(text, start, end - start), out value);
+        double.TryParse(
+            System.Text.Encoding.UTF8.GetString(text, start, end - start),
+            System.Globalization.NumberStyles.Float,
+            System.Globalization.CultureInfo.InvariantCulture,
+            out value
+        );
 #endif
 }
 

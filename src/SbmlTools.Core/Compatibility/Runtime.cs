@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace SbmlTools;
+namespace SbmlTools.Compatibility;
 
 /// <summary>Services that .NET 8 and .NET Framework offer in different ways.</summary>
 internal static class Runtime

@@ -1,4 +1,4 @@
-namespace SbmlTools;
+namespace SbmlTools.Diagnostics;
 
 /// <summary>Users filter on these names, so they never change. docs/diagnostics.md explains each.</summary>
 internal enum DiagnosticCode

@@ -1,4 +1,7 @@
-namespace SbmlTools;
+using SbmlTools.Text;
+using SbmlTools.Xml;
+
+namespace SbmlTools.Diagnostics;
 
 /// <summary>Collects the diagnostics of one reading, drawing or conversion.</summary>
 internal sealed class DiagnosticLog(string? path)

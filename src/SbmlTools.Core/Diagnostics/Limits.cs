@@ -1,4 +1,4 @@
-namespace SbmlTools;
+namespace SbmlTools.Diagnostics;
 
 internal static class Limits
 {

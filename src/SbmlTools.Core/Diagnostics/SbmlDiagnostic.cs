@@ -1,3 +1,6 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Text;
+
 namespace SbmlTools;
 
 public enum DiagnosticSeverity

@@ -1,3 +1,6 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Text;
+
 namespace SbmlTools;
 
 /// <summary>Why a file could not be read, drawn, converted or written. The names are the cmdlets' error ids.</summary>

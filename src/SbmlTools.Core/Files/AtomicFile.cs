@@ -1,4 +1,4 @@
-namespace SbmlTools;
+namespace SbmlTools.Files;
 
 internal static class AtomicFile
 {

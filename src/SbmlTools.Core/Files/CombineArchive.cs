@@ -1,8 +1,9 @@
 using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
+using SbmlTools.Xml;
 
-namespace SbmlTools;
+namespace SbmlTools.Files;
 
 /// <summary>A file in an archive. The format is the address by which a manifest names its kind.</summary>
 internal sealed record ArchivedFile(string Name, string Format, byte[] Bytes);

@@ -1,4 +1,6 @@
-namespace SbmlTools;
+using SbmlTools.Compatibility;
+
+namespace SbmlTools.Files;
 
 /// <summary>A file's next content, kept beside it under a hidden name until it is committed.</summary>
 internal sealed class DraftFile(string path) : IDisposable

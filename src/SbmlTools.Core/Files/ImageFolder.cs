@@ -1,6 +1,7 @@
 using System.IO.Compression;
+using SbmlTools.Diagnostics;
 
-namespace SbmlTools;
+namespace SbmlTools.Files;
 
 internal sealed record ImageData(string MediaType, byte[] Bytes);
 

@@ -1,6 +1,8 @@
 using System.IO.Compression;
+using SbmlTools.Compatibility;
+using SbmlTools.Diagnostics;
 
-namespace SbmlTools;
+namespace SbmlTools.Files;
 
 /// <summary>The content of a file or, where <paramref name="Entry"/> is set, of one entry in an archive.</summary>
 internal sealed record InputFile(byte[] Bytes, string? Entry)

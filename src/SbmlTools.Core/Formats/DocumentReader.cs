@@ -1,5 +1,10 @@
 using System.Text.RegularExpressions;
 using System.Xml;
+using SbmlTools.Diagnostics;
+using SbmlTools.Files;
+using SbmlTools.Layouts;
+using SbmlTools.Markup;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats;
 
@@ -52,7 +57,7 @@ internal static class DocumentReader
         var content = source.ReadAll(
             root,
             log,
-            xml => format.Read(xml, new ModelSource(source)),
+            xml => format.Read(xml, new ModelSource(source, origin)),
             cancellation
         );
         NestingCheck.Run(content, log);

@@ -1,10 +1,16 @@
 using System.Xml.Linq;
+using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
+using SbmlTools.Files;
 using SbmlTools.Formats.CellDesigner;
 using SbmlTools.Formats.Inoh;
 using SbmlTools.Formats.JDesigner;
 using SbmlTools.Formats.LayoutRender;
 using SbmlTools.Formats.Sbgn;
 using SbmlTools.Formats.Sbml;
+using SbmlTools.Markup;
+using SbmlTools.Model;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats;
 

@@ -1,3 +1,6 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
+
 namespace SbmlTools.Formats;
 
 /// <summary>Holds what nests by reference to the same limit as what nests in the XML. Writers recurse over it, and checks walk up from every element.</summary>

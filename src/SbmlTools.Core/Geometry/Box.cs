@@ -1,4 +1,4 @@
-namespace SbmlTools;
+namespace SbmlTools.Geometry;
 
 internal readonly record struct Box(double X, double Y, double Width, double Height)
 {

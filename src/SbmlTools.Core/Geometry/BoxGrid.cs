@@ -1,4 +1,6 @@
-namespace SbmlTools;
+using SbmlTools.Text;
+
+namespace SbmlTools.Geometry;
 
 /// <summary>Boxes sorted into square cells, so that those near a place are found without looking at all of them.</summary>
 internal sealed class BoxGrid

@@ -1,4 +1,6 @@
-namespace SbmlTools;
+using SbmlTools.Xml;
+
+namespace SbmlTools.Geometry;
 
 /// <summary>One or more segments. They need not join.</summary>
 internal sealed class Curve(IReadOnlyList<Segment> segments)

@@ -1,4 +1,4 @@
-namespace SbmlTools;
+namespace SbmlTools.Geometry;
 
 /// <summary>An affine transform, with its six numbers in SVG order.</summary>
 internal readonly record struct Matrix(double A, double B, double C, double D, double E, double F)

@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace SbmlTools;
+namespace SbmlTools.Geometry;
 
 /// <summary>The straight segments between points, in a fraction of the memory that a list of them takes. One point is a segment of no length.</summary>
 internal sealed class PointChain(SbmlPoint[] points) : IReadOnlyList<Segment>

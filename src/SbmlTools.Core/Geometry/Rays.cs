@@ -1,4 +1,4 @@
-namespace SbmlTools;
+namespace SbmlTools.Geometry;
 
 /// <summary>How far a ray with a unit direction runs until it leaves a shape for the last time: zero if it never meets it.</summary>
 internal static class Rays

@@ -1,3 +1,5 @@
+using SbmlTools.Text;
+
 namespace SbmlTools;
 
 /// <summary>A position in diagram units. Y points down.</summary>

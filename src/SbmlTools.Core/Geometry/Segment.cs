@@ -1,4 +1,4 @@
-namespace SbmlTools;
+namespace SbmlTools.Geometry;
 
 /// <summary>A straight line or a cubic Bézier. A line's control points lie on its ends.</summary>
 internal readonly record struct Segment(

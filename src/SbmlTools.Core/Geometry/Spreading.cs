@@ -1,4 +1,4 @@
-namespace SbmlTools;
+namespace SbmlTools.Geometry;
 
 /// <summary>Sets overlapping boxes apart, and keeps their arrangement as far as that can be done.</summary>
 internal static class Spreading

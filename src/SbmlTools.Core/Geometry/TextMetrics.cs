@@ -1,4 +1,4 @@
-namespace SbmlTools;
+namespace SbmlTools.Geometry;
 
 /// <summary>
 /// Sizes of text, as fractions of the font size, from the metrics that Helvetica, Arial and Liberation Sans share.

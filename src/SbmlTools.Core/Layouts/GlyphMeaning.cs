@@ -1,4 +1,7 @@
-namespace SbmlTools;
+using SbmlTools.Geometry;
+using SbmlTools.Model;
+
+namespace SbmlTools.Layouts;
 
 internal enum GlyphView
 {

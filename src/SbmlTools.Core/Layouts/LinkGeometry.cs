@@ -1,4 +1,6 @@
-namespace SbmlTools;
+using SbmlTools.Geometry;
+
+namespace SbmlTools.Layouts;
 
 internal static class LinkGeometry
 {

@@ -1,4 +1,8 @@
-namespace SbmlTools;
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+using SbmlTools.Xml;
+
+namespace SbmlTools.Layouts;
 
 /// <summary>
 /// The area that a map's nodes cover, by which a stray coordinate is known.

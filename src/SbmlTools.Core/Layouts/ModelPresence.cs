@@ -1,4 +1,7 @@
-namespace SbmlTools;
+using SbmlTools.Compatibility;
+using SbmlTools.Model;
+
+namespace SbmlTools.Layouts;
 
 /// <summary>How many of a diagram's species glyphs name a species, and how many of those the model lacks.</summary>
 internal readonly record struct ModelPresence(int Named, int Missing)

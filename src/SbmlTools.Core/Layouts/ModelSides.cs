@@ -1,4 +1,7 @@
-namespace SbmlTools;
+using SbmlTools.Diagnostics;
+using SbmlTools.Model;
+
+namespace SbmlTools.Layouts;
 
 /// <summary>Where a diagram and its model disagree on which way a reaction runs, the model decides.</summary>
 internal static class ModelSides

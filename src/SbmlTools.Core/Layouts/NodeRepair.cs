@@ -1,4 +1,9 @@
-namespace SbmlTools;
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+using SbmlTools.Text;
+using SbmlTools.Xml;
+
+namespace SbmlTools.Layouts;
 
 /// <summary>
 /// Gives every node of a map a box that can be seen, before any shape or line is made from it.
@@ -277,7 +282,7 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
         var which =
             sized.Count == 1
                 ? $"The glyph '{sized[0].Id}' has"
-                : $"{Words.Count(sized.Count, "glyph")}, such as '{sized[0].Id}', have";
+                : $"{Plural.Count(sized.Count, "glyph")}, such as '{sized[0].Id}', have";
         var spread = hasSpread ? ", and the positions were spread so that none overlaps" : "";
         Report(sized[0], $"{which} no size; a usual one is drawn{spread}.");
     }

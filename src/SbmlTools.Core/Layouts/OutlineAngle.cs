@@ -1,4 +1,6 @@
-namespace SbmlTools;
+using SbmlTools.Geometry;
+
+namespace SbmlTools.Layouts;
 
 /// <summary>
 /// Places on a node's outline as angles: counter-clockwise from east, running evenly along each side,

@@ -1,3 +1,10 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
+using SbmlTools.Styles;
+using SbmlTools.Text;
+
 namespace SbmlTools;
 
 public enum GlyphKind
@@ -8,18 +15,6 @@ public enum GlyphKind
     Link,
     Text,
     Other,
-}
-
-internal enum LinkRole : byte
-{
-    Undefined,
-    Substrate,
-    Product,
-    SideSubstrate,
-    SideProduct,
-    Modifier,
-    Activator,
-    Inhibitor,
 }
 
 /// <summary>One thing in a diagram, in absolute coordinates.</summary>
@@ -173,45 +168,4 @@ public sealed class SbmlGlyph
         public string? MissingTargetId { get; init; }
         public string? FreeRole { get; init; }
     }
-}
-
-internal static class LinkRoles
-{
-    public static ParticipantSide? Side(this LinkRole role) =>
-        role switch
-        {
-            LinkRole.Substrate or LinkRole.SideSubstrate => ParticipantSide.Reactant,
-            LinkRole.Product or LinkRole.SideProduct => ParticipantSide.Product,
-            LinkRole.Undefined => null,
-            _ => ParticipantSide.Modifier,
-        };
-
-    public static bool IsModifier(this LinkRole role) => role.Side() == ParticipantSide.Modifier;
-
-    public static LinkRole OfEffect(Interaction effect) =>
-        effect.Basic() switch
-        {
-            BasicEffect.Inhibition => LinkRole.Inhibitor,
-            BasicEffect.Stimulation or BasicEffect.Trigger => LinkRole.Activator,
-            _ => LinkRole.Modifier,
-        };
-
-    public static LinkRole Of(SbmlParticipant participant) =>
-        participant.Side switch
-        {
-            ParticipantSide.Reactant => LinkRole.Substrate,
-            ParticipantSide.Product => LinkRole.Product,
-            _ => OfEffect(participant.Effect),
-        };
-
-    /// <summary>What a modifier's link does, from its meaning or else its role.</summary>
-    public static Interaction Effect(this SbmlGlyph link) =>
-        link.Meaning.Interaction != Interaction.Unspecified
-            ? link.Meaning.Interaction
-            : link.TypedRole switch
-            {
-                LinkRole.Inhibitor => Interaction.Inhibition,
-                LinkRole.Activator => Interaction.PhysicalStimulation,
-                _ => Interaction.Unspecified,
-            };
 }

@@ -1,3 +1,10 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
+using SbmlTools.Styles;
+using SbmlTools.Text;
+
 namespace SbmlTools;
 
 public enum DiagramFormat
@@ -69,7 +76,7 @@ public sealed class SbmlLayout
 
     private Box? Content => Box.Covering(Glyphs.Select(g => g.Extent).OfType<Box>());
 
-    public override string ToString() => $"{Id} ({Format}, {Words.Count(Glyphs.Count, "glyph")})";
+    public override string ToString() => $"{Id} ({Format}, {Plural.Count(Glyphs.Count, "glyph")})";
 
     /// <summary>The same layout with other glyphs, and in no document yet.</summary>
     internal SbmlLayout With(IEnumerable<SbmlGlyph> glyphs) =>

@@ -1,4 +1,8 @@
-namespace SbmlTools;
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+using SbmlTools.Model;
+
+namespace SbmlTools.Layouts;
 
 /// <summary>
 /// Brings back the lines, hubs, labels and figures of a finished layout that lie far outside its nodes,

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SbmlTools.Text;
 
 namespace SbmlTools.Maths;
 

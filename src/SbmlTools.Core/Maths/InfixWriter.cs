@@ -1,4 +1,5 @@
 using System.Text;
+using SbmlTools.Text;
 
 namespace SbmlTools.Maths;
 

@@ -1,4 +1,5 @@
 using System.Xml;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Maths;
 

@@ -1,4 +1,6 @@
-namespace SbmlTools;
+using SbmlTools.Diagnostics;
+
+namespace SbmlTools.Model;
 
 internal static class Complexes
 {

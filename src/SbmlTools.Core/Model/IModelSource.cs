@@ -1,9 +1,12 @@
-namespace SbmlTools;
+using SbmlTools.Diagnostics;
+using SbmlTools.Files;
+
+namespace SbmlTools.Model;
 
 /// <summary>The file behind a model. It decodes the bulky parts, which few callers want, on demand.</summary>
 internal interface IModelSource
 {
-    string? Path { get; }
+    DocumentOrigin Origin { get; }
 
     string? ReadNotes(SourcePosition position);
 

@@ -1,4 +1,4 @@
-namespace SbmlTools;
+namespace SbmlTools.Model;
 
 /// <summary>A kind of process or influence. One list serves reactions and modifiers, since an influence can be either.</summary>
 internal enum Interaction

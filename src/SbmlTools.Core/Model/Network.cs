@@ -1,4 +1,6 @@
-namespace SbmlTools;
+using SbmlTools.Diagnostics;
+
+namespace SbmlTools.Model;
 
 /// <summary>A transition of a qualitative model. Its inputs are modifiers and its outputs are products.</summary>
 internal sealed class Transition(IModelSource source) : SbmlElement(source)

@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace SbmlTools;
+namespace SbmlTools.Model;
 
 /// <summary>The reactants, products and modifiers of a reaction as one list. A loop over it allocates nothing.</summary>
 internal readonly struct ParticipantList(SbmlReaction reaction) : IReadOnlyList<SbmlParticipant>

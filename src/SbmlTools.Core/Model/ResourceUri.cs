@@ -1,4 +1,4 @@
-namespace SbmlTools;
+namespace SbmlTools.Model;
 
 /// <summary>The three spellings of a MIRIAM resource: the URN, the identifiers.org path and the compact identifier.</summary>
 internal static class ResourceUri

@@ -1,3 +1,5 @@
+using SbmlTools.Model;
+
 namespace SbmlTools;
 
 /// <summary>One cross-reference from an element to an entry in a database.</summary>

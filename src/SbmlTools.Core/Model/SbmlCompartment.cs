@@ -1,3 +1,5 @@
+using SbmlTools.Model;
+
 namespace SbmlTools;
 
 public sealed class SbmlCompartment : SbmlElement

@@ -1,3 +1,7 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Model;
+using SbmlTools.Text;
+
 namespace SbmlTools;
 
 /// <summary>What compartments, species, reactions and parameters have in common.</summary>
@@ -25,7 +29,7 @@ public abstract class SbmlElement
         : more;
 
     public SbmlList<SbmlAnnotation> Annotations =>
-        annotations ??= SbmlList.Of(CrossReferences(), this, static (element, reference) =>
+        annotations ??= SbmlLists.Of(CrossReferences(), this, static (element, reference) =>
             new SbmlAnnotation(element, reference)
         );
 
@@ -33,7 +37,7 @@ public abstract class SbmlElement
     public object? Details { get; internal set; }
 
     /// <summary>The file this was read from.</summary>
-    public string? Path => Source.Path;
+    public string? Path => Source.Origin.Path;
 
     internal IModelSource Source { get; }
     internal string? MetaId { get; set; }

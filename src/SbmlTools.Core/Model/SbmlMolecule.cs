@@ -1,3 +1,5 @@
+using SbmlTools.Model;
+
 namespace SbmlTools;
 
 /// <summary>A protein, gene or RNA, which species share whatever their state or place.</summary>

@@ -1,3 +1,6 @@
+using SbmlTools.Model;
+using SbmlTools.Text;
+
 namespace SbmlTools;
 
 public sealed class SbmlParameter : SbmlElement

@@ -1,11 +1,8 @@
-namespace SbmlTools;
+using SbmlTools.Diagnostics;
+using SbmlTools.Model;
+using SbmlTools.Text;
 
-internal enum ParticipantSide
-{
-    Reactant,
-    Product,
-    Modifier,
-}
+namespace SbmlTools;
 
 /// <summary>A species' part in a reaction.</summary>
 public sealed class SbmlParticipant

@@ -1,3 +1,6 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Model;
+
 namespace SbmlTools;
 
 public sealed class SbmlReaction : SbmlElement

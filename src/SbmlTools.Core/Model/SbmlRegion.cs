@@ -1,15 +1,6 @@
-namespace SbmlTools;
+using SbmlTools.Model;
 
-internal enum RegionKind
-{
-    ModificationSite,
-    BindingRegion,
-    ProteinBindingDomain,
-    CodingRegion,
-    RegulatoryRegion,
-    TranscriptionStartLeft,
-    TranscriptionStartRight,
-}
+namespace SbmlTools;
 
 /// <summary>A stretch of a gene or an RNA, or a binding region of a protein.</summary>
 public sealed record SbmlRegion

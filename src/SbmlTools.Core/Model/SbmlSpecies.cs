@@ -1,3 +1,6 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Model;
+
 namespace SbmlTools;
 
 /// <summary>A species of the model, or a member of a complex.</summary>

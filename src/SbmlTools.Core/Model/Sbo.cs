@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace SbmlTools;
+namespace SbmlTools.Model;
 
 /// <summary>Systems Biology Ontology terms and what they mean here. The first term of each row is the one written.</summary>
 internal static class Sbo

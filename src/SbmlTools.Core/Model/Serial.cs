@@ -1,4 +1,4 @@
-namespace SbmlTools;
+namespace SbmlTools.Model;
 
 /// <summary>
 /// Hash codes for objects that equal only themselves. The runtime's own are slow to make and scatter over a table;

@@ -1,3 +1,6 @@
+using SbmlTools.Layouts;
+using SbmlTools.Styles;
+
 namespace SbmlTools.Notation;
 
 /// <summary>The gist of a glyph's style, for notations that have one fill, one line and one font for each glyph.</summary>

@@ -1,3 +1,8 @@
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
+using SbmlTools.Styles;
+using SbmlTools.Text;
 using static SbmlTools.Notation.Shapes;
 
 namespace SbmlTools.Notation;

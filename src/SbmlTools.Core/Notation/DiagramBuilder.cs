@@ -1,3 +1,9 @@
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
+using SbmlTools.Styles;
+using SbmlTools.Text;
+
 namespace SbmlTools.Notation;
 
 /// <summary>Gathers the glyphs of a diagram and their looks. Glyphs that look alike share one Render style.</summary>

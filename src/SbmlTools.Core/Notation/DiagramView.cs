@@ -1,3 +1,8 @@
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
+using SbmlTools.Styles;
+
 namespace SbmlTools.Notation;
 
 /// <summary>A link to a node, with its curve running outward from the reaction.</summary>

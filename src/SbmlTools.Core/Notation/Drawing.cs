@@ -1,3 +1,6 @@
+using SbmlTools.Layouts;
+using SbmlTools.Styles;
+
 namespace SbmlTools.Notation;
 
 /// <summary>A layout made ready to paint: every glyph has a place and a look.</summary>

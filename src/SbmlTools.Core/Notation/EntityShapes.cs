@@ -1,3 +1,5 @@
+using SbmlTools.Geometry;
+using SbmlTools.Styles;
 using static SbmlTools.Notation.Shapes;
 
 namespace SbmlTools.Notation;

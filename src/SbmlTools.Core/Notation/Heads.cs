@@ -1,3 +1,6 @@
+using SbmlTools.Geometry;
+using SbmlTools.Model;
+using SbmlTools.Styles;
 using static SbmlTools.Notation.Shapes;
 
 namespace SbmlTools.Notation;

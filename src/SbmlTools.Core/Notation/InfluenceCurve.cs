@@ -1,3 +1,5 @@
+using SbmlTools.Geometry;
+
 namespace SbmlTools.Notation;
 
 internal static class InfluenceCurve

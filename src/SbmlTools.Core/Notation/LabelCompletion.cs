@@ -1,3 +1,7 @@
+using SbmlTools.Layouts;
+using SbmlTools.Styles;
+using SbmlTools.Text;
+
 namespace SbmlTools.Notation;
 
 /// <summary>Names the nodes that would otherwise show no text, and places texts whose box or alignment is not given.</summary>

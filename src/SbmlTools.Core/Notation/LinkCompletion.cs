@@ -1,3 +1,9 @@
+using SbmlTools.Compatibility;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
+using SbmlTools.Text;
+
 namespace SbmlTools.Notation;
 
 /// <summary>Makes the links and curves that a layout leaves out, from its positions and its model.</summary>

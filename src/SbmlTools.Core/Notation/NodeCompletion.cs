@@ -1,3 +1,8 @@
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
+using SbmlTools.Xml;
+
 namespace SbmlTools.Notation;
 
 /// <summary>Gives a place to species that lack one, and an order to compartments that lack one.</summary>

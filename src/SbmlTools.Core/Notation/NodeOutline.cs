@@ -1,3 +1,7 @@
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Styles;
+
 namespace SbmlTools.Notation;
 
 /// <summary>The area that a node's shapes cover, which may be much less than its box.</summary>

@@ -1,3 +1,6 @@
+using SbmlTools.Geometry;
+using SbmlTools.Styles;
+
 namespace SbmlTools.Notation;
 
 /// <summary>Short ways to write the Render shapes that notations are made of. Coordinates are from the corner of the glyph's box.</summary>
@@ -55,7 +58,7 @@ internal static class Shapes
     public static RenderShape[] EmptySet(SbmlPoint center, double radius, SbmlPoint slash) =>
         [Circle(center, radius), Polyline(center + slash, center - slash)];
 
-    public static RenderText Text(SbmlPoint at, string text, double size, string color = Black) =>
+    public static RenderText Caption(SbmlPoint at, string text, double size, string color = Black) =>
         new(at, text) { Look = Lettering(size, color) };
 
     public static Presentation Lettering(

@@ -1,4 +1,6 @@
 using System.Globalization;
+using SbmlTools.Editing;
+using SbmlTools.Styles;
 
 namespace SbmlTools.Overlays;
 

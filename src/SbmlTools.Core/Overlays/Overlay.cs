@@ -1,3 +1,9 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Editing;
+using SbmlTools.Layouts;
+using SbmlTools.Styles;
+using SbmlTools.Text;
+
 namespace SbmlTools.Overlays;
 
 /// <summary>Colours a map by a table: species by their fill, and reactions by the colour and width of their lines.</summary>
@@ -181,7 +187,7 @@ internal sealed class Overlay(Repainting painting, SbmlTable table, SbmlOverlayO
             .ToList();
         painting.Log.Lost(
             DiagnosticCode.UnmatchedKeys,
-            $"{Numbers.Whole(unmatched.Count)} of {Words.Count(keys.Count, "key")} matched nothing in the map",
+            $"{Numbers.Whole(unmatched.Count)} of {Plural.Count(keys.Count, "key")} matched nothing in the map",
             unmatched
         );
     }

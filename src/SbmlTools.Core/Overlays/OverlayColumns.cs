@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SbmlTools.Compatibility;
 
 namespace SbmlTools.Overlays;
 
@@ -166,7 +167,7 @@ internal sealed class OverlayColumns
             ? text[0] == '-'
                 ? double.NegativeInfinity
                 : double.PositiveInfinity
-            : SbmlTools.Numbers.TryParse(plain.Replace(decimalMark, '.'), out var value)
+            : Text.Numbers.TryParse(plain.Replace(decimalMark, '.'), out var value)
                 ? value
                 : null;
     }

@@ -1,3 +1,6 @@
+using SbmlTools.Editing;
+using SbmlTools.Styles;
+
 namespace SbmlTools.Overlays;
 
 internal static class Themes

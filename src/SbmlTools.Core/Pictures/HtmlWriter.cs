@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using SbmlTools.Compatibility;
 using SbmlTools.Scenes;
 
 namespace SbmlTools.Pictures;

@@ -1,3 +1,6 @@
+using SbmlTools.Geometry;
+using SbmlTools.Styles;
+
 namespace SbmlTools.Pictures;
 
 /// <summary>Appends the pieces of SVG markup.</summary>

@@ -1,4 +1,7 @@
+using SbmlTools.Geometry;
 using SbmlTools.Scenes;
+using SbmlTools.Styles;
+using SbmlTools.Text;
 
 namespace SbmlTools.Pictures;
 

@@ -1,4 +1,7 @@
 using System.Text;
+using SbmlTools.Compatibility;
+using SbmlTools.Diagnostics;
+using SbmlTools.Text;
 
 namespace SbmlTools.Pictures;
 

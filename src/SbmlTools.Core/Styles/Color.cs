@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace SbmlTools;
+namespace SbmlTools.Styles;
 
 internal readonly record struct Color(byte R, byte G, byte B, byte A = 255)
 {

@@ -1,4 +1,4 @@
-namespace SbmlTools;
+namespace SbmlTools.Styles;
 
 internal enum SpreadMethod
 {

@@ -1,4 +1,7 @@
-namespace SbmlTools;
+using SbmlTools.Geometry;
+using SbmlTools.Text;
+
+namespace SbmlTools.Styles;
 
 /// <summary>A Render coordinate: an absolute part plus a percentage of the box it is in.</summary>
 internal readonly record struct Measure(double Absolute, double Percent = 0)

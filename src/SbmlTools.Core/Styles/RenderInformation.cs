@@ -1,4 +1,7 @@
-namespace SbmlTools;
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+
+namespace SbmlTools.Styles;
 
 [Flags]
 internal enum GlyphTypes

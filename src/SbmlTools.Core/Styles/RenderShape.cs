@@ -1,4 +1,6 @@
-namespace SbmlTools;
+using SbmlTools.Geometry;
+
+namespace SbmlTools.Styles;
 
 /// <summary>A Render primitive or group. Shapes compare by value, so that glyphs that look alike can share a style.</summary>
 internal abstract record RenderShape

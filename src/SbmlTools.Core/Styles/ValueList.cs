@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace SbmlTools;
+namespace SbmlTools.Styles;
 
 /// <summary>A read-only list that equals any other with the same items, for use in records.</summary>
 internal sealed class ValueList<T>(T[] items) : IReadOnlyList<T>, IEquatable<ValueList<T>>

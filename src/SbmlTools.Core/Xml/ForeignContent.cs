@@ -1,4 +1,4 @@
-namespace SbmlTools;
+namespace SbmlTools.Xml;
 
 /// <summary>Names the things that people save under a model's file name by mistake.</summary>
 internal static class ForeignContent

@@ -1,4 +1,7 @@
-namespace SbmlTools;
+using SbmlTools.Compatibility;
+using SbmlTools.Diagnostics;
+
+namespace SbmlTools.Xml;
 
 /// <summary>Turns offsets in UTF-8 text, asked for in rising order, into lines and columns. Columns count UTF-16 units, as those of XmlReader do.</summary>
 internal sealed class LineCounter(byte[] text, SourcePosition start)

@@ -1,8 +1,9 @@
 using System.Net;
 using System.Text;
 using System.Text.RegularExpressions;
+using SbmlTools.Diagnostics;
 
-namespace SbmlTools;
+namespace SbmlTools.Xml;
 
 /// <summary>
 /// Mends the faults of programs that paste text into XML, where only one reading is possible: HTML's names for

@@ -1,7 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using SbmlTools.Compatibility;
+using SbmlTools.Diagnostics;
 
-namespace SbmlTools;
+namespace SbmlTools.Xml;
 
 /// <summary>Finds the encoding of a file from its bytes first and its declaration second, since editors change one and not the other.</summary>
 internal static class TextDecoding

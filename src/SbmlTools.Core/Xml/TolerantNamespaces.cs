@@ -1,6 +1,6 @@
 using System.Xml;
 
-namespace SbmlTools;
+namespace SbmlTools.Xml;
 
 /// <summary>Lets the parser read on past a prefix that the file never declares, as libSBML does.</summary>
 internal sealed class TolerantNamespaces(XmlNameTable names) : XmlNamespaceManager(names)

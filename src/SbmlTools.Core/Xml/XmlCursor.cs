@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Xml;
+using SbmlTools.Compatibility;
+using SbmlTools.Diagnostics;
 
-namespace SbmlTools;
+namespace SbmlTools.Xml;
 
 /// <summary>
 /// A forward-only walk over elements. Names are local names, because real files mix up prefixes and namespaces.

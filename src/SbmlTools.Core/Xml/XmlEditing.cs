@@ -1,8 +1,10 @@
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
+using SbmlTools.Compatibility;
+using SbmlTools.Text;
 
-namespace SbmlTools;
+namespace SbmlTools.Xml;
 
 /// <summary>Builds and changes XML trees so that what was there keeps its layout and what is new is indented.</summary>
 internal static class XmlEditing
@@ -16,7 +18,6 @@ internal static class XmlEditing
             null => null,
             double number => new(name, Numbers.Short(number, 6)),
             Enum word => new(name, word.ToString()),
-            Measure or Color => new(name, value.ToString()!),
             _ => new(name, value),
         };
 

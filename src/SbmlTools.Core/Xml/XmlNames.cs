@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Xml;
+using SbmlTools.Compatibility;
 
-namespace SbmlTools;
+namespace SbmlTools.Xml;
 
 /// <summary>A prefix, and the namespace that it stands for at the place being read.</summary>
 internal sealed class XmlPrefix(string text)

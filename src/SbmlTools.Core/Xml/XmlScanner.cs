@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Xml;
+using SbmlTools.Compatibility;
 
-namespace SbmlTools;
+namespace SbmlTools.Xml;
 
 /// <summary>
 /// Finds the tags and text of one element in UTF-8 bytes, and makes no string until it is asked for one. XmlReader alone takes most of the time that reading may take.

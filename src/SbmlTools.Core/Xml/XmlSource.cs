@@ -1,7 +1,8 @@
 using System.Text;
 using System.Xml;
+using SbmlTools.Diagnostics;
 
-namespace SbmlTools;
+namespace SbmlTools.Xml;
 
 /// <summary>The bytes of one XML file, kept so that it can be written back and parts of it read later.</summary>
 internal sealed class XmlSource

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
+using SbmlTools.Compatibility;
 
-namespace SbmlTools;
+namespace SbmlTools.Xml;
 
 /// <summary>A run of bytes in a file.</summary>
 internal readonly record struct ByteRange(int Start, int End)

@@ -1,6 +1,9 @@
 using System.Text.RegularExpressions;
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+using SbmlTools.Text;
 
-namespace SbmlTools;
+namespace SbmlTools.Xml;
 
 /// <summary>Typed attribute values. One that makes no sense is reported and counts as not set.</summary>
 internal static class XmlValues
@@ -67,11 +70,6 @@ internal static class XmlValues
         where T : struct, Enum =>
         xml.Token(attribute) is { } text
             ? Words.Parse<T>(text) ?? xml.Invalid<T>(attribute, text, "a known word")
-            : null;
-
-    public static Color? Argb(this XmlCursor xml, string attribute) =>
-        xml.Token(attribute) is { } text
-            ? Color.ParseArgb(text) ?? xml.Invalid<Color>(attribute, text, "a colour")
             : null;
 
     public static T? Invalid<T>(this XmlCursor xml, string name, string text, string expected)

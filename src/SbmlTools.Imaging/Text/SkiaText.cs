@@ -1,4 +1,6 @@
+using SbmlTools.Geometry;
 using SbmlTools.Scenes;
+using SbmlTools.Styles;
 using SkiaSharp;
 
 namespace SbmlTools.Imaging;

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using SbmlTools.Text;
 
 namespace SbmlTools.Commands;
 

@@ -1,5 +1,7 @@
 using System.Management.Automation;
-using SbmlTools.Formats;
+using SbmlTools.Files;
+using SbmlTools.Saving;
+using SbmlTools.Text;
 
 namespace SbmlTools.Commands;
 
@@ -32,7 +34,7 @@ public sealed class ExportSbmlDocumentCommand : ExportCommand
     {
         if (drafts.Count == 0)
             return;
-        var unwritten = Words.Count(drafts.Count, "existing file");
+        var unwritten = Plural.Count(drafts.Count, "existing file");
         drafts.ForEach(draft => draft.Dispose());
         drafts.Clear();
 

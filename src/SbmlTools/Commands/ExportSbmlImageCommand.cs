@@ -1,4 +1,6 @@
 using System.Management.Automation;
+using SbmlTools.Files;
+using SbmlTools.Text;
 
 namespace SbmlTools.Commands;
 

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using SbmlTools.Files;
 using SbmlTools.Pictures;
 
 namespace SbmlTools.Commands;

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using SbmlTools.Editing;
 
 namespace SbmlTools.Commands;
 
@@ -49,7 +50,7 @@ public sealed class SetSbmlStyleCommand : ElementCommand
             );
         }
         foreach (var color in new[] { Fill, Stroke }.OfType<string>())
-            Overlays.Palettes.Parse(color);
+            Palettes.Parse(color);
     }
 
     private protected override Action Prepare(CommandInput input)

@@ -1,4 +1,6 @@
 using System.Management.Automation;
+using SbmlTools.Text;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Commands;
 
@@ -27,7 +29,7 @@ public sealed class TestSbmlDocumentCommand : CheckCommand
             string.Join(
                 Environment.NewLine + "  ",
                 [
-                    $"{Words.Count(failures.Count, "problem")} found.",
+                    $"{Plural.Count(failures.Count, "problem")} found.",
                     .. failures.Take(MostListed).Select(d => d.ToString()),
                     .. more,
                 ]

@@ -1,3 +1,6 @@
+using SbmlTools.Compatibility;
+using SbmlTools.Files;
+
 namespace SbmlTools.Commands;
 
 /// <summary>

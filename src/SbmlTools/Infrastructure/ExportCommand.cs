@@ -1,5 +1,6 @@
 using System.Management.Automation;
-using SbmlTools.Formats;
+using SbmlTools.Files;
+using SbmlTools.Text;
 
 namespace SbmlTools.Commands;
 

@@ -1,4 +1,6 @@
+using SbmlTools.Files;
 using SbmlTools.Formats;
+using SbmlTools.Saving;
 
 namespace SbmlTools.Commands;
 

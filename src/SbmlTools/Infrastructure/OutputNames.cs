@@ -1,3 +1,5 @@
+using SbmlTools.Xml;
+
 namespace SbmlTools.Commands;
 
 /// <summary>Names an output after its input. Names from an archive or a document can hold anything, so they are reduced to one plain file name.</summary>

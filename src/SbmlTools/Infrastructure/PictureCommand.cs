@@ -1,5 +1,7 @@
 using System.Management.Automation;
+using SbmlTools.Files;
 using SbmlTools.Formats;
+using SbmlTools.Saving;
 
 namespace SbmlTools.Commands;
 

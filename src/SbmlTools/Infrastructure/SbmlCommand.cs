@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.Management.Automation;
-using SbmlTools.Formats;
+using SbmlTools.Diagnostics;
+using SbmlTools.Files;
+using SbmlTools.Text;
 
 namespace SbmlTools.Commands;
 

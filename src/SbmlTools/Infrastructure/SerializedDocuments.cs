@@ -1,6 +1,6 @@
 using System.Management.Automation;
 using System.Runtime.CompilerServices;
-using SbmlTools.Formats;
+using SbmlTools.Saving;
 
 namespace SbmlTools.Commands;
 

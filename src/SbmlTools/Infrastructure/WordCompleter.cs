@@ -1,6 +1,8 @@
 using System.Collections;
 using System.Management.Automation;
 using System.Management.Automation.Language;
+using SbmlTools.Diagnostics;
+using SbmlTools.Editing;
 
 namespace SbmlTools.Commands;
 
@@ -14,7 +16,7 @@ public sealed class WordCompleter : IArgumentCompleter
         CommandAst commandAst,
         IDictionary fakeBoundParameters
     ) =>
-        (parameterName == "Palette" ? Overlays.Palettes.Names : Enum.GetNames(typeof(DiagnosticCode)))
+        (parameterName == "Palette" ? Palettes.Names : Enum.GetNames(typeof(DiagnosticCode)))
             .Where(new Patterns([wordToComplete + "*"]).Matches)
             .Select(word => new CompletionResult(word));
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using SbmlTools.Diagnostics;
 
 namespace SbmlTools.Commands;
 

@@ -1,6 +1,9 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using System.Xml.Schema;
+using SbmlTools.Compatibility;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
 
 namespace SbmlTools.Tests;
 

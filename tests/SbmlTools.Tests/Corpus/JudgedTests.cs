@@ -1,4 +1,5 @@
 using System.Text.Json;
+using SbmlTools.Xml;
 using SkiaSharp;
 
 namespace SbmlTools.Tests;

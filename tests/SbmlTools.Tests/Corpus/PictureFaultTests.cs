@@ -1,3 +1,5 @@
+using SbmlTools.Xml;
+
 namespace SbmlTools.Tests;
 
 /// <summary>Draws the files of the corpus, with or without a diagram, and looks for what makes a picture useless.</summary>

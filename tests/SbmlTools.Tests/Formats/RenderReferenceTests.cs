@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using SbmlTools.Geometry;
 
 namespace SbmlTools.Tests;
 

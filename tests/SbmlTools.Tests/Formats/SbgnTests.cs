@@ -1,3 +1,5 @@
+using SbmlTools.Compatibility;
+
 namespace SbmlTools.Tests;
 
 public class SbgnTests

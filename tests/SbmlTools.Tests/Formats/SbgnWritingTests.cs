@@ -1,4 +1,6 @@
 using System.Xml.Linq;
+using SbmlTools.Compatibility;
+using SbmlTools.Geometry;
 
 namespace SbmlTools.Tests;
 
@@ -128,7 +130,7 @@ public class SbgnWritingTests
         );
 
         Assert.Equal(
-            SbmlTools.Box.Around(new(170, 120), writtenWidth, writtenHeight),
+            Geometry.Box.Around(new(170, 120), writtenWidth, writtenHeight),
             BoxOf(OfClass(map, "process"))
         );
     }

@@ -1,3 +1,4 @@
+using SbmlTools.Compatibility;
 using static SbmlTools.Tests.Features;
 
 namespace SbmlTools.Tests;

@@ -1,4 +1,6 @@
 using System.Globalization;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
 
 namespace SbmlTools.Tests;
 

@@ -1,6 +1,9 @@
+using SbmlTools.Compatibility;
 using SbmlTools.Imaging;
+using SbmlTools.Layouts;
 using SbmlTools.Pictures;
 using SbmlTools.Scenes;
+using SbmlTools.Styles;
 using SkiaSharp;
 
 namespace SbmlTools.Tests;

@@ -1,3 +1,7 @@
+using SbmlTools.Compatibility;
+using SbmlTools.Diagnostics;
+using SbmlTools.Files;
+
 namespace SbmlTools.Tests;
 
 /// <summary>The limits on size are tested in pester/Limits.Tests.ps1, in processes of their own.</summary>

@@ -1,4 +1,4 @@
-using SbmlTools.Formats;
+using SbmlTools.Saving;
 
 namespace SbmlTools.Tests;
 

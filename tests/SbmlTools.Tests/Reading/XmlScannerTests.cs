@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text;
 using System.Xml;
+using SbmlTools.Diagnostics;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Tests;
 

@@ -1,5 +1,8 @@
 using System.Globalization;
 using System.Xml.Linq;
+using SbmlTools.Compatibility;
+using SbmlTools.Layouts;
+using SbmlTools.Xml;
 using SkiaSharp;
 
 namespace SbmlTools.Tests;

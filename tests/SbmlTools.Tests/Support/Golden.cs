@@ -1,3 +1,5 @@
+using SbmlTools.Compatibility;
+
 namespace SbmlTools.Tests;
 
 /// <summary>Holds output to the reviewed files in tests/golden. "./build.sh golden" shows what differs, and accepts it if asked.</summary>

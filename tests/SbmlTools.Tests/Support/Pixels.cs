@@ -1,3 +1,5 @@
+using SbmlTools.Compatibility;
+using SbmlTools.Geometry;
 using SkiaSharp;
 
 namespace SbmlTools.Tests;

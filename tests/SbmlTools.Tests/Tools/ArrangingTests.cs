@@ -1,3 +1,6 @@
+using SbmlTools.Compatibility;
+using SbmlTools.Geometry;
+
 namespace SbmlTools.Tests;
 
 public class ArrangingTests

@@ -1,5 +1,6 @@
 using System.Xml;
 using System.Xml.Linq;
+using SbmlTools.Diagnostics;
 
 namespace SbmlTools.Tests;
 

@@ -1,3 +1,4 @@
+using SbmlTools.Editing;
 using SbmlTools.Overlays;
 
 namespace SbmlTools.Tests;

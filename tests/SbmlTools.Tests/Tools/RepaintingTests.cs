@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using SbmlTools.Compatibility;
+using SbmlTools.Styles;
 
 namespace SbmlTools.Tests;
 

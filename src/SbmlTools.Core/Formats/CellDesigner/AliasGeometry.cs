@@ -1,3 +1,8 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
+
 namespace SbmlTools.Formats.CellDesigner;
 
 /// <summary>Mends the boxes of a map's aliases. Lines need nothing, since edit points are relative to those boxes.</summary>

@@ -1,3 +1,9 @@
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Markup;
+using SbmlTools.Pictures;
+using SbmlTools.Xml;
+
 namespace SbmlTools.Formats.CellDesigner;
 
 /// <summary>Reads the aliases of compartments, complexes and species.</summary>

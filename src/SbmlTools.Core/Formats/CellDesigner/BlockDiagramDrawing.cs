@@ -1,4 +1,9 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+using SbmlTools.Model;
 using SbmlTools.Notation;
+using SbmlTools.Styles;
+using SbmlTools.Text;
 using static SbmlTools.Notation.Shapes;
 
 namespace SbmlTools.Formats.CellDesigner;
@@ -92,7 +97,7 @@ internal sealed class BlockDiagramDrawing(CellDesignerBlockDiagram stored, strin
                     2 * NodeShape.ResidueRadius,
                     Ink,
                     FullEllipse(),
-                    Text(
+                    Caption(
                         new(NodeShape.ResidueRadius, NodeShape.ResidueRadius),
                         new SbmlModification("", null, SbmlModification.StateOf(part.Type)).Symbol,
                         FontSize
@@ -137,7 +142,7 @@ internal sealed class BlockDiagramDrawing(CellDesignerBlockDiagram stored, strin
                     18,
                     Ink,
                     FullEllipse(),
-                    Text(new(9, 9), SignOf(part.Type), FontSize + 1)
+                    Caption(new(9, 9), SignOf(part.Type), FontSize + 1)
                 );
                 return Named(
                     sign,

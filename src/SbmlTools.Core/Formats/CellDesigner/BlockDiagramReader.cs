@@ -1,3 +1,8 @@
+using SbmlTools.Markup;
+using SbmlTools.Model;
+using SbmlTools.Pictures;
+using SbmlTools.Xml;
+
 namespace SbmlTools.Formats.CellDesigner;
 
 internal static class BlockDiagramReader

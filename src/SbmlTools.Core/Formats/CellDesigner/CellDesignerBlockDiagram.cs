@@ -1,3 +1,7 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Formats.CellDesigner;
+using SbmlTools.Geometry;
+
 namespace SbmlTools;
 
 /// <summary>The <see cref="SbmlLayout.Details"/> of a block diagram: what acts on one protein, and what it acts on.</summary>
@@ -16,17 +20,6 @@ public sealed class CellDesignerBlockDiagram
     internal SbmlPoint NameOffset { get; set; }
 
     public override string ToString() => $"Block diagram of {ProteinId}";
-}
-
-internal enum BlockPartKind
-{
-    Residue,
-    Modifier,
-    BindingSite,
-    EffectSite,
-    Degradation,
-    Operator,
-    Link,
 }
 
 /// <summary>One thing in a block diagram. It is the <see cref="SbmlGlyph.Details"/> of the glyph that shows it.</summary>
@@ -65,5 +58,3 @@ public sealed class CellDesignerBlockPart
 
     public override string ToString() => $"{Kind} {Name ?? Type ?? Id}";
 }
-
-internal sealed record BlockConnection(BlockPartKind Kind, string Id, SbmlPoint Offset, string? Type = null);

@@ -1,4 +1,8 @@
-using SbmlTools.Formats.Sbml;
+using SbmlTools.Diagnostics;
+using SbmlTools.Markup;
+using SbmlTools.Model;
+using SbmlTools.Pictures;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.CellDesigner;
 

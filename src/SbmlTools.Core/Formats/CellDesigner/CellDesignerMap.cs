@@ -1,3 +1,6 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Model;
+
 namespace SbmlTools;
 
 /// <summary>The <see cref="SbmlLayout.Details"/> of a CellDesigner map.</summary>

@@ -1,6 +1,11 @@
 using System.Xml.Linq;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Markup;
 using SbmlTools.Notation;
-using static SbmlTools.XmlEditing;
+using SbmlTools.Styles;
+using SbmlTools.Text;
+using static SbmlTools.Xml.XmlEditing;
 
 namespace SbmlTools.Formats.CellDesigner;
 

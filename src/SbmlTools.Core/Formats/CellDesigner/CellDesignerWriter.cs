@@ -1,7 +1,11 @@
-using SbmlTools.Formats.Sbml;
+using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Markup;
 using SbmlTools.Notation;
 using static SbmlTools.Formats.CellDesigner.CellDesignerMarkup;
-using static SbmlTools.XmlEditing;
+using static SbmlTools.Xml.XmlEditing;
 
 namespace SbmlTools.Formats.CellDesigner;
 

@@ -1,4 +1,9 @@
 using System.Xml.Linq;
+using SbmlTools.Diagnostics;
+using SbmlTools.Markup;
+using SbmlTools.Styles;
+using SbmlTools.Text;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.CellDesigner;
 

@@ -1,4 +1,7 @@
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
 using SbmlTools.Notation;
+using SbmlTools.Styles;
 using static SbmlTools.Notation.Shapes;
 
 namespace SbmlTools.Formats.CellDesigner;

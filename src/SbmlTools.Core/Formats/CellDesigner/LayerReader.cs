@@ -1,3 +1,8 @@
+using SbmlTools.Layouts;
+using SbmlTools.Pictures;
+using SbmlTools.Styles;
+using SbmlTools.Xml;
+
 namespace SbmlTools.Formats.CellDesigner;
 
 internal static class LayerReader

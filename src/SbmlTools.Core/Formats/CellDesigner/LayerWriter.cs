@@ -1,7 +1,9 @@
 using System.Xml.Linq;
+using SbmlTools.Layouts;
 using SbmlTools.Notation;
+using SbmlTools.Styles;
 using static SbmlTools.Formats.CellDesigner.CellDesignerMarkup;
-using static SbmlTools.XmlEditing;
+using static SbmlTools.Xml.XmlEditing;
 
 namespace SbmlTools.Formats.CellDesigner;
 

@@ -1,4 +1,7 @@
+using SbmlTools.Geometry;
+using SbmlTools.Model;
 using SbmlTools.Notation;
+using SbmlTools.Styles;
 using static SbmlTools.Notation.Heads;
 using static SbmlTools.Notation.Shapes;
 

@@ -1,4 +1,10 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Markup;
+using SbmlTools.Model;
 using SbmlTools.Notation;
+using SbmlTools.Styles;
 using static SbmlTools.Notation.Shapes;
 
 namespace SbmlTools.Formats.CellDesigner;

@@ -1,3 +1,9 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Markup;
+using SbmlTools.Model;
+using SbmlTools.Text;
+using SbmlTools.Xml;
+
 namespace SbmlTools.Formats.CellDesigner;
 
 /// <summary>Gives the model what CellDesigner knows of it: decoded names, classes, states, members of complexes, and kinds of reaction.</summary>

@@ -1,3 +1,9 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Markup;
+using SbmlTools.Model;
+using SbmlTools.Text;
+using SbmlTools.Xml;
+
 namespace SbmlTools.Formats.CellDesigner;
 
 /// <summary>Reads the lists of proteins, genes and RNAs.</summary>

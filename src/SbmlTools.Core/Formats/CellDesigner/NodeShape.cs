@@ -1,3 +1,7 @@
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
+
 namespace SbmlTools.Formats.CellDesigner;
 
 /// <summary>The sixteen places where a line can be pinned, counter-clockwise from east.</summary>

@@ -1,4 +1,10 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
 using SbmlTools.Notation;
+using SbmlTools.Text;
+using SbmlTools.Xml;
 using static SbmlTools.Notation.Shapes;
 
 namespace SbmlTools.Formats.CellDesigner;
@@ -173,7 +179,7 @@ internal sealed class ReactionDrawing(
         }
         log.Add(
             DiagnosticCode.EditPointCount,
-            $"The reaction '{glyph.ModelId}' has {Words.Count(points.Count, "edit point")}, but its arms and branch point call for "
+            $"The reaction '{glyph.ModelId}' has {Plural.Count(points.Count, "edit point")}, but its arms and branch point call for "
                 + $"{Numbers.Whole(counts.Sum(c => (long)c) + 1)}; its arms are drawn straight.",
             stored.Position,
             glyph.ModelId
@@ -496,7 +502,7 @@ internal sealed class ReactionDrawing(
             glyph,
             Pen(line.Color, line.Width, White),
             FullEllipse(),
-            Text(new(GateRadius, GateRadius), sign, 9, line.Color.ToString())
+            Caption(new(GateRadius, GateRadius), sign, 9, line.Color.ToString())
         );
     }
 

@@ -1,3 +1,9 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Model;
+using SbmlTools.Pictures;
+using SbmlTools.Text;
+using SbmlTools.Xml;
+
 namespace SbmlTools.Formats.CellDesigner;
 
 /// <summary>Reads the parts of a reaction's annotation, which come in any order.</summary>

@@ -1,3 +1,6 @@
+using SbmlTools.Layouts;
+using SbmlTools.Xml;
+
 namespace SbmlTools.Formats.CellDesigner;
 
 /// <summary>A reaction's line to one of its base species, running outward from the reaction.</summary>

@@ -1,8 +1,13 @@
 using System.Xml.Linq;
-using SbmlTools.Formats.Sbml;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Markup;
+using SbmlTools.Model;
 using SbmlTools.Notation;
+using SbmlTools.Text;
+using SbmlTools.Xml;
 using static SbmlTools.Formats.CellDesigner.CellDesignerMarkup;
-using static SbmlTools.XmlEditing;
+using static SbmlTools.Xml.XmlEditing;
 
 namespace SbmlTools.Formats.CellDesigner;
 

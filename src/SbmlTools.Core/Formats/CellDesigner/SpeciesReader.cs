@@ -1,3 +1,7 @@
+using SbmlTools.Markup;
+using SbmlTools.Model;
+using SbmlTools.Xml;
+
 namespace SbmlTools.Formats.CellDesigner;
 
 /// <summary>Reads what a species, or a member of a complex, is and what state it is in.</summary>

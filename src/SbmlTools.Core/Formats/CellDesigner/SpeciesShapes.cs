@@ -1,4 +1,8 @@
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
 using SbmlTools.Notation;
+using SbmlTools.Styles;
 using static SbmlTools.Notation.Shapes;
 
 namespace SbmlTools.Formats.CellDesigner;
@@ -79,7 +83,7 @@ internal static class SpeciesShapes
             var center = OutlineAngle.ToPoint(front, meaning.StateAngle ?? OutlineAngle.Top);
             shapes.AddRange([
                 Ellipse(Box.Around(center, TextMetrics.Width(state, SmallText) + 24, MarkHeight)).With(Mark),
-                Text(center, state, SmallText),
+                Caption(center, state, SmallText),
             ]);
         }
         shapes.AddRange(InfoBoxes(meaning.InfoUnits, front));
@@ -100,7 +104,7 @@ internal static class SpeciesShapes
                             )
                         )
                         .With(Mark),
-                    Text(center, unit.Text, SmallText),
+                    Caption(center, unit.Text, SmallText),
                 ];
         });
 
@@ -207,7 +211,7 @@ internal static class SpeciesShapes
     {
         shapes.Add(Circle(center, NodeShape.ResidueRadius).With(Mark));
         if (symbol.Length > 0)
-            shapes.Add(Text(center, symbol, SmallText));
+            shapes.Add(Caption(center, symbol, SmallText));
     }
 
     /// <summary>A name beside a mark on the outline, on the inner side of it.</summary>
@@ -218,7 +222,7 @@ internal static class SpeciesShapes
             : new(0, 1);
         var reach = NodeShape.ResidueRadius + 2;
         var along = Math.Clamp(1.5 * inward.X, -1, 1) * TextMetrics.Width(name, SmallText) / 2;
-        return Text(
+        return Caption(
             mark + new SbmlPoint(inward.X * reach + along, Math.Clamp(1.25 * inward.Y, -1, 1) * (reach + 2)),
             name,
             SmallText
@@ -285,6 +289,6 @@ internal static class SpeciesShapes
                 break;
         }
         if (region.Name is { } name)
-            shapes.Add(Text(nameAt, name, SmallText - 1));
+            shapes.Add(Caption(nameAt, name, SmallText - 1));
     }
 }

@@ -1,8 +1,11 @@
 using System.Xml.Linq;
-using SbmlTools.Formats.Sbml;
+using SbmlTools.Layouts;
+using SbmlTools.Markup;
+using SbmlTools.Model;
 using SbmlTools.Notation;
+using SbmlTools.Text;
 using static SbmlTools.Formats.CellDesigner.CellDesignerMarkup;
-using static SbmlTools.XmlEditing;
+using static SbmlTools.Xml.XmlEditing;
 
 namespace SbmlTools.Formats.CellDesigner;
 

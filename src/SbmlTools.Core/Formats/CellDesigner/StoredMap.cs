@@ -1,3 +1,9 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
+using SbmlTools.Styles;
+
 namespace SbmlTools.Formats.CellDesigner;
 
 /// <summary>A CellDesigner map as its file has it, before any id is looked up or any point worked out.</summary>

@@ -1,4 +1,6 @@
-using SbmlTools.Formats;
+using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
+using SbmlTools.Model;
 
 namespace SbmlTools;
 

@@ -1,4 +1,11 @@
+using SbmlTools.Compatibility;
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
 using SbmlTools.Notation;
+using SbmlTools.Styles;
+using SbmlTools.Text;
 using static SbmlTools.Notation.Shapes;
 
 namespace SbmlTools.Formats.Inoh;
@@ -121,7 +128,7 @@ internal sealed class InohDrawing(StoredView view, bool isReduced, DiagnosticLog
             );
             marks.AddRange([
                 Circle(center, 6).With(WhiteFill),
-                Text(center, residue.HasStandardState ? residue.Symbol : "•", 8, DefaultNotation.LabelInk),
+                Caption(center, residue.HasStandardState ? residue.Symbol : "•", 8, DefaultNotation.LabelInk),
             ]);
         }
         if (node.Details.IsClosed && new SbmlPoint(box.Right, box.Bottom) is var corner)

@@ -1,3 +1,7 @@
+using SbmlTools.Compatibility;
+using SbmlTools.Diagnostics;
+using SbmlTools.Layouts;
+
 namespace SbmlTools.Formats.Inoh;
 
 /// <summary>Mends the boxes of a view's nodes.</summary>

@@ -1,3 +1,6 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Text;
+
 namespace SbmlTools.Formats.Inoh;
 
 /// <summary>Follows the pointers of a view. A node's own pointer to its parent wins over a parent's pointer to it.</summary>

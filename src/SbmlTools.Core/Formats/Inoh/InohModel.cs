@@ -1,4 +1,8 @@
 using System.Text.RegularExpressions;
+using SbmlTools.Compatibility;
+using SbmlTools.Diagnostics;
+using SbmlTools.Model;
+using SbmlTools.Text;
 
 namespace SbmlTools.Formats.Inoh;
 

@@ -1,3 +1,9 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
+using SbmlTools.Geometry;
+using SbmlTools.Model;
+using SbmlTools.Xml;
+
 namespace SbmlTools.Formats.Inoh;
 
 /// <summary>Reads an INOH diagram file.</summary>

@@ -1,3 +1,5 @@
+using SbmlTools.Model;
+
 namespace SbmlTools.Formats.Inoh;
 
 /// <summary>What the values of <c>Type</c> mean. The specification lists none in full, so they are known by the words in them.</summary>

@@ -1,6 +1,14 @@
 using System.Xml.Linq;
+using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Markup;
+using SbmlTools.Model;
 using SbmlTools.Notation;
-using static SbmlTools.XmlEditing;
+using SbmlTools.Text;
+using SbmlTools.Xml;
+using static SbmlTools.Xml.XmlEditing;
 
 namespace SbmlTools.Formats.Inoh;
 

@@ -1,3 +1,6 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+
 namespace SbmlTools.Formats.Inoh;
 
 internal enum NodeRole

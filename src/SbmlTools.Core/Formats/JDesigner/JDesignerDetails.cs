@@ -1,4 +1,7 @@
-using SbmlTools.Formats;
+using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
+using SbmlTools.Model;
+using SbmlTools.Text;
 
 namespace SbmlTools;
 

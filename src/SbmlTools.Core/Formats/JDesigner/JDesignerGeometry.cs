@@ -1,3 +1,8 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
+
 namespace SbmlTools.Formats.JDesigner;
 
 /// <summary>Mends the places of a diagram's nodes and compartments. A node without a size is as large as its name anyway.</summary>

@@ -1,7 +1,15 @@
 using System.Xml.Linq;
-using SbmlTools.Formats.Sbml;
+using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Markup;
+using SbmlTools.Model;
 using SbmlTools.Notation;
-using static SbmlTools.XmlEditing;
+using SbmlTools.Styles;
+using SbmlTools.Text;
+using SbmlTools.Xml;
+using static SbmlTools.Xml.XmlEditing;
 
 namespace SbmlTools.Formats.JDesigner;
 

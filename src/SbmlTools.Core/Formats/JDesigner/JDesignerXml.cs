@@ -1,6 +1,9 @@
 using System.Globalization;
 using System.Xml.Linq;
+using SbmlTools.Geometry;
 using SbmlTools.Notation;
+using SbmlTools.Styles;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.JDesigner;
 

@@ -1,3 +1,7 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+using SbmlTools.Styles;
+
 namespace SbmlTools.Formats.JDesigner;
 
 /// <summary>A JDesigner diagram of either version, before any curve is cut at its nodes.</summary>

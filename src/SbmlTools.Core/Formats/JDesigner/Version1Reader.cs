@@ -1,3 +1,10 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Model;
+using SbmlTools.Pictures;
+using SbmlTools.Styles;
+using SbmlTools.Text;
+using SbmlTools.Xml;
+
 namespace SbmlTools.Formats.JDesigner;
 
 /// <summary>Gathers the annotations of version 1, which stand on the elements that they describe.</summary>
@@ -94,7 +101,7 @@ internal sealed class Version1Reader(XmlCursor xml)
         {
             xml.Log.Add(
                 DiagnosticCode.EditPointCount,
-                $"The arc of '{arc.ReactionId}' has {Words.Count(points.Count, "point")} where its participants call for {Numbers.Whole(expected)}; "
+                $"The arc of '{arc.ReactionId}' has {Plural.Count(points.Count, "point")} where its participants call for {Numbers.Whole(expected)}; "
                     + "it is drawn straight.",
                 arc.Position,
                 arc.ReactionId

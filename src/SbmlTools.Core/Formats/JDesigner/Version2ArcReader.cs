@@ -1,4 +1,8 @@
+using SbmlTools.Markup;
 using SbmlTools.Notation;
+using SbmlTools.Pictures;
+using SbmlTools.Styles;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.JDesigner;
 

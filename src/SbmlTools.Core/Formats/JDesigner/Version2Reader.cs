@@ -1,3 +1,9 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Markup;
+using SbmlTools.Pictures;
+using SbmlTools.Styles;
+using SbmlTools.Xml;
+
 namespace SbmlTools.Formats.JDesigner;
 
 /// <summary>Reads the one block of version 2, which holds a second copy of the network.</summary>

@@ -1,3 +1,8 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
+using SbmlTools.Text;
+
 namespace SbmlTools.Formats.LayoutRender;
 
 /// <summary>Joins the glyphs of a stored layout to one another and to the model, reading each id as its producer meant it.</summary>

@@ -1,3 +1,7 @@
+using SbmlTools.Layouts;
+using SbmlTools.Model;
+using SbmlTools.Text;
+
 namespace SbmlTools.Formats.LayoutRender;
 
 /// <summary>What a glyph stands for, in the two forms that other programs understand: a Render role and an SBO term.</summary>

@@ -1,5 +1,7 @@
 using System.Xml.Linq;
-using SbmlTools.Formats.Sbml;
+using SbmlTools.Geometry;
+using SbmlTools.Markup;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.LayoutRender;
 

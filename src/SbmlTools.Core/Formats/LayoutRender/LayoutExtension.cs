@@ -1,4 +1,9 @@
-using SbmlTools.Formats.Sbml;
+using SbmlTools.Diagnostics;
+using SbmlTools.Markup;
+using SbmlTools.Model;
+using SbmlTools.Styles;
+using SbmlTools.Text;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.LayoutRender;
 

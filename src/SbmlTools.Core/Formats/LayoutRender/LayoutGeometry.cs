@@ -1,3 +1,8 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Text;
+
 namespace SbmlTools.Formats.LayoutRender;
 
 /// <summary>Mends the boxes and curves of an SBML layout that could not be seen as the file gives them.</summary>
@@ -57,7 +62,7 @@ internal static class LayoutGeometry
         var which =
             unplaced.Count == 1
                 ? $"The glyph '{first.Id}' has"
-                : $"{Words.Count(unplaced.Count, "glyph")}, such as '{first.Id}', have";
+                : $"{Plural.Count(unplaced.Count, "glyph")}, such as '{first.Id}', have";
         log.Add(
             DiagnosticCode.MissingGeometry,
             $"{which} no position; one is made up in drawing.",

@@ -1,5 +1,10 @@
 using System.Xml.Linq;
-using SbmlTools.Formats.Sbml;
+using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
+using SbmlTools.Markup;
+using SbmlTools.Model;
+using SbmlTools.Text;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.LayoutRender;
 

@@ -1,3 +1,6 @@
+using SbmlTools.Layouts;
+using SbmlTools.Model;
+
 namespace SbmlTools.Formats.LayoutRender;
 
 internal sealed record StoredMeaning(

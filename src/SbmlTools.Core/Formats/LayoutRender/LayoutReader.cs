@@ -1,3 +1,9 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+using SbmlTools.Markup;
+using SbmlTools.Pictures;
+using SbmlTools.Xml;
+
 namespace SbmlTools.Formats.LayoutRender;
 
 /// <summary>Reads one <c>layout</c> element.</summary>

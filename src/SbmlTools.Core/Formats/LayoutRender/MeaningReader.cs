@@ -1,3 +1,7 @@
+using SbmlTools.Markup;
+using SbmlTools.Model;
+using SbmlTools.Xml;
+
 namespace SbmlTools.Formats.LayoutRender;
 
 /// <summary>Reads this library's annotation. It applies it later, since in Level 2 it comes before the model.</summary>

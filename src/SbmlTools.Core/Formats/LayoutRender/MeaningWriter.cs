@@ -1,7 +1,10 @@
 using System.Xml.Linq;
-using SbmlTools.Formats.Sbml;
-using static SbmlTools.Formats.MeaningAnnotation;
-using static SbmlTools.XmlEditing;
+using SbmlTools.Layouts;
+using SbmlTools.Markup;
+using SbmlTools.Model;
+using SbmlTools.Xml;
+using static SbmlTools.Markup.MeaningAnnotation;
+using static SbmlTools.Xml.XmlEditing;
 
 namespace SbmlTools.Formats.LayoutRender;
 

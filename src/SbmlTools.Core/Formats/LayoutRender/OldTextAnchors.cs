@@ -1,3 +1,7 @@
+using SbmlTools.Compatibility;
+using SbmlTools.Diagnostics;
+using SbmlTools.Styles;
+
 namespace SbmlTools.Formats.LayoutRender;
 
 /// <summary>

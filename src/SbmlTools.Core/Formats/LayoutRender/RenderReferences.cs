@@ -1,3 +1,7 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Layouts;
+using SbmlTools.Styles;
+
 namespace SbmlTools.Formats.LayoutRender;
 
 /// <summary>Reports the names in a layout's render information that lead nowhere.</summary>

@@ -1,4 +1,7 @@
 using System.Xml.Linq;
+using SbmlTools.Styles;
+using SbmlTools.Text;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.LayoutRender;
 
@@ -108,7 +111,7 @@ internal sealed class RenderWriter(
         xml.Element(
             gradient is LinearGradient ? "linearGradient" : "radialGradient",
             Id("id", id),
-            xml.Attr("spreadMethod", SbmlTools.Words.Lower(gradient.Spread)),
+            xml.Attr("spreadMethod", Text.Words.Lower(gradient.Spread)),
             gradient switch
             {
                 LinearGradient linear => [Point("x1", "y1", linear.From), Point("x2", "y2", linear.To)],

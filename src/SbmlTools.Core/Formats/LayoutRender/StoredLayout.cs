@@ -1,3 +1,6 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Styles;
+
 namespace SbmlTools.Formats.LayoutRender;
 
 /// <summary>A layout as its file has it, before any id is looked up.</summary>

@@ -1,3 +1,5 @@
+using SbmlTools.Xml;
+
 namespace SbmlTools.Formats.LayoutRender;
 
 /// <summary>By the specification z points into the page. Some producers mean the reverse: the higher, the further in front.</summary>

@@ -1,3 +1,6 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
 using SbmlTools.Notation;
 
 namespace SbmlTools.Formats.Sbgn;

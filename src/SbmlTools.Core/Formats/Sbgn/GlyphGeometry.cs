@@ -1,3 +1,7 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+
 namespace SbmlTools.Formats.Sbgn;
 
 /// <summary>Mends the boxes of a map's glyphs: those of nodes first, and then of the small glyphs that sit on them.</summary>

@@ -1,3 +1,6 @@
+using SbmlTools.Layouts;
+using SbmlTools.Model;
+
 namespace SbmlTools.Formats.Sbgn;
 
 /// <summary>SBGN's classes of glyph and arc, and what they mean. In each table the first word for a meaning is the one written.</summary>

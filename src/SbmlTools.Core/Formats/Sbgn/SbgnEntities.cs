@@ -1,3 +1,8 @@
+using SbmlTools.Compatibility;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
+using SbmlTools.Text;
+
 namespace SbmlTools.Formats.Sbgn;
 
 /// <summary>Works out what an entity glyph stands for from its class and the small glyphs on its outline.</summary>

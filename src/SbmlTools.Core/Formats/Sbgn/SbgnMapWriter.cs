@@ -1,7 +1,14 @@
 using System.Xml.Linq;
+using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Markup;
+using SbmlTools.Model;
 using SbmlTools.Notation;
+using SbmlTools.Text;
 using static SbmlTools.Formats.Sbgn.SbgnMarkup;
-using static SbmlTools.XmlEditing;
+using static SbmlTools.Xml.XmlEditing;
 
 namespace SbmlTools.Formats.Sbgn;
 

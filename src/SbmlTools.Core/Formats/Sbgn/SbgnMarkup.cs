@@ -1,7 +1,10 @@
 using System.Xml.Linq;
-using SbmlTools.Formats.Sbml;
+using SbmlTools.Geometry;
+using SbmlTools.Markup;
 using SbmlTools.Notation;
-using static SbmlTools.XmlEditing;
+using SbmlTools.Styles;
+using SbmlTools.Text;
+using static SbmlTools.Xml.XmlEditing;
 
 namespace SbmlTools.Formats.Sbgn;
 
@@ -95,7 +98,7 @@ internal sealed class SbgnMarkup(DiagramView view, IdPool pool)
         return new(
             Render + "renderInformation",
             Attr("id", "colors"),
-            Attr("programName", SbmlTools.RenderInformation.OwnProgram),
+            Attr("programName", Styles.RenderInformation.OwnProgram),
             Attr("backgroundColor", view.Background),
             ListOf(
                 Render + "listOfColorDefinitions",

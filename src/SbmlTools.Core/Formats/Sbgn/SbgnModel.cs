@@ -1,3 +1,9 @@
+using SbmlTools.Compatibility;
+using SbmlTools.Diagnostics;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
+using SbmlTools.Text;
+
 namespace SbmlTools.Formats.Sbgn;
 
 /// <summary>Makes one model of a file's maps. Entities are species; processes, and influences from one entity on another, are reactions.</summary>

@@ -1,4 +1,11 @@
-using SbmlTools.Formats.LayoutRender;
+using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
+using SbmlTools.Geometry;
+using SbmlTools.Markup;
+using SbmlTools.Model;
+using SbmlTools.Pictures;
+using SbmlTools.Text;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.Sbgn;
 

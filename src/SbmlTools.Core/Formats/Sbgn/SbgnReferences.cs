@@ -1,3 +1,6 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Text;
+
 namespace SbmlTools.Formats.Sbgn;
 
 /// <summary>Gives every glyph and arc an id, joins arcs to their glyphs, and finds each entity's compartment.</summary>

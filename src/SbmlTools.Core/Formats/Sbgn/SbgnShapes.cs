@@ -1,4 +1,8 @@
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
 using SbmlTools.Notation;
+using SbmlTools.Styles;
+using SbmlTools.Text;
 using static SbmlTools.Notation.Shapes;
 
 namespace SbmlTools.Formats.Sbgn;
@@ -56,7 +60,7 @@ internal static class SbgnShapes
         if (glyph.Details.CloneLabel is { } label)
         {
             shapes.Add(
-                Text(
+                Caption(
                     new(front.Center.X, front.Bottom - CloneHeight(front) / 2),
                     label,
                     TextMetrics.Fit(label, front with { Height = CloneHeight(front) }, 12, 6).FontSize,
@@ -94,15 +98,15 @@ internal static class SbgnShapes
                     Polyline(box.At(0.25, 0.2), box.At(0.5, 0.8)),
                     Polyline(box.At(0.5, 0.2), box.At(0.75, 0.8)),
                 ],
-                "uncertain process" => [Rectangle(box), Text(box.Center, "?", 0.8 * size, ink)],
+                "uncertain process" => [Rectangle(box), Caption(box.Center, "?", 0.8 * size, ink)],
                 "process" => [Rectangle(box)],
-                "delay" => [Ellipse(box), Text(box.Center, "τ", 0.6 * size, ink)],
+                "delay" => [Ellipse(box), Caption(box.Center, "τ", 0.6 * size, ink)],
                 "equivalence" =>
                 [
                     Ellipse(box),
-                    Text(box.Center, glyph.Own is null ? "≡" : "?", 0.6 * size, ink),
+                    Caption(box.Center, glyph.Own is null ? "≡" : "?", 0.6 * size, ink),
                 ],
-                _ => [Ellipse(box), Text(box.Center, glyph.Class.ToUpperInvariant(), 0.36 * size, ink)],
+                _ => [Ellipse(box), Caption(box.Center, glyph.Class.ToUpperInvariant(), 0.36 * size, ink)],
             }
         );
         return shapes;

@@ -1,6 +1,11 @@
 using System.Xml.Linq;
+using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
+using SbmlTools.Markup;
 using SbmlTools.Notation;
-using static SbmlTools.XmlEditing;
+using SbmlTools.Text;
+using SbmlTools.Xml;
+using static SbmlTools.Xml.XmlEditing;
 
 namespace SbmlTools.Formats.Sbgn;
 

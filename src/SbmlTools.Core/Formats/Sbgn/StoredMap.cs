@@ -1,3 +1,9 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Geometry;
+using SbmlTools.Layouts;
+using SbmlTools.Model;
+using SbmlTools.Styles;
+
 namespace SbmlTools.Formats.Sbgn;
 
 /// <summary>One SBGN map as its file has it.</summary>

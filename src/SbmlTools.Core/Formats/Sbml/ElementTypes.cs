@@ -1,3 +1,5 @@
+using SbmlTools.Model;
+
 namespace SbmlTools.Formats.Sbml;
 
 /// <summary>

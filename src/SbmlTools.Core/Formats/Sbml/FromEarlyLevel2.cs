@@ -1,4 +1,6 @@
 using System.Xml.Linq;
+using SbmlTools.Markup;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.Sbml;
 

@@ -1,5 +1,8 @@
 using System.Xml.Linq;
+using SbmlTools.Markup;
 using SbmlTools.Maths;
+using SbmlTools.Text;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.Sbml;
 

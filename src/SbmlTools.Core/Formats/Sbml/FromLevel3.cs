@@ -1,6 +1,9 @@
 using System.Xml.Linq;
+using SbmlTools.Markup;
 using SbmlTools.Maths;
-using static SbmlTools.XmlEditing;
+using SbmlTools.Text;
+using SbmlTools.Xml;
+using static SbmlTools.Xml.XmlEditing;
 
 namespace SbmlTools.Formats.Sbml;
 

@@ -1,4 +1,8 @@
 using System.Xml.Linq;
+using SbmlTools.Diagnostics;
+using SbmlTools.Markup;
+using SbmlTools.Text;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.Sbml;
 

@@ -1,3 +1,7 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Markup;
+using SbmlTools.Xml;
+
 namespace SbmlTools.Formats.Sbml;
 
 /// <summary>Names what an SBML model holds beyond its network, for formats that have no place for it.</summary>

@@ -1,5 +1,7 @@
 using System.Xml.Linq;
+using SbmlTools.Markup;
 using SbmlTools.Maths;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.Sbml;
 

@@ -1,5 +1,8 @@
 using System.Xml.Linq;
-using static SbmlTools.XmlEditing;
+using SbmlTools.Diagnostics;
+using SbmlTools.Markup;
+using SbmlTools.Model;
+using static SbmlTools.Xml.XmlEditing;
 
 namespace SbmlTools.Formats.Sbml;
 

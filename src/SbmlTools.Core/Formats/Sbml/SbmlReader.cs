@@ -1,4 +1,10 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
+using SbmlTools.Markup;
 using SbmlTools.Maths;
+using SbmlTools.Model;
+using SbmlTools.Text;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.Sbml;
 

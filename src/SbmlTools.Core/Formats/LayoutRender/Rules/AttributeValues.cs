@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml;
+using SbmlTools.Text;
 
 namespace SbmlTools.Formats.LayoutRender.Rules;
 

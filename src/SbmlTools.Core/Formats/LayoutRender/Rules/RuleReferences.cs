@@ -1,3 +1,6 @@
+using SbmlTools.Diagnostics;
+using SbmlTools.Styles;
+
 namespace SbmlTools.Formats.LayoutRender.Rules;
 
 internal sealed record RuleSite(string Element, string? Id, SourcePosition Position)

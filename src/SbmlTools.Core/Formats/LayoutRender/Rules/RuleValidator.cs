@@ -1,5 +1,7 @@
 using System.Xml;
-using SbmlTools.Formats.Sbml;
+using SbmlTools.Diagnostics;
+using SbmlTools.Markup;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.LayoutRender.Rules;
 

@@ -1,0 +1,12 @@
+namespace SbmlTools.Formats.CellDesigner;
+
+internal enum BlockPartKind
+{
+    Residue,
+    Modifier,
+    BindingSite,
+    EffectSite,
+    Degradation,
+    Operator,
+    Link,
+}

@@ -1,9 +1,0 @@
-namespace SbmlTools.Formats;
-
-/// <summary>What a reader makes of a file.</summary>
-internal sealed record DocumentContent(
-    Network Network,
-    IReadOnlyList<SbmlLayout> Layouts,
-    int? Level = null,
-    int? Version = null
-);

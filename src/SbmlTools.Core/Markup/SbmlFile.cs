@@ -1,0 +1,265 @@
+using System.Xml;
+using System.Xml.Linq;
+using SbmlTools.Diagnostics;
+using SbmlTools.Model;
+using SbmlTools.Text;
+using SbmlTools.Xml;
+
+namespace SbmlTools.Markup;
+
+/// <summary>An SBML file that is being edited. Whatever is not touched passes through as it was.</summary>
+internal sealed class SbmlFile
+{
+    /// <summary>The order in which SBML wants the children of any of its elements.</summary>
+    private static readonly string[] ChildOrder =
+    [
+        "notes",
+        "annotation",
+        "model",
+        "listOfFunctionDefinitions",
+        "listOfUnitDefinitions",
+        "listOfCompartmentTypes",
+        "listOfSpeciesTypes",
+        "listOfCompartments",
+        "listOfSpecies",
+        "math",
+        "listOfParameters",
+        "listOfLocalParameters",
+        "listOfInitialAssignments",
+        "listOfRules",
+        "listOfConstraints",
+        "listOfReactions",
+        "listOfEvents",
+        "listOfReactants",
+        "listOfProducts",
+        "listOfModifiers",
+        "kineticLaw",
+        "stoichiometryMath",
+        "trigger",
+        "delay",
+        "listOfEventAssignments",
+    ];
+
+    private readonly XDocument document;
+    private readonly Dictionary<SourcePosition, XElement> byPosition = [];
+    private readonly Dictionary<object, XElement> placed = [];
+    private readonly HashSet<XNamespace> removedNamespaces = [];
+
+    public SbmlFile(XDocument document, Network network, int level, int version)
+    {
+        (this.document, Network, Level, Version) = (document, network, level, version);
+        foreach (var element in document.Descendants())
+        {
+            if (element is IXmlLineInfo line && line.HasLineInfo())
+                byPosition[new(line.LineNumber, line.LinePosition)] = element;
+        }
+    }
+
+    public Network Network { get; }
+    public int Level { get; private set; }
+    public int Version { get; private set; }
+    public XElement Root => document.Root!;
+    public XElement Model => Root.Child("model") ?? Add(Root, new XElement(Core + "model"));
+    public XNamespace Core => Root.Name.Namespace;
+
+    /// <summary>Level 2 Version 1 has no ids on species references, and neither it nor Version 2 has SBO terms everywhere.</summary>
+    public bool IsAtLeast(int level, int version) => Level > level || (Level == level && Version >= version);
+
+    public static SbmlFile Open(SbmlDocument source)
+    {
+        using var reader = source.Source.OpenReader(keepLayout: true);
+        return new(
+            XDocument.Load(reader, LoadOptions.PreserveWhitespace | LoadOptions.SetLineInfo),
+            source.Network,
+            source.Level!.Value,
+            source.Version!.Value
+        );
+    }
+
+    public static bool IsAnnotation(XElement? element) =>
+        element?.Name.LocalName is "annotation" or "annotations";
+
+    /// <summary>The element that the source had at a position, even if it has since been removed.</summary>
+    public XElement? At(SourcePosition position) => byPosition.GetValueOrDefault(position);
+
+    /// <summary>The XML of a model element, if it is still in the file.</summary>
+    public XElement? Of(SbmlElement? element) =>
+        element is null ? null : InFile(placed.GetValueOrDefault(element) ?? At(element.Position));
+
+    public XElement? Of(SbmlParticipant participant) =>
+        InFile(placed.GetValueOrDefault(participant) ?? At(participant.Position));
+
+    /// <summary>Records the XML of a model element or participant that was not read from this file.</summary>
+    public XElement Place(object owner, XElement element) => placed[owner] = element;
+
+    /// <summary>The elements of SBML itself and its packages, without what notes, annotations and maths hold.</summary>
+    public List<XElement> Components()
+    {
+        List<XElement> found = [Root];
+        for (var i = 0; i < found.Count; i++)
+        {
+            found.AddRange(
+                found[i]
+                    .Elements()
+                    .Where(e => !IsAnnotation(e) && e.Name.LocalName is not ("notes" or "math" or "message"))
+            );
+        }
+        return found;
+    }
+
+    public IdPool NewIdPool() =>
+        new(
+            Components()
+                .SelectMany(e => e.Attributes())
+                .Where(a => a.Name.LocalName == (Level == 1 ? "name" : "id"))
+                .Select(a => a.Value.Trim())
+        );
+
+    /// <summary>Adds a child where SBML wants it.</summary>
+    public static XElement Add(XElement parent, XElement child)
+    {
+        var rank = RankOf(child);
+        return parent.Insert(
+            child,
+            rank == int.MaxValue ? null : parent.Elements().FirstOrDefault(e => RankOf(e) > rank)
+        );
+    }
+
+    /// <summary>Puts children in the order that Level 2 insists on and Level 3 does not.</summary>
+    public static void Sort(XElement parent)
+    {
+        var children = parent.Elements().ToList();
+        if (children.OrderBy(RankOf).SequenceEqual(children))
+            return;
+        parent.DetachChildren(_ => true);
+        foreach (var child in children.OrderBy(RankOf))
+            parent.Insert(child);
+    }
+
+    public XElement ChildOf(XElement parent, string name) =>
+        parent.Element(Core + name) ?? Add(parent, new XElement(Core + name));
+
+    public void Annotate(XElement owner, XElement content)
+    {
+        var annotation = owner.Elements().FirstOrDefault(IsAnnotation)
+            ?? Add(owner, new XElement(Core + (IsAtLeast(1, 2) ? "annotation" : "annotations")));
+        annotation.Insert(content, annotation.Elements().FirstOrDefault());
+    }
+
+    public void Declare(string prefix, XNamespace uri)
+    {
+        removedNamespaces.Remove(uri);
+        if (Root.GetPrefixOfNamespace(uri) is null && Root.GetNamespaceOfPrefix(prefix) is null)
+            Root.Add(new XAttribute(XNamespace.Xmlns + prefix, uri.NamespaceName));
+    }
+
+    /// <summary>Removes the elements that fit from all components and their annotations, and any annotation that this leaves empty.</summary>
+    public void Remove(Func<XElement, bool> fits)
+    {
+        foreach (var owner in Components())
+        {
+            owner.DetachChildren(child =>
+            {
+                if (!IsAnnotation(child) || !child.HasElements)
+                    return Removes(child);
+                child.DetachChildren(Removes);
+                return !child.HasElements;
+            });
+        }
+
+        bool Removes(XElement element)
+        {
+            if (!fits(element))
+                return false;
+            removedNamespaces.Add(element.Name.Namespace);
+            return true;
+        }
+    }
+
+    /// <summary>Takes a namespace's declaration and its <c>required</c> flag off the root, unless something goes on to use it.</summary>
+    public void Undeclare(XNamespace uri) => removedNamespaces.Add(uri);
+
+    /// <summary>Makes SBML notes of those that stood in an annotation which is now gone.</summary>
+    public void KeepLooseNotes()
+    {
+        foreach (var element in Network.Elements.Prepend(Network))
+        {
+            if (element.UnsavedNotes is not { } loose || Of(element) is not { } xml)
+                continue;
+            var notes = NotesOf(loose, Core);
+            if (xml.Child("notes") is { } own)
+            {
+                (own.Descendants().FirstOrDefault(e => e.Name.LocalName == "body") ?? own).Add(
+                    notes.Elements().Elements()
+                );
+            }
+            else
+            {
+                Add(xml, notes);
+            }
+        }
+    }
+
+    public static XElement NotesOf(string text, XNamespace core) =>
+        new(
+            core + "notes",
+            new XElement(
+                SbmlNamespaces.Xhtml + "body",
+                text.Split('\n').Select(line => new XElement(SbmlNamespaces.Xhtml + "p", line))
+            )
+        );
+
+    public void SetLevel(int level, int version)
+    {
+        XNamespace from = Core,
+            to = SbmlNamespaces.Core(level, version);
+        foreach (var element in Root.DescendantsAndSelf())
+        {
+            if (element.Name.Namespace == from)
+                element.Name = to + element.Name.LocalName;
+            foreach (
+                var declaration in element
+                    .Attributes()
+                    .Where(a => a.IsNamespaceDeclaration && a.Value == from.NamespaceName)
+            )
+            {
+                declaration.Value = to.NamespaceName;
+            }
+        }
+        Root.SetAttributeValue("level", Level = level);
+        Root.SetAttributeValue("version", Version = version);
+    }
+
+    public XDocument Finish()
+    {
+        removedNamespaces.Remove(Core);
+        foreach (var element in removedNamespaces.Count > 0 ? Root.Descendants() : [])
+        {
+            removedNamespaces.Remove(element.Name.Namespace);
+            for (
+                var attribute = element.FirstAttribute;
+                attribute is not null;
+                attribute = attribute.NextAttribute
+            )
+            {
+                removedNamespaces.Remove(attribute.Name.Namespace);
+            }
+        }
+        removedNamespaces.Remove(XNamespace.None);
+        foreach (var element in removedNamespaces.Count > 0 ? Root.DescendantsAndSelf() : [])
+        {
+            element
+                .Attributes()
+                .Where(a => removedNamespaces.Contains(a.IsNamespaceDeclaration ? a.Value : a.Name.Namespace))
+                .Remove();
+        }
+        return document;
+    }
+
+    private XElement? InFile(XElement? element) => element?.Document == document ? element : null;
+
+    private static int RankOf(XElement element) =>
+        IsAnnotation(element) ? 1
+        : Array.IndexOf(ChildOrder, element.Name.LocalName) is var rank and >= 0 ? rank
+        : int.MaxValue;
+}

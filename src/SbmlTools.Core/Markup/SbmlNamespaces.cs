@@ -1,0 +1,33 @@
+using System.Xml.Linq;
+using SbmlTools.Text;
+
+namespace SbmlTools.Markup;
+
+internal static class SbmlNamespaces
+{
+    /// <summary>The element that holds the annotations for which a change of level left no room at the top.</summary>
+    public const string WrapperName = "earlierAnnotations";
+
+    private const string Stem = "http://www.sbml.org/sbml/level";
+
+    public static XNamespace Xhtml { get; } = "http://www.w3.org/1999/xhtml";
+
+    public static XNamespace Core(int level, int version) =>
+        (level, version) switch
+        {
+            (1, _) or (2, 1) => Stem + Numbers.Whole(level),
+            (2, _) => $"{Stem}2/version{Numbers.Whole(version)}",
+            _ => $"{Stem}3/version{Numbers.Whole(version)}/core",
+        };
+
+    public static XNamespace Package(string name) => $"{Stem}3/version1/{name}/version1";
+
+    /// <summary>The short name of the Level 3 package with this namespace, if it is one.</summary>
+    public static string? PackageOf(string uri) =>
+        LevelOf(uri) == 3 && uri.Substring(Stem.Length).Split('/') is [_, _, var name, _] ? name : null;
+
+    public static int? LevelOf(string uri) =>
+        uri.StartsWith(Stem, StringComparison.Ordinal) && uri.Length > Stem.Length
+            ? uri[Stem.Length] - '0'
+            : null;
+}

@@ -1,0 +1,8 @@
+namespace SbmlTools.Model;
+
+internal enum ParticipantSide
+{
+    Reactant,
+    Product,
+    Modifier,
+}

@@ -1,0 +1,54 @@
+namespace SbmlTools.Text;
+
+/// <summary>Enum members as the formats spell them: in any case, with or without separators.</summary>
+internal static class Words
+{
+    public static T? Parse<T>(string? word)
+        where T : struct, Enum
+    {
+        if (word is null)
+            return null;
+        return
+            Table<T>.Members.TryGetValue(word, out var value)
+            || Table<T>.Members.TryGetValue(Letters(word), out value)
+            ? value
+            : null;
+    }
+
+    public static string Name<T>(T value)
+        where T : struct, Enum => Table<T>.Names[value];
+
+    /// <summary>StateTransition as STATE_TRANSITION.</summary>
+    public static string UpperSnake<T>(T value)
+        where T : struct, Enum => Separate(value.ToString(), "_").ToUpperInvariant();
+
+    public static string Lower<T>(T value, string separator = "")
+        where T : struct, Enum => Separate(value.ToString(), separator).ToLowerInvariant();
+
+    private static string Letters(string word) => new([.. word.Where(char.IsLetterOrDigit)]);
+
+    private static string Separate(string name, string separator) =>
+        string.Concat(name.Select((c, i) => i > 0 && char.IsUpper(c) ? separator + c : c.ToString()));
+
+    private static class Table<T>
+        where T : struct, Enum
+    {
+        public static readonly Dictionary<string, T> Members = Build();
+
+        public static readonly Dictionary<T, string> Names = Members
+            .Values.Distinct()
+            .ToDictionary(value => value, value => value.ToString());
+
+        private static Dictionary<string, T> Build()
+        {
+            var members = new Dictionary<string, T>(StringComparer.OrdinalIgnoreCase);
+            foreach (T value in Enum.GetValues(typeof(T)))
+                members[value.ToString()] = members[UpperSnake(value)] = value;
+            return members;
+        }
+    }
+
+    /// <summary>A text without its white space, which formats do not keep alike.</summary>
+    public static string Squeezed(string? text) =>
+        text is null ? "" : string.Concat(text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+}
