@@ -80,6 +80,7 @@ internal sealed class Converter(
             )
             .ToList();
         var conversion = new Conversion(
+            target.Format,
             source.Network,
             [.. edit.Replacement is null ? others : others.Prepend(edit.Replacement)],
             log,

@@ -5,6 +5,7 @@ namespace SbmlTools.Documents;
 
 /// <summary>What a writer is to write, the main layout first, and where it reports what it cannot.</summary>
 internal sealed record Conversion(
+    DiagramFormat Target,
     Network Model,
     IReadOnlyList<SbmlLayout> Layouts,
     DiagnosticLog Log,

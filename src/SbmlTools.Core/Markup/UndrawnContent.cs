@@ -1,58 +1,78 @@
 using SbmlTools.Compatibility;
 using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
 using SbmlTools.Model;
 using SbmlTools.Notation;
 
 namespace SbmlTools.Markup;
 
+/// <summary>In a format that is only a picture, what is not drawn is not there at all. This names it.</summary>
 internal static class UndrawnContent
 {
-    /// <summary>In a format that is only a picture, what is not drawn is not there at all.</summary>
+    /// <summary>What a format keeps of a compartment that is not drawn but whose species are.</summary>
+    public enum UndrawnCompartment
+    {
+        /// <summary>Each species names it as its location.</summary>
+        LivesOnAsLocation,
+
+        /// <summary>Each species records its id, and nothing else of it is left.</summary>
+        LivesOnAsId,
+    }
+
     public static void ReportLoss(
-        Network model,
+        Conversion conversion,
         IReadOnlyList<DiagramView> views,
-        DiagramFormat target,
-        DiagnosticLog log
+        UndrawnCompartment undrawnCompartment
     )
     {
-        var processes = views.SelectMany(v => v.Processes).ToLookup(p => p.Reaction);
-        var drawn = views.SelectMany(v => v.Nodes).Select(n => n.ModelId).ToHashSet();
-        var drawnCompartments = views.SelectMany(v => v.Compartments).Select(c => c.ModelId).ToHashSet();
-        var occupied = model.Species.Where(s => drawn.Contains(s.Id)).Select(s => s.Compartment).ToHashSet();
+        var model = conversion.Model;
+        var drawnSpecies = views.SelectMany(view => view.Nodes).Select(node => node.ModelId).ToHashSet();
+        var processes = views.SelectMany(view => view.Processes).ToLookup(process => process.Reaction);
 
-        // A compartment that is not drawn lives on in its species: in INOH as their location, and in SBGN-ML as its id alone.
-        var compartments = model
-            .Compartments.Where(c => !drawnCompartments.Contains(c.Id))
-            .Where(c =>
-                !occupied.Contains(c.Id)
-                || (
-                    target == DiagramFormat.Sbgn
-                    && (c.Label != c.Id || c.Outside is not null || c.Annotations.Count > 0)
-                )
-            );
-        var inUndrawn = model.Compartments.Where(c =>
-            target == DiagramFormat.Sbgn && c.Outside is not null && !drawnCompartments.Contains(c.Outside)
-        );
-        log.Lost(
+        List<SbmlElement> lost =
+        [
+            .. model.Species.Where(species => !drawnSpecies.Contains(species.Id)),
+            .. model.Reactions.Where(reaction => !IsWhollyDrawn(reaction, processes[reaction])),
+            .. LostCompartments(model, views, drawnSpecies, undrawnCompartment),
+        ];
+        conversion.Log.Lost(
             DiagnosticCode.ModelLoss,
-            $"{target} holds only what is drawn, and these are not, or not wholly",
-            model
-                .Species.Where(s => !drawn.Contains(s.Id))
-                .Select(s => s.Id)
-                .Concat(
-                    model
-                        .Reactions.Where(r =>
-                            !processes[r]
-                                .Any(p =>
-                                    p.Arms.Count()
-                                    >= r.Participants.Select(part => (part.Species, part.Side))
-                                        .Distinct()
-                                        .Count()
-                                )
-                        )
-                        .Select(r => r.Id)
-                )
-                .Concat(compartments.Concat(inUndrawn).Select(c => c.Id))
+            $"{conversion.Target} holds only what is drawn, and these are not, or not wholly",
+            lost.Select(element => element.Id)
         );
     }
+
+    private static bool IsWhollyDrawn(SbmlReaction reaction, IEnumerable<ProcessView> drawings)
+    {
+        var armsNeeded = reaction.Participants.Select(part => (part.Species, part.Side)).Distinct().Count();
+        return drawings.Any(process => process.Arms.Count() >= armsNeeded);
+    }
+
+    private static IEnumerable<SbmlCompartment> LostCompartments(
+        Network model,
+        IReadOnlyList<DiagramView> views,
+        HashSet<string?> drawnSpecies,
+        UndrawnCompartment undrawnCompartment
+    )
+    {
+        var drawn = views.SelectMany(view => view.Compartments).Select(glyph => glyph.ModelId).ToHashSet();
+        var shownSpecies = model.Species.Where(species => drawnSpecies.Contains(species.Id));
+        var occupied = shownSpecies.Select(species => species.Compartment).ToHashSet();
+        var undrawn = model.Compartments.Where(compartment => !drawn.Contains(compartment.Id));
+        if (undrawnCompartment == UndrawnCompartment.LivesOnAsLocation)
+            return undrawn.Where(compartment => !occupied.Contains(compartment.Id));
+
+        var reduced = undrawn.Where(compartment =>
+            !occupied.Contains(compartment.Id) || IsMoreThanAnId(compartment)
+        );
+        var inUndrawn = model.Compartments.Where(inner =>
+            inner.Outside is not null && !drawn.Contains(inner.Outside)
+        );
+        return reduced.Concat(inUndrawn);
+    }
+
+    private static bool IsMoreThanAnId(SbmlCompartment compartment) =>
+        compartment.Label != compartment.Id
+        || compartment.Outside is not null
+        || compartment.Annotations.Count > 0;
 }

@@ -30,8 +30,13 @@ internal sealed class InohWriter(DiagramView view, DiagnosticLog log)
     private readonly Dictionary<SbmlGlyph, XElement> nodes = [];
     private readonly List<XElement> edges = [];
 
-    public static XDocument Write(Conversion conversion) =>
-        new InohWriter(new(conversion.Layouts[0]), conversion.Log).Write();
+    public static XDocument Write(Conversion conversion)
+    {
+        var view = new DiagramView(conversion.Layouts[0]);
+        var xml = new InohWriter(view, conversion.Log).Write();
+        UndrawnContent.ReportLoss(conversion, [view], UndrawnContent.UndrawnCompartment.LivesOnAsLocation);
+        return xml;
+    }
 
     private XDocument Write()
     {
@@ -341,6 +346,5 @@ internal sealed class InohWriter(DiagramView view, DiagnosticLog log)
                 )
                 .Select(e => e.Id)
         );
-        UndrawnContent.ReportLoss(model, [view], DiagramFormat.Inoh, log);
     }
 }

@@ -306,7 +306,7 @@ internal sealed class JDesignerWriter(SbmlFile file, DiagramView view, Diagnosti
             .Species.Where(s => s.Components.Count > 0 || s.Entity != Entity.Of(Sbo.ClassOf(s.SboTerm)))
             .Select(s => s.Id);
         var active = view.Nodes.Where(n => n.Meaning.Active).Select(n => n.ModelId ?? n.Id);
-        if (view.Layout.TypedFormat != DiagramFormat.SbmlLayout || view.Layout.IsComplete)
+        if (view.Layout.IsComplete)
         {
             log.Lost(
                 DiagnosticCode.MeaningLoss,

@@ -31,7 +31,7 @@ internal static class SbgnWriter
             .Where(a => a.Name.LocalName is "mapRef" or "tagRef" && !written.Contains(a.Value))
             .Remove();
 
-        UndrawnContent.ReportLoss(conversion.Model, views, DiagramFormat.Sbgn, conversion.Log);
+        UndrawnContent.ReportLoss(conversion, views, UndrawnContent.UndrawnCompartment.LivesOnAsId);
         conversion.Log.Lost(
             DiagnosticCode.MeaningLoss,
             "The notes of proteins, genes and RNAs, apart from their species, were left out",
