@@ -1,16 +1,17 @@
 using SbmlTools.Arranging;
-using SbmlTools.Converting;
-using SbmlTools.Diagnostics;
-using SbmlTools.Formats.Sbml;
-using SbmlTools.Notation;
+using SbmlTools.Documents;
 using SbmlTools.Selecting;
 
 namespace SbmlTools;
 
-/// <summary>Lays models out and cuts them down. Each gives a new SBML document, whose diagram is SBML Layout and Render.</summary>
+/// <summary>
+/// Lays models out and cuts them down. Each gives a new SBML document, whose diagram is SBML Layout and Render.
+/// </summary>
 public static class SbmlArranging
 {
-    /// <summary>Draws whatever of the model the document's diagram lacks. A document that lacks nothing is returned as it is.</summary>
+    /// <summary>
+    /// Draws whatever of the model the document's diagram lacks. A document that lacks nothing is returned as it is.
+    /// </summary>
     /// <exception cref="SbmlException">The model has nothing to draw.</exception>
     public static SbmlDocument Arrange(
         this SbmlDocument document,
@@ -18,36 +19,9 @@ public static class SbmlArranging
         CancellationToken cancellation = default
     )
     {
-        options ??= new();
-        var old = options.Layout ?? document.FindLayout();
-        var layout = Arranger.LayOut(
-            document.Network,
-            options.Replace || old is { IsHeap: true } ? null : old,
-            options,
-            cancellation
-        );
-        if (layout == old)
-            return document;
-
-        var log = new DiagnosticLog(document.Path);
-        if (options.Replace && old is not null)
-        {
-            var view = new DiagramView(old);
-            var active = view
-                .Nodes.Where(node => node.Meaning.Active)
-                .Select(node => node.ModelId ?? node.Id);
-            log.Lost(
-                DiagnosticCode.MeaningLoss,
-                "Gates and activity belong to the old diagram, and went with it",
-                view.GatedReactions.Concat(active)
-            );
-        }
-        var edit = new LayoutEdit(old, layout)
-        {
-            DropsOthers = options.Replace || options.Layout is not null,
-            Diagnostics = log.Entries,
-        };
-        return Converter.Edit(document, edit, cancellation);
+        options ??= new SbmlLayoutOptions();
+        var edit = Rearranging.Plan(document.Core, options, cancellation);
+        return edit is null ? document : document.Apply(edit, cancellation);
     }
 
     /// <summary>A valid model of part of the network, with its part of the diagram if there is one.</summary>
@@ -58,15 +32,9 @@ public static class SbmlArranging
         CancellationToken cancellation = default
     )
     {
-        var ids = new NetworkWalk(document, selection, cancellation).Run();
-        var old = selection.Layout ?? document.FindLayout();
-        return Converter.Edit(
-            document,
-            new(old, old is null ? null : LayoutPart.Of(old, ids))
-            {
-                Prune = file => new ModelPruner(file, ids).Prune(),
-            },
-            cancellation
-        );
+        var ids = new NetworkWalk(document.Network, selection, cancellation).Run();
+        var whole = selection.Layout ?? document.FindLayout();
+        var part = whole is null ? null : LayoutPart.Of(whole, ids);
+        return document.Apply(new LayoutEdit(whole, part) { SelectedIds = ids }, cancellation);
     }
 }

@@ -2,53 +2,36 @@ using SbmlTools.Comparing;
 
 namespace SbmlTools;
 
-internal enum ChangeKind
-{
-    Added,
-    Removed,
-    Changed,
-    Moved,
-}
-
 /// <summary>One thing that is not the same in two versions of a document.</summary>
 public sealed class SbmlDifference
 {
-    internal SbmlDifference(
-        ChangeKind change,
-        string kind,
-        string id,
-        string? property,
-        string? before,
-        string? after
-    ) =>
-        (TypedChange, Kind, Id, ModelId, Property, Before, After) = (
-            change,
-            kind,
-            id,
-            id,
-            property,
-            before,
-            after
-        );
+    private readonly Difference difference;
+
+    private SbmlDifference(Difference difference, string? path)
+    {
+        this.difference = difference;
+        Path = path;
+    }
 
     /// <summary>Added, Removed, Changed or Moved.</summary>
-    public string Change => TypedChange.ToString();
+    public string Change => difference.Change.ToString();
 
-    /// <summary>Model, Compartment, Species, Reaction, Transition, Parameter, Rule, InitialAssignment, FunctionDefinition, Event, Constraint, UnitDefinition, Layout or Glyph.</summary>
-    public string Kind { get; }
+    /// <summary>
+    /// Model, Compartment, Species, Reaction, Transition, Parameter, Rule, InitialAssignment,
+    /// FunctionDefinition, Event, Constraint, UnitDefinition, Layout or Glyph.
+    /// </summary>
+    public string Kind => difference.Kind.ToString();
 
-    public string Id { get; }
-    public string? Property { get; }
-    public string? Before { get; }
-    public string? After { get; }
+    public string Id => difference.Id;
+    public string? Property => difference.Property?.ToString();
+    public string? Before => difference.Before;
+    public string? After => difference.After;
 
     /// <summary>The same as <see cref="Id"/> or, for a glyph, the id of what it shows.</summary>
-    public string? ModelId { get; internal init; }
+    public string? ModelId => difference.ModelId;
 
     /// <summary>The file of the newer version.</summary>
-    public string? Path { get; internal set; }
-
-    internal ChangeKind TypedChange { get; }
+    public string? Path { get; }
 
     /// <summary>The differences between two documents, which may be of any formats and levels.</summary>
     public static IReadOnlyList<SbmlDifference> Between(
@@ -58,11 +41,8 @@ public sealed class SbmlDifference
         CancellationToken cancellation = default
     )
     {
-        var found = new ModelComparison(reference, difference, cancellation).Run();
-        if (!ignoreLayout)
-            found.AddRange(new LayoutComparison(found).Run(reference, difference));
-        found.ForEach(d => d.Path = difference.Path);
-        return found;
+        var found = Compare(reference, difference, ignoreLayout, cancellation);
+        return found.ConvertAll(one => new SbmlDifference(one, difference.Path));
     }
 
     /// <summary>The newer version's map with the changes coloured, and a legend.</summary>
@@ -71,14 +51,32 @@ public sealed class SbmlDifference
         SbmlDocument difference,
         bool ignoreLayout = false,
         CancellationToken cancellation = default
-    ) =>
-        DifferenceMap.Draw(
-            reference,
-            difference,
-            Between(reference, difference, ignoreLayout, cancellation),
+    )
+    {
+        var map = new DifferenceMap(Compare(reference, difference, ignoreLayout, cancellation));
+        return difference.Repaint(
+            chosen: null,
+            painting => map.Paint(painting, reference.FindLayout()),
             cancellation
         );
+    }
 
-    public override string ToString() =>
-        Property is null ? $"{Change} {Kind} {Id}" : $"{Change} {Kind} {Id}: {Property} {Before} -> {After}";
+    public override string ToString()
+    {
+        var subject = $"{Change} {Kind} {Id}";
+        return Property is null ? subject : $"{subject}: {Property} {Before} -> {After}";
+    }
+
+    private static List<Difference> Compare(
+        SbmlDocument old,
+        SbmlDocument current,
+        bool ignoreLayout,
+        CancellationToken cancellation
+    )
+    {
+        var inModel = new ModelComparison(old.Core, current.Core, cancellation).Run();
+        if (ignoreLayout)
+            return inModel;
+        return [.. inModel, .. new LayoutComparison(inModel).Run(old.Core, current.Core)];
+    }
 }

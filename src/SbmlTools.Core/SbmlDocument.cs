@@ -1,8 +1,9 @@
+using System.Runtime.CompilerServices;
 using SbmlTools.Arranging;
 using SbmlTools.Checking;
-using SbmlTools.Compatibility;
 using SbmlTools.Converting;
 using SbmlTools.Documents;
+using SbmlTools.Editing;
 using SbmlTools.Files;
 using SbmlTools.Formats;
 using SbmlTools.Model;
@@ -12,47 +13,33 @@ using SbmlTools.Xml;
 
 namespace SbmlTools;
 
-public enum DocumentFormat
-{
-    Sbml,
-    Inoh,
-    Sbgn,
-}
-
 /// <summary>A model with its diagrams. A document never changes, so any number of threads may share it.</summary>
 public sealed class SbmlDocument
 {
-    internal SbmlDocument(
-        DocumentFormat format,
-        XmlSource source,
-        DocumentContent content,
-        DocumentOrigin origin,
-        IEnumerable<SbmlDiagnostic> diagnostics
-    )
+    /// <summary>Layouts know nothing of documents, so the way back from one is kept here.</summary>
+    private static readonly ConditionalWeakTable<SbmlLayout, SbmlDocument> Holders = new();
+
+    internal SbmlDocument(Document core)
     {
-        TypedFormat = format;
-        Source = source;
-        Origin = origin;
-        Network = content.Network;
-        (Level, Version) = (content.Level, content.Version);
+        Core = core;
         Compartments = Network.Compartments.ToSbmlList();
         Species = Network.Species.ToSbmlList();
         Reactions = Network.Reactions.ToSbmlList();
         Parameters = Network.Parameters.ToSbmlList();
-        Layouts = content.Layouts.ToSbmlList();
-        Diagnostics = diagnostics.ToSbmlList();
+        Layouts = core.Layouts.ToSbmlList();
+        Diagnostics = core.Diagnostics.ToSbmlList();
         foreach (var layout in Layouts)
-            layout.Owner = this;
+            Holders.Add(layout, this);
     }
 
     /// <summary>The name of a <see cref="DocumentFormat"/>.</summary>
-    public string Format => TypedFormat.ToString();
+    public string Format => Core.Format.Id.ToString();
 
     /// <summary>The SBML level. Null in other formats.</summary>
-    public int? Level { get; }
+    public int? Level => Core.Level;
 
-    public int? Version { get; }
-    public string? Id => Network.Id is { Length: > 0 } id ? id : null;
+    public int? Version => Core.Version;
+    public string? Id => Network.Id.Length > 0 ? Network.Id : null;
     public string? Name => Network.Name;
     public string? Notes => Network.Notes;
 
@@ -74,21 +61,16 @@ public sealed class SbmlDocument
     /// <summary>The name of the entry, if <see cref="Path"/> is an archive.</summary>
     public string? ArchiveEntry => Origin.Entry;
 
-    internal DocumentFormat TypedFormat { get; }
-    internal XmlSource Source { get; }
-    internal DocumentOrigin Origin { get; }
-    internal Network Network { get; }
+    internal Document Core { get; }
+    internal DocumentOrigin Origin => Core.Origin;
+    internal Network Network => Core.Network;
 
-    /// <summary>Those of the <see cref="Diagnostics"/> that tell how the document was made, and not of its text.</summary>
-    internal IReadOnlyList<SbmlDiagnostic> Notices { get; init; } = [];
-
-    /// <summary>Reads a file, which may be compressed. From an archive it reads the master model, or else the first.</summary>
+    /// <summary>
+    /// Reads a file, which may be compressed. From an archive it reads the master model, or else the first.
+    /// </summary>
     /// <exception cref="SbmlException">The file cannot be read.</exception>
-    public static SbmlDocument Load(string path, CancellationToken cancellation = default)
-    {
-        var files = InputFile.Read(path, DocumentReader.Recognizes, cancellation);
-        return Read(path, files.Find(file => file.IsMaster) ?? files[0], cancellation);
-    }
+    public static SbmlDocument Load(string path, CancellationToken cancellation = default) =>
+        new(DocumentReader.Load(path, cancellation));
 
     /// <summary>Reads every model in a file: one, unless it is a COMBINE or zip archive.</summary>
     /// <exception cref="SbmlException">The file, or a model in it, cannot be read.</exception>
@@ -100,73 +82,100 @@ public sealed class SbmlDocument
     /// <summary>Reads XML text.</summary>
     /// <exception cref="SbmlException">The text cannot be read.</exception>
     public static SbmlDocument Parse(string xml, CancellationToken cancellation = default) =>
-        DocumentReader.Read(TextDecoding.FromText(xml), default, cancellation);
+        new(DocumentReader.Read(TextDecoding.FromText(xml), origin: default, notices: [], cancellation));
 
     /// <summary>The document that holds a layout.</summary>
-    public static SbmlDocument Of(SbmlLayout layout) => (SbmlDocument)layout.Owner!;
+    public static SbmlDocument Of(SbmlLayout layout) => FindHolder(layout)!;
 
-    /// <summary>The first layout whose id or name fits or, without a test, the richest one that has glyphs and is not stale.</summary>
+    /// <summary>The first layout whose id or name fits or, without a test, the main layout.</summary>
+    /// <remarks>
+    /// The main layout is the one with the most glyphs, texts aside. Side views, layouts left from an older
+    /// model and those whose nodes lie in one heap come last.
+    /// </remarks>
     public SbmlLayout? FindLayout(Func<string, bool>? fits = null)
     {
-        var candidates = fits is null
-            ? Layouts.Where(l => l.Glyphs.Count > 0)
-            : Layouts.Where(l => fits(l.Id) || (l.Name is { } name && fits(name)));
-        if (Layouts.Count == 1)
-            return candidates.FirstOrDefault();
-
-        // Texts do not count: formats differ in how many they need for the same picture.
-        return candidates
-            .OrderBy(l => l.IsAuxiliary)
-            .ThenBy(l => l.IsStale)
-            .ThenBy(l => l.IsHeap)
-            .ThenByDescending(l => l.Glyphs.Count(g => g.TypedKind != GlyphKind.Text))
-            .ThenByDescending(l => l is { TypedFormat: DiagramFormat.SbmlLayout, IsComplete: true })
-            .FirstOrDefault();
+        if (fits is null)
+            return Core.FindMainLayout();
+        return Core.BestOf(
+            Layouts.Where(layout => fits(layout.Id) || (layout.Name is { } name && fits(name)))
+        );
     }
 
-    /// <summary>The <see cref="Diagnostics"/> together with all that checking finds, each with advice, in the order of the file.</summary>
+    /// <summary>
+    /// The <see cref="Diagnostics"/> together with all that checking finds, each with advice, in the order
+    /// of the file.
+    /// </summary>
     public IReadOnlyList<SbmlDiagnostic> Check(CancellationToken cancellation = default) =>
-        DocumentChecks.Run(this, cancellation);
+        DocumentChecks.Run(Core, cancellation);
 
-    /// <summary>The richest layout or, for a model that has none or only a heap of nodes, a new one that is not part of the document.</summary>
+    /// <summary>
+    /// The main layout or, for a model that has none or only a heap of nodes, a new one that is not part of
+    /// the document.
+    /// </summary>
     /// <exception cref="SbmlException">There is nothing to draw.</exception>
-    public SbmlLayout FindOrMakeLayout(CancellationToken cancellation = default) =>
-        FindLayout() is { IsHeap: false } layout
-            ? layout
-            : Arranger.LayOut(Network, null, new(), cancellation);
+    public SbmlLayout FindOrMakeLayout(CancellationToken cancellation = default)
+    {
+        if (FindLayout() is { IsHeap: false } layout)
+            return layout;
+        return Arranger.LayOut(Network, partial: null, new SbmlLayoutOptions(), cancellation);
+    }
 
     /// <summary>The cross-references of the model and of everything in it, members of complexes included.</summary>
-    public IEnumerable<SbmlAnnotation> GetAllAnnotations() =>
-        Annotations.Concat(Network.Elements.Concat(Network.Components).SelectMany(e => e.Annotations));
+    public IEnumerable<SbmlAnnotation> GetAllAnnotations()
+    {
+        var elements = Network.Elements.Concat(Network.Components);
+        return Annotations.Concat(elements.SelectMany(element => element.Annotations));
+    }
 
     /// <summary>A new document with the same model and its diagram in another format.</summary>
-    /// <exception cref="SbmlException">There is no diagram, or the conversion is strict and would lose something.</exception>
+    /// <exception cref="SbmlException">
+    /// There is no diagram, or the conversion is strict and would lose something.
+    /// </exception>
     public SbmlDocument Convert(
         DiagramFormat to,
         SbmlConversionOptions? options = null,
         CancellationToken cancellation = default
-    ) => Converter.Convert(this, to, options ?? new(), cancellation);
+    )
+    {
+        options ??= new SbmlConversionOptions();
+        var converted = Converter.Convert(
+            Core,
+            to,
+            options,
+            () => FindOrMakeLayout(cancellation),
+            cancellation
+        );
+        return converted == Core ? this : new SbmlDocument(converted);
+    }
 
     /// <summary>
-    /// Writes the document's bytes, replacing the file in one step. A name that ends in <c>.gz</c> is compressed,
-    /// and one that ends in <c>.omex</c> is a COMBINE archive.
+    /// Writes the document's bytes, replacing the file in one step. A name that ends in <c>.gz</c> is
+    /// compressed, and one that ends in <c>.omex</c> is a COMBINE archive.
     /// </summary>
     /// <exception cref="SbmlException">The file cannot be written.</exception>
-    public void Save(string path) => AtomicFile.Write(path, DocumentFile.Pack(this, path));
+    public void Save(string path) => AtomicFile.Write(path, DocumentFile.Pack(Core, path));
 
-    public void Save(Stream stream) => stream.Write(Source.Bytes, 0, Source.Bytes.Length);
+    public void Save(Stream stream) => stream.Write(Core.Bytes, 0, Core.Bytes.Length);
 
-    public override string ToString() =>
-        $"{Name ?? Id ?? System.IO.Path.GetFileName(ArchiveEntry ?? Path) ?? Format} ({Numbers.Whole(Species.Count)} species, {Plural.Count(Reactions.Count, "reaction")})";
+    public override string ToString()
+    {
+        var title = Name ?? Id ?? System.IO.Path.GetFileName(ArchiveEntry ?? Path) ?? Format;
+        return $"{title} ({Numbers.Whole(Species.Count)} species, {Plural.Count(Reactions.Count, "reaction")})";
+    }
+
+    /// <summary>Null for a layout that was made for a model, and is in no document.</summary>
+    internal static SbmlDocument? FindHolder(SbmlLayout layout) =>
+        Holders.TryGetValue(layout, out var document) ? document : null;
 
     /// <summary>One reader for each model in a file, so that a bad model in an archive need not stop the others.</summary>
-    internal static IReadOnlyList<Func<SbmlDocument>> LoadEach(string path, CancellationToken cancellation) =>
-        [
-            .. InputFile
-                .Read(path, DocumentReader.Recognizes, cancellation)
-                .Select(file => new Func<SbmlDocument>(() => Read(path, file, cancellation))),
-        ];
+    internal static IReadOnlyList<Func<SbmlDocument>> LoadEach(string path, CancellationToken cancellation)
+    {
+        List<Func<SbmlDocument>> readers = [];
+        foreach (var file in InputFile.Read(path, DocumentReader.Recognizes, cancellation))
+            readers.Add(() => new SbmlDocument(DocumentReader.Read(path, file, cancellation)));
+        return readers;
+    }
 
-    private static SbmlDocument Read(string path, InputFile file, CancellationToken cancellation) =>
-        DocumentReader.Read(file.Bytes, new(System.IO.Path.GetFullPath(path), file.Entry), cancellation);
+    internal SbmlDocument Apply(LayoutEdit edit, CancellationToken cancellation) =>
+        new(DocumentEditor.Apply(Core, edit, cancellation));
 }

@@ -8,21 +8,13 @@ using SbmlTools.Styles;
 
 namespace SbmlTools;
 
-public sealed class SbmlPictureOptions
-{
-    /// <summary>One of the layout's styles. Null takes its first.</summary>
-    public SbmlStyle? Style { get; set; }
-
-    /// <summary>A colour as <c>#RRGGBB</c>, <c>#RRGGBBAA</c> or a common name, or <c>none</c>. Null takes the style's, or white.</summary>
-    public string? Background { get; set; }
-}
-
 /// <summary>A layout that has been drawn and can be written out.</summary>
 public sealed class SbmlPicture
 {
     private SbmlPicture(SbmlLayout layout, Scene scene, DiagnosticLog log)
     {
-        (Layout, Scene) = (layout, scene);
+        Layout = layout;
+        Scene = scene;
         Diagnostics = log.Entries.ToSbmlList();
     }
 
@@ -38,32 +30,25 @@ public sealed class SbmlPicture
         SbmlLayout layout,
         SbmlPictureOptions? options = null,
         CancellationToken cancellation = default
-    ) => Draw(layout, options, null, cancellation);
+    ) => Draw(layout, options, takeNode: null, cancellation);
 
     public string ToSvg() => SvgWriter.Write(Scene);
 
     /// <summary>One page to explore the picture in, which needs no other file and no network.</summary>
     /// <param name="others">More pictures that the reader can switch to.</param>
-    public string ToHtml(IEnumerable<SbmlPicture>? others = null) =>
-        HtmlWriter.Write(
-            Scene.Title ?? Layout.Id,
-            [
-                .. (others ?? [])
-                    .Prepend(this)
-                    .Select(
-                        (p, i) =>
-                            new PageMap(
-                                $"{p.Layout.Name ?? p.Layout.Id} ({p.Layout.Format})",
-                                p.Scene,
-                                i > 0 && p.Layout.Network == Layout.Network
-                                    ? []
-                                    : PageEntries.Of(p.Layout.Network)
-                            )
-                    ),
-            ]
-        );
+    public string ToHtml(IEnumerable<SbmlPicture>? others = null)
+    {
+        List<PageMap> maps = [ToPageMap(withEntries: true)];
+        foreach (var other in others ?? [])
+        {
+            // The maps of one model share the entries of the first.
+            maps.Add(other.ToPageMap(withEntries: other.Layout.Network != Layout.Network));
+        }
+        return HtmlWriter.Write(Scene.Title ?? Layout.Id, maps);
+    }
 
-    /// <summary>Draws straight into SVG, so that a large map's shapes are never all in memory. Gives what could not be drawn.</summary>
+    /// <summary>Draws straight into SVG, so that a large map's shapes are never all in memory.</summary>
+    /// <returns>What could not be drawn.</returns>
     internal static SbmlList<SbmlDiagnostic> DrawSvg(
         SbmlLayout layout,
         SbmlPictureOptions? options,
@@ -72,41 +57,53 @@ public sealed class SbmlPicture
     )
     {
         var writer = new SvgWriter(svg);
-        var rest = Draw(layout, options, writer.WriteNode, cancellation);
-        writer.Finish(rest.Scene);
-        return rest.Diagnostics;
+        var frame = Draw(layout, options, writer.WriteNode, cancellation);
+        writer.Finish(frame.Scene);
+        return frame.Diagnostics;
     }
 
-    internal static Color ParseBackground(string text) =>
-        text.Equals(Presentation.NoPaint, StringComparison.OrdinalIgnoreCase)
-            ? Color.Transparent
-            : Color.Parse(text)
-                ?? throw new SbmlException(
-                    SbmlError.InvalidColor,
-                    null,
-                    $"'{text}' is not a colour. Use #RRGGBB, #RRGGBBAA, a name such as white, or none."
-                );
+    internal static Color ParseBackground(string text)
+    {
+        if (text.Equals(Presentation.NoPaint, StringComparison.OrdinalIgnoreCase))
+            return Color.Transparent;
+        if (Color.Parse(text) is { } color)
+            return color;
+        var cause = $"'{text}' is not a colour. Use #RRGGBB, #RRGGBBAA, a name such as white, or none.";
+        throw new SbmlException(SbmlError.InvalidColor, path: null, cause);
+    }
 
     private static SbmlPicture Draw(
         SbmlLayout layout,
         SbmlPictureOptions? options,
-        Action<SceneNode>? take,
+        Action<SceneNode>? takeNode,
         CancellationToken cancellation
     )
     {
         var log = new DiagnosticLog(layout.Path);
         var drawing = Drawing.Of(layout, options?.Style?.Information);
-        var images = new ImageFolder(layout.Path, (layout.Owner as SbmlDocument)?.ArchiveEntry, log);
+        var images = new ImageFolder(layout.Origin, log);
         var builder = new SceneBuilder(drawing.Styles, images, log, cancellation)
         {
             HigherZIsInFront = layout.HigherZIsInFront,
         };
-        var scene = builder.Build(drawing.Glyphs, take);
-        scene.Title = layout.Network.Name
-            ?? layout.Name
-            ?? (layout.Network.Id.Length > 0 ? layout.Network.Id : layout.Id);
+
+        var scene = builder.Build(drawing.Glyphs, takeNode);
+        scene.Title = TitleOf(layout);
         if (options?.Background is { } background)
             scene.Background = ParseBackground(background);
-        return new(layout, scene, log);
+        return new SbmlPicture(layout, scene, log);
+    }
+
+    private static string TitleOf(SbmlLayout layout)
+    {
+        var model = layout.Network;
+        var id = model.Id.Length > 0 ? model.Id : layout.Id;
+        return model.Name ?? layout.Name ?? id;
+    }
+
+    private PageMap ToPageMap(bool withEntries)
+    {
+        var title = $"{Layout.Name ?? Layout.Id} ({Layout.Format})";
+        return new PageMap(title, Scene, withEntries ? PageEntries.Of(Layout.Network) : []);
     }
 }

@@ -1,10 +1,11 @@
 using SbmlTools.Editing;
 using SbmlTools.Overlays;
-using SbmlTools.Styles;
 
 namespace SbmlTools;
 
-/// <summary>Changes how a map looks. Each gives a new SBML document, whose diagram is SBML Layout and Render.</summary>
+/// <summary>
+/// Changes how a map looks. Each gives a new SBML document, whose diagram is SBML Layout and Render.
+/// </summary>
 public static class SbmlStyling
 {
     /// <exception cref="SbmlException">The table or the options cannot be used.</exception>
@@ -15,21 +16,13 @@ public static class SbmlStyling
         CancellationToken cancellation = default
     )
     {
-        options ??= new();
-        if (
-            options.Minimum >= options.Maximum
-            || !double.IsFinite((options.Minimum ?? 0) - (options.Maximum ?? 0))
-        )
-        {
-            throw new SbmlException(
-                SbmlError.InvalidInput,
-                null,
-                "The minimum and the maximum must be numbers, and the minimum the smaller."
-            );
-        }
-        var painting = new Repainting(document, options.Layout, cancellation);
-        new Overlay(painting, data, options).Apply();
-        return painting.ToDocument();
+        options ??= new SbmlOverlayOptions();
+        Overlay.CheckRange(options);
+        return document.Repaint(
+            options.Layout,
+            painting => new Overlay(painting, data, options).Apply(),
+            cancellation
+        );
     }
 
     /// <summary>Restyles the glyphs of some compartments, species or reactions.</summary>
@@ -42,30 +35,13 @@ public static class SbmlStyling
         CancellationToken cancellation = default
     )
     {
-        Color? fill = look.Fill is null ? null : Palettes.Parse(look.Fill),
-            stroke = look.Stroke is null ? null : Palettes.Parse(look.Stroke);
-        var (painting, ids) = (new Repainting(document, layout, cancellation), modelIds.ToHashSet());
-        foreach (
-            var glyph in painting.Glyphs.Where(g =>
-                g.TypedKind is not (GlyphKind.Link or GlyphKind.Text)
-                && g.ModelId is not null
-                && ids.Contains(g.ModelId)
-            )
-        )
-        {
-            // A reaction has no area to speak of, so either colour goes to its lines.
-            var line = glyph.TypedKind == GlyphKind.Reaction ? stroke ?? fill : stroke;
-            if (fill is { } color && glyph.TypedKind != GlyphKind.Reaction)
-                painting.Fill(glyph, [color]);
-            if (line is not null || look.StrokeWidth is not null)
-                painting.Stroke(glyph, line, look.StrokeWidth);
-            if (look.FontSize is { } size)
-                painting.SetFontSize(glyph, size);
-        }
-        return painting.ToDocument();
+        var highlighter = new Highlighter(look);
+        return document.Repaint(layout, painting => highlighter.Apply(painting, [.. modelIds]), cancellation);
     }
 
-    /// <summary>Recolours the whole map. <see cref="SbmlTheme.Original"/> takes off every theme, highlight and overlay.</summary>
+    /// <summary>
+    /// Recolours the whole map. <see cref="SbmlTheme.Original"/> takes off every theme, highlight and overlay.
+    /// </summary>
     public static SbmlDocument ApplyTheme(
         this SbmlDocument document,
         SbmlTheme theme,
@@ -73,15 +49,25 @@ public static class SbmlStyling
         CancellationToken cancellation = default
     )
     {
-        if (theme == SbmlTheme.Original)
-            return Repainting.Undo(document, layout, cancellation);
-        var painting = new Repainting(document, layout, cancellation);
-        if (theme == SbmlTheme.Grayscale || !painting.Background.IsDark)
-            painting.MapColors(theme == SbmlTheme.Grayscale ? Themes.Gray : Themes.Dark);
-        painting.Background =
-            theme == SbmlTheme.Dark && !painting.Background.IsDark
-                ? Themes.Dark(Color.White)
-                : painting.Background;
-        return painting.ToDocument();
+        if (theme != SbmlTheme.Original)
+            return document.Repaint(layout, painting => Themes.Apply(painting, theme), cancellation);
+
+        var painted = layout ?? document.FindLayout();
+        if (painted is null || Repainting.Undo(painted) is not { } edit)
+            return document;
+        return document.Apply(edit with { DropsOthers = layout is not null }, cancellation);
+    }
+
+    /// <summary>Changes the look of a chosen layout or else of the main one, which may have to be made first.</summary>
+    internal static SbmlDocument Repaint(
+        this SbmlDocument document,
+        SbmlLayout? chosen,
+        Action<Repainting> paint,
+        CancellationToken cancellation
+    )
+    {
+        var painting = new Repainting(chosen ?? document.FindOrMakeLayout(cancellation), cancellation);
+        paint(painting);
+        return document.Apply(painting.ToEdit() with { DropsOthers = chosen is not null }, cancellation);
     }
 }

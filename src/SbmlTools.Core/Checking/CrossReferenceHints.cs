@@ -4,7 +4,10 @@ using SbmlTools.Model;
 
 namespace SbmlTools.Checking;
 
-/// <summary>Cross-references that are missing, malformed or at odds. Each is read once and not kept, since a large model has hundreds of thousands.</summary>
+/// <summary>
+/// Finds cross-references that are missing, malformed or at odds. Each is read once and not kept, since a
+/// large model has hundreds of thousands.
+/// </summary>
 internal sealed class CrossReferenceHints(DiagnosticLog log)
 {
     private static readonly Dictionary<string, Lazy<Regex>> Patterns = new()
@@ -21,11 +24,17 @@ internal sealed class CrossReferenceHints(DiagnosticLog log)
         ["doi"] = Whole(@"(doi:)?10\.\d+/.+"),
     };
 
-    private readonly Dictionary<
-        (string Name, SpeciesClass Class, string Database),
-        (SbmlSpecies Species, List<string> Identifiers)
-    > firsts = [];
-    private readonly List<(string Database, List<string> Identifiers)> identities = [];
+    /// <summary>For each name, class and database, the first species that said what it is there.</summary>
+    private readonly Dictionary<NameKey, Claim> firstClaims = [];
+
+    /// <summary>What the element in hand says that it is, by database.</summary>
+    private readonly List<Identity> identities = [];
+
+    private readonly record struct NameKey(string Name, SpeciesClass Class, string Database);
+
+    private readonly record struct Claim(SbmlSpecies Species, List<string> Identifiers);
+
+    private readonly record struct Identity(string Database, List<string> Identifiers);
 
     public void Run(Network model, CancellationToken cancellation)
     {
@@ -33,24 +42,15 @@ internal sealed class CrossReferenceHints(DiagnosticLog log)
         {
             cancellation.ThrowIfCancellationRequested();
             var references = element.CrossReferences();
-            if (
-                references.Count == 0
-                && element
-                    is SbmlSpecies
-                    {
-                        ComplexId: null,
-                        Components.Count: 0,
-                        Entity.Class: not SpeciesClass.Degraded
-                    }
-            )
+            if (references.Count == 0 && ShouldHaveReference(element))
             {
-                log.Add(
+                Report(
                     DiagnosticCode.MissingCrossReference,
                     $"The species '{element.Id}' has no cross-reference.",
-                    element.Position,
-                    element.Id
+                    element
                 );
             }
+
             identities.Clear();
             for (var i = 0; i < references.Count; i++)
                 Check(references[i], element);
@@ -60,40 +60,43 @@ internal sealed class CrossReferenceHints(DiagnosticLog log)
     }
 
     private static Lazy<Regex> Whole(string pattern) =>
-        new(() => new($"^({pattern})$", RegexOptions.CultureInvariant));
+        new(() => new Regex($"^({pattern})$", RegexOptions.CultureInvariant));
+
+    private static bool ShouldHaveReference(SbmlElement element) =>
+        element
+            is SbmlSpecies { ComplexId: null, Components.Count: 0, Entity.Class: not SpeciesClass.Degraded };
 
     private void Check(CrossReference reference, SbmlElement element)
     {
         var (database, identifier) = ResourceUri.Split(reference.Uri);
-        if (
-            database.Length == 0
-            || identifier.Length == 0
-            || (Patterns.TryGetValue(database, out var pattern) && !pattern.Value.IsMatch(identifier))
-        )
+        if (!IsWellFormed(database, identifier))
         {
-            log.Add(
-                DiagnosticCode.MalformedCrossReference,
-                $"'{reference.Uri}' on '{element.Id}' is not a well-formed identifier.",
-                element.Position,
-                element.Id
-            );
+            var message = $"'{reference.Uri}' on '{element.Id}' is not a well-formed identifier.";
+            Report(DiagnosticCode.MalformedCrossReference, message, element);
         }
-        // In other databases a protein's states, and a molecule's places, each have an entry of their own.
-        if (
-            reference.Qualifier is "is" or "isVersionOf"
-            && database
-                is "uniprot"
-                    or "chebi"
-                    or "hgnc"
-                    or "hgnc.symbol"
-                    or "ncbigene"
-                    or "kegg.compound"
-                    or "pubchem.compound"
-        )
-        {
+
+        var saysWhatItIs = reference.Qualifier is "is" or "isVersionOf";
+        if (saysWhatItIs && HasOneEntryPerMolecule(database))
             IdentifiersIn(database).Add(identifier);
-        }
     }
+
+    private static bool IsWellFormed(string database, string identifier)
+    {
+        if (database.Length == 0 || identifier.Length == 0)
+            return false;
+        return !Patterns.TryGetValue(database, out var pattern) || pattern.Value.IsMatch(identifier);
+    }
+
+    /// <summary>In other databases a protein's states, and a molecule's places, each have an entry of their own.</summary>
+    private static bool HasOneEntryPerMolecule(string database) =>
+        database
+            is "uniprot"
+                or "chebi"
+                or "hgnc"
+                or "hgnc.symbol"
+                or "ncbigene"
+                or "kegg.compound"
+                or "pubchem.compound";
 
     private List<string> IdentifiersIn(string database)
     {
@@ -102,30 +105,37 @@ internal sealed class CrossReferenceHints(DiagnosticLog log)
             if (identity.Database == database)
                 return identity.Identifiers;
         }
-        identities.Add((database, []));
-        return identities[identities.Count - 1].Identifiers;
+        var added = new Identity(database, []);
+        identities.Add(added);
+        return added.Identifiers;
     }
 
-    /// <summary>Two species of one name conflict if each says what it is in some database, and they share no entry there.</summary>
+    /// <summary>
+    /// Two species of one name conflict if each says what it is in some database, and they share no entry there.
+    /// </summary>
     private void CheckName(SbmlSpecies species, string name)
     {
-        string? upper = null;
+        if (identities.Count == 0)
+            return;
+
+        var nameInAnyCase = name.ToUpperInvariant();
         foreach (var (database, identifiers) in identities)
         {
-            var key = (upper ??= name.ToUpperInvariant(), species.Entity.Class, database);
-            if (!firsts.TryGetValue(key, out var first))
+            var key = new NameKey(nameInAnyCase, species.Entity.Class, database);
+            if (!firstClaims.TryGetValue(key, out var first))
             {
-                firsts[key] = (species, identifiers);
+                firstClaims[key] = new Claim(species, identifiers);
             }
             else if (!identifiers.Exists(first.Identifiers.Contains))
             {
-                log.Add(
-                    DiagnosticCode.ConflictingIdentifiers,
-                    $"'{name}' is {database} {identifiers[0]} in '{species.Id}', but {first.Identifiers[0]} in '{first.Species.Id}'.",
-                    species.Position,
-                    species.Id
-                );
+                var message =
+                    $"'{name}' is {database} {identifiers[0]} in '{species.Id}', "
+                    + $"but {first.Identifiers[0]} in '{first.Species.Id}'.";
+                Report(DiagnosticCode.ConflictingIdentifiers, message, species);
             }
         }
     }
+
+    private void Report(DiagnosticCode code, string message, SbmlElement element) =>
+        log.Add(code, message, element.Position, element.Id);
 }

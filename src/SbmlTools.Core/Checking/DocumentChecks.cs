@@ -1,45 +1,53 @@
 using SbmlTools.Diagnostics;
-using SbmlTools.Formats;
+using SbmlTools.Documents;
 
 namespace SbmlTools.Checking;
 
-/// <summary>Everything that is known to be wrong with a document, in the order of its lines.</summary>
+/// <summary>Gathers everything that is known to be wrong with a document, in the order of its lines.</summary>
 internal static class DocumentChecks
 {
-    public static List<SbmlDiagnostic> Run(SbmlDocument document, CancellationToken cancellation)
+    public static List<SbmlDiagnostic> Run(Document document, CancellationToken cancellation)
     {
-        var rules = document.Origin.NewLog();
-        foreach (var store in FormatTable.InSbml.Where(_ => document.TypedFormat == DocumentFormat.Sbml))
-            store.Validate?.Invoke(document, rules, cancellation);
+        var brokenRules = document.Origin.NewLog();
+        document.Format.Validate(document, brokenRules, cancellation);
+
         // Where a numbered rule speaks, the reader's own word on the same element would say it twice.
-        var ruled = rules.Entries.Select(d => d.Position).ToHashSet();
-        var read = document.Diagnostics.Where(d =>
-            !ruled.Contains(d.Position)
-            || d.TypedCode
-                is not (
-                    DiagnosticCode.DanglingReference
-                    or DiagnosticCode.DuplicateId
-                    or DiagnosticCode.MissingId
-                    or DiagnosticCode.InvalidValue
-                    or DiagnosticCode.UndefinedLineEnding
-                )
+        var ruledPlaces = brokenRules.Entries.Select(finding => finding.Position).ToHashSet();
+        var fromReading = document.Diagnostics.Where(finding =>
+            !(HasNumberedRule(finding) && ruledPlaces.Contains(finding.Position))
         );
 
+        var advised = fromReading
+            .Concat(CheckContent(document, cancellation))
+            .Select(finding => finding.WithAdvice());
+        return [.. advised.Concat(brokenRules.Entries).OrderBy(finding => finding.Order)];
+    }
+
+    private static bool HasNumberedRule(SbmlDiagnostic finding) =>
+        finding.TypedCode
+            is DiagnosticCode.DanglingReference
+                or DiagnosticCode.DuplicateId
+                or DiagnosticCode.MissingId
+                or DiagnosticCode.InvalidValue
+                or DiagnosticCode.UndefinedLineEnding;
+
+    private static IReadOnlyList<SbmlDiagnostic> CheckContent(
+        Document document,
+        CancellationToken cancellation
+    )
+    {
         var log = document.Origin.NewLog();
-        new ModelChecks(document.Network, document.TypedFormat == DocumentFormat.Sbml, log).Run();
+        new ModelChecks(document.Network, document.Features, log).Run();
+
         List<GlyphsByKind> layouts = [.. document.Layouts.Select(layout => new GlyphsByKind(layout))];
         foreach (var glyphs in layouts)
         {
             cancellation.ThrowIfCancellationRequested();
-            new DiagramChecks(glyphs, log).Run();
+            var traits = document.Format.TraitsOf(glyphs.Layout.TypedFormat);
+            new DiagramChecks(glyphs, traits, log).Run();
         }
+
         CurationHints.Run(document, layouts, log, cancellation);
-        return
-        [
-            .. read.Concat(log.Entries)
-                .Select(d => d.WithAdvice())
-                .Concat(rules.Entries)
-                .OrderBy(d => d.Order),
-        ];
+        return log.Entries;
     }
 }

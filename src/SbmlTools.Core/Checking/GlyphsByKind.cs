@@ -1,6 +1,9 @@
 namespace SbmlTools.Checking;
 
-/// <summary>A layout's glyphs, sorted in one pass. Those of a large map do not fit the processor's cache, so each pass over them all is slow.</summary>
+/// <summary>
+/// A layout's glyphs, sorted in one pass. Those of a large map do not fit the processor's cache, so each
+/// pass over them all is slow.
+/// </summary>
 internal sealed class GlyphsByKind
 {
     public GlyphsByKind(SbmlLayout layout)
@@ -8,15 +11,12 @@ internal sealed class GlyphsByKind
         Layout = layout;
         foreach (var glyph in layout.Glyphs)
         {
-            var list = glyph.TypedKind switch
+            var list = glyph switch
             {
-                GlyphKind.Compartment => Compartments,
-                GlyphKind.Species => Species,
-                GlyphKind.Other => Others,
-                GlyphKind.Link when glyph.Parent is { TypedKind: GlyphKind.Reaction } reaction =>
-                    LinksOfReactions.TryGetValue(reaction, out var links)
-                        ? links
-                        : LinksOfReactions[reaction] = [],
+                { TypedKind: GlyphKind.Compartment } => Compartments,
+                { TypedKind: GlyphKind.Species } => Species,
+                { TypedKind: GlyphKind.Other } => Others,
+                { TypedKind: GlyphKind.Link, Parent.TypedKind: GlyphKind.Reaction } => LinksOf(glyph.Parent),
                 _ => null,
             };
             list?.Add(glyph);
@@ -28,4 +28,13 @@ internal sealed class GlyphsByKind
     public List<SbmlGlyph> Species { get; } = [];
     public List<SbmlGlyph> Others { get; } = [];
     public Dictionary<SbmlGlyph, List<SbmlGlyph>> LinksOfReactions { get; } = [];
+
+    private List<SbmlGlyph> LinksOf(SbmlGlyph reaction)
+    {
+        if (LinksOfReactions.TryGetValue(reaction, out var links))
+            return links;
+        links = [];
+        LinksOfReactions[reaction] = links;
+        return links;
+    }
 }

@@ -1,52 +1,53 @@
 using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
 using SbmlTools.Model;
 using SbmlTools.Text;
 
 namespace SbmlTools.Checking;
 
-/// <summary>The ids of the model and the references between its elements. Units and maths are not looked at.</summary>
-internal sealed class ModelChecks(Network model, bool isSbml, DiagnosticLog log)
+/// <summary>Checks the ids of a model and the references between its elements. It does not look at units or maths.</summary>
+internal sealed class ModelChecks(Network model, ModelFeatures features, DiagnosticLog log)
 {
     private readonly Dictionary<string, SourcePosition> firstUses = new(
         model.Species.Count + model.Reactions.Count + model.Parameters.Count
     );
-    private readonly HashSet<string?> compartments = [.. model.Compartments.Select(c => c.Id)];
-    private readonly HashSet<string?> species = [.. model.Species.Select(s => s.Id)];
+    private readonly HashSet<string?> compartmentIds = [.. model.Compartments.Select(one => one.Id)];
+    private readonly HashSet<string?> speciesIds = [.. model.Species.Select(one => one.Id)];
 
     public void Run()
     {
-        // In SBML no element may repeat the model's id. Its spelling is let pass: nothing refers to it, and BiNoM puts a file name there.
-        if (isSbml)
+        // No element may repeat the id that a file gives its model. The spelling of that id is let pass:
+        // nothing refers to it, and BiNoM puts a file name there.
+        if (features.HasFlag(ModelFeatures.StandaloneModel))
             firstUses[model.Id] = model.Position;
+
         foreach (var element in model.Elements)
         {
             if (element.Id.Length == 0 && element is not Transition)
                 log.Add(DiagnosticCode.IllegalId, "An element of the model has no id.", element.Position);
             CheckId(element.Id, element.Position);
-            switch (element)
-            {
-                case SbmlCompartment { Outside: not null } compartment:
-                    CheckNesting(compartment);
-                    break;
-                case SbmlSpecies homeless when !compartments.Contains(homeless.Compartment):
-                    log.Add(
-                        DiagnosticCode.UnknownCompartment,
-                        homeless.Compartment is null
-                            ? $"The species '{homeless.Id}' is in no compartment."
-                            : $"The species '{homeless.Id}' is in the compartment '{homeless.Compartment}', which does not exist.",
-                        homeless.Position,
-                        homeless.Id
-                    );
-                    break;
-                case SbmlReaction reaction:
-                    foreach (var part in reaction.Participants)
-                        CheckPart(reaction.Id, part);
-                    break;
-                case Transition transition:
-                    foreach (var part in transition.Participants)
-                        CheckPart(transition.Id, part);
-                    break;
-            }
+            CheckReferences(element);
+        }
+    }
+
+    private void CheckReferences(SbmlElement element)
+    {
+        switch (element)
+        {
+            case SbmlCompartment { Outside: not null } compartment:
+                CheckNesting(compartment);
+                break;
+            case SbmlSpecies species:
+                CheckCompartmentOf(species);
+                break;
+            case SbmlReaction reaction:
+                foreach (var part in reaction.Participants)
+                    CheckParticipant(part, reaction.Id);
+                break;
+            case Transition transition:
+                foreach (var part in transition.Participants)
+                    CheckParticipant(part, transition.Id);
+                break;
         }
     }
 
@@ -58,9 +59,12 @@ internal sealed class ModelChecks(Network model, bool isSbml, DiagnosticLog log)
             log.Add(DiagnosticCode.IllegalId, $"'{id}' is not a legal SBML id.", position, id);
         if (firstUses.TryAdd(id, position))
             return;
+
         // Lists may come in any order, and the later use in the file is the one at fault.
-        var (first, later) =
-            position.Line < firstUses[id].Line ? (position, firstUses[id]) : (firstUses[id], position);
+        var first = firstUses[id];
+        var later = position;
+        if (later.Line < first.Line)
+            (first, later) = (later, first);
         firstUses[id] = first;
         log.Add(
             DiagnosticCode.DuplicateModelId,
@@ -72,37 +76,40 @@ internal sealed class ModelChecks(Network model, bool isSbml, DiagnosticLog log)
 
     private void CheckNesting(SbmlCompartment compartment)
     {
-        if (!compartments.Contains(compartment.Outside))
+        var subject = $"The compartment '{compartment.Id}'";
+        if (!compartmentIds.Contains(compartment.Outside))
         {
-            log.Add(
+            Report(
                 DiagnosticCode.UnknownCompartment,
-                $"The compartment '{compartment.Id}' is inside '{compartment.Outside}', which does not exist.",
-                compartment.Position,
-                compartment.Id
+                $"{subject} is inside '{compartment.Outside}', which does not exist.",
+                compartment
             );
         }
         else if (model.Around(compartment).Contains(compartment))
         {
-            log.Add(
-                DiagnosticCode.CyclicReference,
-                $"The compartment '{compartment.Id}' is inside itself.",
-                compartment.Position,
-                compartment.Id
-            );
+            Report(DiagnosticCode.CyclicReference, $"{subject} is inside itself.", compartment);
         }
     }
 
-    private void CheckPart(string owner, SbmlParticipant part)
+    private void CheckCompartmentOf(SbmlSpecies species)
+    {
+        if (compartmentIds.Contains(species.Compartment))
+            return;
+        var place = species.Compartment is null
+            ? "no compartment"
+            : $"the compartment '{species.Compartment}', which does not exist";
+        Report(DiagnosticCode.UnknownCompartment, $"The species '{species.Id}' is in {place}.", species);
+    }
+
+    private void CheckParticipant(SbmlParticipant part, string ownerId)
     {
         CheckId(part.Id, part.Position);
-        if (!species.Contains(part.Species))
-        {
-            log.Add(
-                DiagnosticCode.UnknownSpecies,
-                $"'{owner}' involves the species '{part.Species}', which does not exist.",
-                part.Position,
-                owner
-            );
-        }
+        if (speciesIds.Contains(part.Species))
+            return;
+        var message = $"'{ownerId}' involves the species '{part.Species}', which does not exist.";
+        log.Add(DiagnosticCode.UnknownSpecies, message, part.Position, ownerId);
     }
+
+    private void Report(DiagnosticCode code, string message, SbmlElement element) =>
+        log.Add(code, message, element.Position, element.Id);
 }

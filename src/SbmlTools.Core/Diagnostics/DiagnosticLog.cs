@@ -21,6 +21,13 @@ internal sealed class DiagnosticLog(string? path)
 
     public IReadOnlyList<SbmlDiagnostic> Entries => entries;
 
+    /// <summary>Forgets everything, for a reading that starts again.</summary>
+    public void Clear()
+    {
+        entries.Clear();
+        reportedOnce.Clear();
+    }
+
     /// <summary>The words by which a message points at a second place.</summary>
     public string PlaceOf(SourcePosition position) =>
         GivesLines ? $"on line {Numbers.Whole(position.Line)}" : "elsewhere in the document";

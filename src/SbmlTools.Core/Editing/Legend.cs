@@ -4,13 +4,31 @@ using static SbmlTools.Notation.Shapes;
 
 namespace SbmlTools.Editing;
 
-/// <summary>A key to the colours, to the right of all that the map covers.</summary>
+/// <summary>A colour in a legend, and what it stands for.</summary>
+internal readonly record struct Swatch(string Text, Color Color);
+
+/// <summary>A key to the colours, to the right of all that the map covers. Its entries go from the top down.</summary>
 internal sealed class Legend
 {
-    private const double Unit = 14;
+    // In diagram units, before the legend is enlarged.
+    private const double BaseRowHeight = 14;
+    private const double BaseFontSize = 13;
+    private const double BaseOutlineWidth = 0.5;
+    private const double TopMargin = 10;
+
+    /// <summary>A larger map is looked at from afar, and its legend grows so as to be readable from there.</summary>
+    private const double LargestMapAtBaseSize = 1300;
+
+    // In heights of a row.
+    private const double SwatchWidth = 1.4;
+    private const double TextIndent = 2;
+    private const double ScaleHeight = 10;
+    private const double LineSpacing = 1.6;
+    private const double SwatchSpacing = 1.5;
+    private const double GapUnderScale = 1.2;
 
     private readonly Repainting painting;
-    private readonly double scale;
+    private readonly double enlargement;
     private readonly double left;
     private readonly Color ink;
     private double top;
@@ -18,36 +36,34 @@ internal sealed class Legend
     public Legend(Repainting painting, string title)
     {
         this.painting = painting;
-        // A large map is looked at from afar, and its legend has to be readable from there.
-        scale = Math.Max(1, Math.Round(Math.Max(painting.Extent.Width, painting.Extent.Height) / 1300, 1));
-        (left, top, ink) = (
-            painting.Extent.Right + Unit * scale,
-            painting.Extent.Y + 10,
-            Palettes.InkOn([painting.Background.OnWhite()]) ?? Color.Black
-        );
-        AddLine(title, bold: true);
+        var map = painting.Extent;
+        enlargement = Math.Max(1, Math.Round(Math.Max(map.Width, map.Height) / LargestMapAtBaseSize, 1));
+        left = map.Right + RowHeight;
+        top = map.Y + TopMargin;
+        ink = Palettes.InkOn([painting.Background.OnWhite()]) ?? Color.Black;
+        AddLine(title, isBold: true);
     }
 
-    private double Size => Unit * scale;
+    private double RowHeight => BaseRowHeight * enlargement;
+    private double TextLeft => left + TextIndent * RowHeight;
 
-    public void AddLine(string text, bool bold = false)
+    public void AddLine(string text, bool isBold = false)
     {
-        Write(text, left, top + Size / 2, bold);
-        top += 1.6 * Size;
+        Write(text, left, top + RowHeight / 2, isBold);
+        top += LineSpacing * RowHeight;
     }
 
-    public void AddSwatches(IReadOnlyList<(string Text, Color Color)> entries)
+    public void AddSwatches(IEnumerable<Swatch> swatches)
     {
-        foreach (var (text, color) in entries)
+        foreach (var swatch in swatches)
         {
-            painting.AddFigure(
+            AddBox(
                 "legend_swatch",
-                new(left, top, 1.4 * Size, Size),
-                Pen(ink, 0.5 * scale, color.ToString()),
-                FullRectangle()
+                new Box(left, top, SwatchWidth * RowHeight, RowHeight),
+                swatch.Color.ToString()
             );
-            Write(text, left + 2 * Size, top + Size / 2);
-            top += 1.5 * Size;
+            Write(swatch.Text, TextLeft, top + RowHeight / 2);
+            top += SwatchSpacing * RowHeight;
         }
     }
 
@@ -58,25 +74,21 @@ internal sealed class Legend
         IEnumerable<(double Fraction, string Text)> ticks
     )
     {
-        var bar = new Box(left, top + Size / 2, 1.4 * Size, 10 * Size);
-        painting.AddFigure(
-            "legend_scale",
-            bar,
-            Pen(ink, 0.5 * scale, painting.Paints.Scale(stops)),
-            FullRectangle()
-        );
+        var bar = new Box(left, top + RowHeight / 2, SwatchWidth * RowHeight, ScaleHeight * RowHeight);
+        AddBox("legend_scale", bar, painting.Paints.Scale(stops));
         foreach (var (fraction, text) in ticks)
-            Write(text, left + 2 * Size, bar.At(0, 1 - fraction).Y);
-        top = bar.Bottom + 1.2 * Size;
+            Write(text, TextLeft, bar.At(0, 1 - fraction).Y);
+        top = bar.Bottom + GapUnderScale * RowHeight;
     }
 
-    private void Write(string text, double x, double middle, bool bold = false) =>
-        painting.AddText(
-            text,
-            new(x, middle - Size / 2, TextMetrics.Width(text, 13 * scale), Size),
-            Lettering(13 * scale, ink.ToString(), TextAnchor.Start) with
-            {
-                Bold = bold ? true : null,
-            }
-        );
+    private void AddBox(string id, Box box, string fill) =>
+        painting.AddFigure(id, box, Pen(ink, BaseOutlineWidth * enlargement, fill), FullRectangle());
+
+    private void Write(string text, double x, double middle, bool isBold = false)
+    {
+        var fontSize = BaseFontSize * enlargement;
+        var box = new Box(x, middle - RowHeight / 2, TextMetrics.Width(text, fontSize), RowHeight);
+        var look = Lettering(fontSize, ink.ToString(), TextAnchor.Start);
+        painting.AddText(text, box, isBold ? look with { Bold = true } : look);
+    }
 }

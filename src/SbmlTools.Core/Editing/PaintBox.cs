@@ -1,5 +1,4 @@
 using SbmlTools.Compatibility;
-using SbmlTools.Geometry;
 using SbmlTools.Layouts;
 using SbmlTools.Notation;
 using SbmlTools.Styles;
@@ -7,227 +6,121 @@ using SbmlTools.Text;
 
 namespace SbmlTools.Editing;
 
-/// <summary>Carries looks over into a new render information, with every colour as a value and with the gradients and line endings that they need.</summary>
+/// <summary>
+/// The paints of a new render information. It carries looks over from the old ones, with every colour as a
+/// value and with the gradients and line endings that they need, and defines new gradients and line endings.
+/// </summary>
 internal sealed class PaintBox(StyleSheet source, DiagramBuilder diagram)
 {
+    private const double Percent = 100;
     private static readonly RenderGroup Nothing = new(Presentation.Unset);
 
     private readonly Dictionary<RenderGroup, RenderGroup> imported = [];
+
+    public int LineEndingCount => diagram.Render.LineEndings.Count;
 
     public RenderGroup Import(RenderGroup? style)
     {
         if (style is null || style.IsEmpty)
             return Nothing;
-        if (!imported.TryGetValue(style, out var copy))
-        {
-            imported[style] = copy = ShapeEdits.Map(
-                style with
-                {
-                    Look = style.Look.Over(source.Defaults),
-                },
-                (_, look) =>
-                    Resolve(look) with
-                    {
-                        StartHead = ImportHead(look.StartHead),
-                        EndHead = ImportHead(look.EndHead),
-                    }
-            );
-        }
+        if (imported.TryGetValue(style, out var known))
+            return known;
+
+        var withDefaults = style with { Look = style.Look.Over(source.Defaults) };
+        var copy = ShapeEdits.Map(withDefaults, (_, look) => ImportLook(look));
+        imported[style] = copy;
         return copy;
     }
 
     /// <summary>One colour, or several side by side.</summary>
-    public string Stripes(IReadOnlyList<Color> colors) =>
-        colors.Distinct().Count() == 1
-            ? colors[0].ToString()
-            : diagram.Paint(
-                new LinearGradient(
-                    default,
-                    new(Measure.Full, 0),
-                    new([
-                        .. colors.SelectMany(
-                            (color, i) =>
-                                (GradientStop[])
-                                    [
-                                        new(100.0 * i / colors.Count, color.ToString()),
-                                        new(100.0 * (i + 1) / colors.Count, color.ToString()),
-                                    ]
-                        ),
-                    ])
-                )
-            );
+    public string Stripes(IReadOnlyList<Color> colors)
+    {
+        if (colors.Distinct().Count() == 1)
+            return colors[0].ToString();
+
+        // Two stops of one colour at the edges of a stripe leave no room for a blend.
+        List<GradientStop> stops = [];
+        for (var i = 0; i < colors.Count; i++)
+        {
+            stops.Add(new GradientStop(Percent * i / colors.Count, colors[i].ToString()));
+            stops.Add(new GradientStop(Percent * (i + 1) / colors.Count, colors[i].ToString()));
+        }
+        var right = new RenderPoint(Measure.Full, 0);
+        return diagram.Paint(new LinearGradient(default, right, new([.. stops])));
+    }
 
     /// <summary>A scale of colours from the bottom to the top.</summary>
-    public string Scale(IEnumerable<(double Fraction, Color Color)> stops) =>
-        diagram.Paint(
-            new LinearGradient(
-                new(0, Measure.Full),
-                default,
-                new([.. stops.Select(s => new GradientStop(100 * s.Fraction, s.Color.ToString()))])
-            )
-        );
-
-    /// <summary>A line in another colour or width. Its heads take the colour too, except where they are hollow.</summary>
-    public Presentation Line(Presentation look, Color? color, double? width)
+    public string Scale(IEnumerable<(double Fraction, Color Color)> colors)
     {
-        if (look == Presentation.Unset)
-            return look;
-        var paint = color?.ToString();
-        return look with
-        {
-            Stroke = paint ?? look.Stroke,
-            Fill = Follow(look.Fill),
-            StrokeWidth = width ?? look.StrokeWidth,
-            StartHead = Head(look.StartHead),
-            EndHead = Head(look.EndHead),
-        };
-
-        string? Follow(string? own) =>
-            paint is null || own is null or Presentation.NoPaint or Shapes.White ? own : paint;
-
-        // A head grows with its line, or a wide line would swallow it.
-        string? Head(string? id) =>
-            Variant(
-                id,
-                $"{paint?.Substring(1)}_{Numbers.Short(width ?? 0, 1)}",
-                group =>
-                {
-                    var recolored = ShapeEdits.Map(group, (_, own) =>
-                        own with
-                        {
-                            Stroke = Follow(own.Stroke),
-                            Fill = Follow(own.Fill),
-                        }
-                    );
-                    return width > 2
-                        ? recolored with
-                        {
-                            Look = recolored.Look with { StrokeWidth = 1 },
-                        }
-                        : recolored;
-                },
-                width > 2 ? 1 + (Math.Round(width.Value, 1) - 2) / 7 : 1
-            );
+        var stops = colors.Select(stop => new GradientStop(Percent * stop.Fraction, stop.Color.ToString()));
+        var bottom = new RenderPoint(0, Measure.Full);
+        return diagram.Paint(new LinearGradient(bottom, default, new([.. stops])));
     }
 
-    /// <summary>A function that gives a look with every colour changed, the black that goes without saying too.</summary>
-    public Func<RenderGroup, RenderGroup> Recoloring(Func<Color, Color> change)
+    /// <summary>A colour or gradient of this box, with each of its colours changed.</summary>
+    public string ChangeColors(string paint, Func<Color, Color> change)
     {
-        var (done, suffix) = (
-            new Dictionary<RenderGroup, RenderGroup>(),
-            "v" + Numbers.Whole(diagram.Render.LineEndings.Count)
-        );
-        return style =>
-        {
-            var isInked =
-                style.Look.StrokeWidth is not null
-                || style.Look.FontSize is not null
-                || style.Look.Anchor is not null;
-            return done.TryGetValue(style, out var known)
-                ? known
-                : done[style] = Recolor(
-                    style.Look.Stroke is null && isInked
-                        ? style with
-                        {
-                            Look = style.Look with { Stroke = Shapes.Black },
-                        }
-                        : style,
-                    true
-                );
-        };
-
-        RenderGroup Recolor(RenderGroup style, bool withHeads) =>
-            ShapeEdits.Map(style, (shape, look) =>
-                look with
-                {
-                    Stroke = Paint(
-                        look.Stroke
-                            ?? (shape is RenderText && style.Look.Stroke is null ? Shapes.Black : null)
-                    ),
-                    Fill = Paint(look.Fill),
-                    StartHead = withHeads
-                        ? Variant(look.StartHead, suffix, group => Recolor(group, false), 1)
-                        : null,
-                    EndHead = withHeads
-                        ? Variant(look.EndHead, suffix, group => Recolor(group, false), 1)
-                        : null,
-                }
-            );
-
-        string? Paint(string? paint) =>
-            paint is not null && diagram.Render.Gradients.TryGetValue(paint, out var gradient)
-                ? diagram.Paint(
-                    gradient with
-                    {
-                        Stops = new([
-                            .. gradient.Stops.Select(stop => stop with { Color = Paint(stop.Color)! }),
-                        ]),
-                    }
-                )
-            : Color.Parse(paint) is { } color ? change(color).ToString()
-            : paint;
+        if (diagram.Render.Gradients.TryGetValue(paint, out var gradient))
+            return DefineWithStops(gradient, color => ChangeColors(color, change));
+        return Color.Parse(paint) is { } color ? change(color).ToString() : paint;
     }
 
-    private string? Variant(string? id, string suffix, Func<RenderGroup, RenderGroup> change, double scale) =>
-        id is null || !diagram.Render.LineEndings.TryGetValue(id, out var ending)
-            ? id
-            : diagram.Ending(IdPool.Legalize($"{id}_{suffix}"), () =>
-            {
-                var group = change(ending.Group);
-                // A group's transform starts from the corner of the box, and the growth is to be from the end of the line.
-                var growth =
-                    Matrix.Translation(ending.Box.TopLeft * (scale - 1))
-                    * new Matrix(scale, 0, 0, scale, 0, 0);
-                return ending with
-                {
-                    Group =
-                        scale == 1
-                            ? group
-                            : group with
-                            {
-                                Transform = growth * (group.Transform ?? Matrix.Identity),
-                            },
-                };
-            });
+    /// <summary>Defines a changed copy of a line ending, once for each suffix, and gives its id.</summary>
+    public string? VariantOfHead(string? id, string suffix, Func<LineEnding, LineEnding> change)
+    {
+        if (id is null || !diagram.Render.LineEndings.TryGetValue(id, out var ending))
+            return id;
+        return diagram.Ending(IdPool.Legalize($"{id}_{suffix}"), () => change(ending));
+    }
 
-    private string? ImportHead(string? id) =>
-        id is null ? null
-        : source.Definitions.FindEnding(id) is not { } ending ? Presentation.NoPaint
-        : diagram.Ending(id, () =>
-            ending with
-            {
-                Group = ShapeEdits.Map(ending.Group, (_, look) => Resolve(look).WithoutHeads()),
-            }
-        );
+    private Presentation ImportLook(Presentation look) =>
+        ImportPaints(look) with
+        {
+            StartHead = ImportHead(look.StartHead),
+            EndHead = ImportHead(look.EndHead),
+        };
 
-    private Presentation Resolve(Presentation look) =>
+    private string? ImportHead(string? id)
+    {
+        if (id is null)
+            return null;
+        if (source.Definitions.FindEnding(id) is not { } ending)
+            return Presentation.NoPaint;
+        return diagram.Ending(id, () => ImportEnding(ending));
+    }
+
+    private LineEnding ImportEnding(LineEnding ending)
+    {
+        var group = ShapeEdits.Map(ending.Group, (_, look) => ImportPaints(look).WithoutHeads());
+        return ending with { Group = group };
+    }
+
+    private Presentation ImportPaints(Presentation look) =>
         look with
         {
-            Stroke = Resolve(look.Stroke, Shapes.Black),
-            Fill = Resolve(look.Fill, Presentation.NoPaint),
+            Stroke = ImportPaint(look.Stroke, ifUndefined: Shapes.Black),
+            Fill = ImportPaint(look.Fill, ifUndefined: Presentation.NoPaint),
         };
 
-    private string? Resolve(string? paint, string undefined) =>
-        paint is null or Presentation.NoPaint
-            ? paint
-            : source.Definitions.FindPaint(paint) switch
-            {
-                ({ } color, _) => color.ToString(),
-                (_, { } gradient) => diagram.Paint(
-                    gradient with
-                    {
-                        Stops = new([
-                            .. gradient.Stops.Select(s =>
-                                s with
-                                {
-                                    Color = (
-                                        source.Definitions.FindPaint(s.Color).Color ?? Color.Black
-                                    ).ToString(),
-                                }
-                            ),
-                        ]),
-                    }
-                ),
-                _ => undefined,
-            };
+    private string? ImportPaint(string? paint, string ifUndefined)
+    {
+        if (paint is null or Presentation.NoPaint)
+            return paint;
+
+        var (color, gradient) = source.Definitions.FindPaint(paint);
+        if (color is not null)
+            return color.Value.ToString();
+        if (gradient is not null)
+            return DefineWithStops(gradient, ImportStopColor);
+        return ifUndefined;
+    }
+
+    private string ImportStopColor(string name) =>
+        (source.Definitions.FindPaint(name).Color ?? Color.Black).ToString();
+
+    private string DefineWithStops(Gradient gradient, Func<string, string> changeColor)
+    {
+        var stops = gradient.Stops.Select(stop => stop with { Color = changeColor(stop.Color) });
+        return diagram.Paint(gradient with { Stops = new([.. stops]) });
+    }
 }

@@ -1,6 +1,5 @@
 using SbmlTools.Layouts;
 using SbmlTools.Styles;
-using SbmlTools.Xml;
 
 namespace SbmlTools.Editing;
 
@@ -9,6 +8,12 @@ internal static class Palettes
 {
     /// <summary>The power that takes a channel of sRGB to light, near enough.</summary>
     public const double Gamma = 2.2;
+
+    /// <summary>The contrast that WCAG asks of text.</summary>
+    private const double LeastContrast = 4.5;
+
+    /// <summary>What WCAG adds to each luminance, for the light that a screen reflects.</summary>
+    private const double Flare = 0.05;
 
     // ColorBrewer's RdBu, PuOr, Blues and Reds, by Cynthia Brewer; viridis, by van der Walt and Smith.
     private static readonly Dictionary<string, string> Named = new(StringComparer.OrdinalIgnoreCase)
@@ -20,64 +25,69 @@ internal static class Palettes
         ["Reds"] = "#fee0d2 #fc9272 #ef3b2c #a50f15",
     };
 
+    private static readonly Color PaleNeutral = new(0xf0, 0xf0, 0xf0);
+
     /// <summary>Okabe and Ito's colours, and then some of Paul Tol's.</summary>
     public static Color[] Categories { get; } =
-        Parse(
-            XmlValues.SplitList(
-                "#e69f00 #56b4e9 #009e73 #f0e442 #0072b2 #d55e00 #cc79a7 #332288 #999933 #882255 #44aa99 #000000"
-            )
+        ParseList(
+            "#e69f00 #56b4e9 #009e73 #f0e442 #0072b2 #d55e00 #cc79a7 "
+                + "#332288 #999933 #882255 #44aa99 #000000"
         );
 
     public static IEnumerable<string> Names => Named.Keys;
 
     public static Color Neutral { get; } = new(0xd9, 0xd9, 0xd9);
+
     public static Color NeutralLine { get; } = new(0xb0, 0xb0, 0xb0);
 
     /// <summary>A complex stays paler than its members.</summary>
-    public static Color NoData(SbmlGlyph node) =>
-        node.Meaning is { Entity.Class: SpeciesClass.Complex, View: GlyphView.Usual }
-            ? new(0xf0, 0xf0, 0xf0)
-            : Neutral;
+    public static Color NoData(SbmlGlyph node)
+    {
+        var showsMembers = node.Meaning is { Entity.Class: SpeciesClass.Complex, View: GlyphView.Usual };
+        return showsMembers ? PaleNeutral : Neutral;
+    }
 
     /// <summary>A palette by its name, or from two or more colours.</summary>
-    public static Color[] Of(IReadOnlyList<string> words) =>
-        words is [var name]
-            ? Parse(
-                XmlValues.SplitList(
-                    Named.GetValueOrDefault(name)
-                        ?? throw new SbmlException(
-                            SbmlError.InvalidColor,
-                            null,
-                            $"'{name}' is not a palette. Use {string.Join(", ", Names)}, or two or more colours."
-                        )
-                )
-            )
-            : Parse(words);
+    public static Color[] Of(IReadOnlyList<string> words)
+    {
+        if (words.Count != 1)
+            return [.. words.Select(Parse)];
+        if (Named.TryGetValue(words[0], out var colors))
+            return ParseList(colors);
+        throw Invalid(
+            $"'{words[0]}' is not a palette. Use {string.Join(", ", Names)}, or two or more colours."
+        );
+    }
 
     public static Color Parse(string text) =>
         Color.Parse(text)
-        ?? throw new SbmlException(
-            SbmlError.InvalidColor,
-            null,
-            $"'{text}' is not a colour. Use #RRGGBB, #RRGGBBAA or a name such as white."
-        );
+        ?? throw Invalid($"'{text}' is not a colour. Use #RRGGBB, #RRGGBBAA or a name such as white.");
 
-    /// <summary>Black or white, whichever has the better contrast with the worst of the colours under it. Null if neither reaches WCAG's 4.5.</summary>
+    /// <summary>
+    /// Black or white, whichever has the better contrast with the worst of the colours under it. Null if
+    /// neither can be read on all of them.
+    /// </summary>
     public static Color? InkOn(IReadOnlyList<Color> colors)
     {
-        double black = colors.Min(c => (Luminance(c) + 0.05) / 0.05),
-            white = colors.Min(c => 1.05 / (Luminance(c) + 0.05));
-        return Math.Max(black, white) < 4.5 ? null
-            : black >= white ? Color.Black
-            : Color.White;
+        var ofBlack = colors.Min(color => Contrast(lighter: Luminance(color), darker: 0));
+        var ofWhite = colors.Min(color => Contrast(lighter: 1, darker: Luminance(color)));
+        if (Math.Max(ofBlack, ofWhite) < LeastContrast)
+            return null;
+        return ofBlack >= ofWhite ? Color.Black : Color.White;
     }
 
-    private static Color[] Parse(IReadOnlyList<string> words) => [.. words.Select(Parse)];
+    /// <summary>From 0 to 1, on white paper, with sRGB's weights for the three channels.</summary>
+    public static double Luminance(Color color)
+    {
+        var seen = color.OnWhite();
+        return 0.2126 * Linear(seen.R) + 0.7152 * Linear(seen.G) + 0.0722 * Linear(seen.B);
+    }
 
-    public static double Luminance(Color color) =>
-        color.OnWhite() is var (r, g, b, _)
-            ? 0.2126 * Linear(r) + 0.7152 * Linear(g) + 0.0722 * Linear(b)
-            : 0;
+    private static double Contrast(double lighter, double darker) => (lighter + Flare) / (darker + Flare);
 
     private static double Linear(byte channel) => Math.Pow(channel / 255.0, Gamma);
+
+    private static Color[] ParseList(string colors) => [.. colors.Split(' ').Select(Parse)];
+
+    private static SbmlException Invalid(string cause) => new(SbmlError.InvalidColor, path: null, cause);
 }

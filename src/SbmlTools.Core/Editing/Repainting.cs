@@ -1,5 +1,6 @@
-using SbmlTools.Converting;
 using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
+using SbmlTools.Files;
 using SbmlTools.Geometry;
 using SbmlTools.Layouts;
 using SbmlTools.Model;
@@ -11,64 +12,48 @@ using SbmlTools.Text;
 namespace SbmlTools.Editing;
 
 /// <summary>
-/// A copy of a layout whose looks can be changed. They become one more render information, in front of the layout's own,
-/// so that the change is ordinary SBML Render and can be taken off again.
+/// A copy of a layout whose looks can be changed. They become one more render information, in front of the
+/// layout's own, so that the change is ordinary SBML Render and can be taken off again.
 /// </summary>
 internal sealed class Repainting
 {
+    /// <summary>The layer of legends and whatever else belongs to the changed look, and goes with it.</summary>
+    public const string LayerName = "SbmlTools";
+
     private const string StyleId = "custom";
 
     /// <summary>Lies behind a name whose stripes are both dark and pale, so that no ink would do.</summary>
     private const string PlateFill = "#ffffffb8";
 
-    /// <summary>The layer of legends and whatever else belongs to the changed look, and goes with it.</summary>
-    public const string LayerName = "SbmlTools";
+    private const double PlateMargin = 2;
+    private const double PlateCornerRadius = 3;
 
-    private readonly SbmlDocument document;
+    /// <summary>A text in a node's style that is smaller than this is a mark, such as a residue's, and not its name.</summary>
+    private const double SmallestNameSize = 11;
+
+    /// <summary>A reaction's small box would be filled by the outline that its lines can have.</summary>
+    private const double WidestOutlineOnALine = 2;
+
     private readonly SbmlLayout layout;
-    private readonly bool isChosen;
-    private readonly CancellationToken cancellation;
     private readonly DiagramBuilder diagram;
-    private readonly Dictionary<SbmlGlyph, RenderGroup> looks;
+    private readonly Dictionary<SbmlGlyph, RenderGroup> looks = [];
     private readonly ILookup<SbmlGlyph?, SbmlGlyph> children;
     private readonly Lazy<Box> extent;
 
-    /// <param name="document">The document.</param>
-    /// <param name="chosen">One of its layouts. Null takes the richest, or lays the model out.</param>
-    /// <param name="cancellation">Stops the work.</param>
-    public Repainting(SbmlDocument document, SbmlLayout? chosen, CancellationToken cancellation)
+    public Repainting(SbmlLayout layout, CancellationToken cancellation)
     {
-        (this.document, layout, isChosen, this.cancellation) = (
-            document,
-            chosen ?? document.FindOrMakeLayout(cancellation),
-            chosen is not null,
-            cancellation
-        );
+        this.layout = layout;
         var drawing = Drawing.Of(layout);
         Glyphs = Drawing.Copy(drawing.Glyphs);
-        children = Glyphs.ToLookup(g => g.Parent);
-        var authorsIds = layout
-            .LocalStyles.Concat(layout.GlobalStyles)
-            .Where(s => !IsRepainted(s))
-            .Select(s => s.Id);
-        diagram = new(new IdPool(authorsIds).Take(StyleId), Glyphs.Select(g => g.Id));
-        Paints = new(drawing.Styles, diagram);
-        looks = Glyphs
-            .Zip(drawing.Glyphs, (copy, glyph) => (copy, glyph))
-            .ToDictionary(p => p.copy, p => Paints.Import(drawing.Styles.Find(p.glyph)));
+        children = Glyphs.ToLookup(glyph => glyph.Parent);
+        diagram = new DiagramBuilder(FreeStyleId(layout), Glyphs.Select(glyph => glyph.Id));
+        Paints = new PaintBox(drawing.Styles, diagram);
+        for (var i = 0; i < Glyphs.Count; i++)
+            looks[Glyphs[i]] = Paints.Import(drawing.Styles.Find(drawing.Glyphs[i]));
+
         Background = drawing.Styles.Background;
-        var unheard = new DiagnosticLog(null);
-        extent = new(() =>
-            new SceneBuilder(
-                drawing.Styles,
-                new(layout.Path, document.ArchiveEntry, unheard),
-                unheard,
-                cancellation
-            )
-                .Build(drawing.Glyphs, static _ => { })
-                .ViewBox
-        );
-        Log = new(document.Path);
+        extent = new Lazy<Box>(() => Measure(drawing, layout.Origin, cancellation));
+        Log = new DiagnosticLog(layout.Path);
     }
 
     public List<SbmlGlyph> Glyphs { get; }
@@ -80,18 +65,15 @@ internal sealed class Repainting
     /// <summary>The area that the map covered before anything was added.</summary>
     public Box Extent => extent.Value;
 
-    /// <summary>The document with a layout's changed look, and its legends, taken off.</summary>
-    public static SbmlDocument Undo(SbmlDocument document, SbmlLayout? chosen, CancellationToken cancellation)
+    /// <summary>Takes a layout's changed look and its legends off. Null if it has none.</summary>
+    public static LayoutEdit? Undo(SbmlLayout layout)
     {
-        if ((chosen ?? document.FindLayout()) is not { } layout || !layout.LocalStyles.Any(IsRepainted))
-            return document;
-        var plain = layout.With(Drawing.Copy([.. layout.Glyphs.Where(g => g.Meaning.Layer != LayerName)]));
-        plain.LocalStyles = [.. layout.LocalStyles.Where(s => !IsRepainted(s))];
-        return Converter.Edit(
-            document,
-            new(layout, plain) { DropsOthers = chosen is not null },
-            cancellation
-        );
+        if (!layout.LocalStyles.Any(IsRepainted))
+            return null;
+        var authorsGlyphs = layout.Glyphs.Where(glyph => glyph.Meaning.Layer != LayerName).ToList();
+        var plain = layout.With(Drawing.Copy(authorsGlyphs));
+        plain.LocalStyles = [.. AuthorsOf(layout.LocalStyles)];
+        return new LayoutEdit(layout, plain);
     }
 
     /// <summary>Fills a node with one colour or with stripes, and keeps its name readable.</summary>
@@ -99,154 +81,171 @@ internal sealed class Repainting
     {
         if (node.Meaning.View is GlyphView.Hidden or GlyphView.Borderless)
             return;
-        var labels = children[node].Where(g => g.TypedKind == GlyphKind.Text).ToList();
-        var readable = Palettes.InkOn(stripes);
-        var ink = (readable ?? Color.Black).ToString();
-        var look = ShapeEdits.WithFill(
-            looks[node] with
-            {
-                Children = new([.. looks[node].Children.Where(shape => shape.Look.Fill != PlateFill)]),
-            },
-            Paints.Stripes(stripes)
-        );
-        looks[node] =
-            labels.Count > 0
-                ? look
-                : ShapeEdits.Map(look, (shape, own) =>
-                    shape is RenderText && own.FontSize is not { Absolute: < 11 }
-                        ? own with
-                        {
-                            Stroke = ink,
-                        }
-                        : own
-                );
-        foreach (
-            var label in labels.Where(l => l.Bounds is { } box && node.Bounds?.Contains(box.Center) == true)
-        )
+        looks[node] = ShapeEdits.WithFill(WithoutPlates(looks[node]), Paints.Stripes(stripes));
+
+        var readableInk = Palettes.InkOn(stripes);
+        var ink = (readableInk ?? Color.Black).ToString();
+        var labels = ChildrenOf(node, GlyphKind.Text).ToList();
+        if (labels.Count == 0)
+            looks[node] = WithNameIn(ink, looks[node]);
+
+        foreach (var label in labels.Where(label => LiesOn(node, label)))
         {
-            Restyle(label, own => own with { Stroke = ink });
-            if (readable is null)
-            {
-                looks[node] = looks[node] with
-                {
-                    Children = new([.. looks[node].Children, PlateBehind(label, node.Bounds!.Value)]),
-                };
-            }
+            Restyle(label, look => look with { Stroke = ink });
+            if (readableInk is null)
+                AddPlate(node, label);
         }
     }
 
-    /// <summary>Colours or widens the outline of a node, or the lines of a reaction. Its modifiers take the colour but keep their width.</summary>
+    /// <summary>
+    /// Colours or widens the outline of a node, or the lines of a reaction. Its modifiers take the colour
+    /// but keep their width.
+    /// </summary>
     public void Stroke(SbmlGlyph glyph, Color? color, double? width)
     {
         var isLine = glyph.TypedKind is GlyphKind.Reaction or GlyphKind.Link || glyph.Curve is not null;
-        foreach (
-            var part in children[glyph]
-                .Where(g => g.TypedKind == GlyphKind.Link)
-                .Prepend(glyph)
-                .Where(g => g.Meaning.View != GlyphView.Hidden)
-        )
+        var parts = ChildrenOf(glyph, GlyphKind.Link).Prepend(glyph);
+        foreach (var part in parts.Where(part => part.Meaning.View != GlyphView.Hidden))
         {
-            var own = part != glyph && part.TypedRole.IsModifier() ? null : width;
-            looks[part] = part.Curve is not null
-                ? looks[part] with
-                {
-                    Look = Paints.Line(looks[part].Look, color, own),
-                }
-                : ShapeEdits.WithOutline(
-                    looks[part],
-                    color?.ToString(),
-                    isLine ? Math.Min(own ?? 1, 2) : own
-                );
+            var keepsWidth = part != glyph && part.TypedRole.IsModifier();
+            StrokePart(part, color, keepsWidth ? null : width, isLine);
         }
     }
 
     public void SetFontSize(SbmlGlyph glyph, double size)
     {
-        foreach (var label in children[glyph].Prepend(glyph).Where(g => g.TypedKind == GlyphKind.Text))
-            Restyle(label, own => own with { FontSize = size });
+        foreach (var label in children[glyph].Prepend(glyph).Where(part => part.TypedKind == GlyphKind.Text))
+            Restyle(label, look => look with { FontSize = size });
     }
 
     public void MapColors(Func<Color, Color> change)
     {
-        var recolor = Paints.Recoloring(change);
+        var recoloring = new Recoloring(Paints, change);
         foreach (var glyph in Glyphs)
-            looks[glyph] = recolor(looks[glyph]);
+            looks[glyph] = recoloring.Apply(looks[glyph]);
         Background = change(Background);
     }
 
-    public SbmlGlyph AddFigure(string id, Box? box, Presentation look, params RenderShape[] shapes) =>
-        Add(
-            new(diagram.NewId(id), GlyphKind.Other)
-            {
-                Bounds = box,
-                Meaning = new() { Figure = Figure.Rectangle, Layer = LayerName },
-            },
-            new(look, shapes)
-        );
+    public SbmlGlyph AddFigure(string id, Box? box, Presentation look, params RenderShape[] shapes)
+    {
+        var figure = new SbmlGlyph(diagram.NewId(id), GlyphKind.Other)
+        {
+            Bounds = box,
+            Meaning = new GlyphMeaning { Figure = Figure.Rectangle, Layer = LayerName },
+        };
+        Add(figure, new RenderGroup(look, shapes));
+        return figure;
+    }
 
-    public void AddText(string text, Box box, Presentation look) =>
-        Add(
-            new(diagram.NewId("legend_text"), GlyphKind.Text)
-            {
-                Label = text,
-                Bounds = box,
-                Meaning = new() { Figure = Figure.Note, Layer = LayerName },
-            },
-            new(look)
-        );
+    public void AddText(string text, Box box, Presentation look)
+    {
+        var note = new SbmlGlyph(diagram.NewId("legend_text"), GlyphKind.Text)
+        {
+            Label = text,
+            Bounds = box,
+            Meaning = new GlyphMeaning { Figure = Figure.Note, Layer = LayerName },
+        };
+        Add(note, new RenderGroup(look));
+    }
 
-    public SbmlDocument ToDocument()
+    public LayoutEdit ToEdit()
     {
         foreach (var glyph in Glyphs)
             diagram.Add(glyph, looks[glyph]);
         diagram.Render.Background = Background.ToString();
+
         var painted = layout.With(Glyphs);
-        (painted.IsComplete, painted.LocalStyles) = (
-            true,
-            [diagram.Render, .. layout.LocalStyles.Where(s => !IsRepainted(s))]
-        );
-        return Converter.Edit(
-            document,
-            new(layout, painted) { DropsOthers = isChosen, Diagnostics = Log.Entries },
-            cancellation
-        );
+        painted.IsComplete = true;
+        painted.LocalStyles = [diagram.Render, .. AuthorsOf(layout.LocalStyles)];
+        return new LayoutEdit(layout, painted) { Notices = Log.Entries };
     }
 
     /// <summary>An author may have a style with the same id, so the program's name has to fit too.</summary>
-    private static bool IsRepainted(RenderInformation style) =>
-        style.ProgramName == RenderInformation.OwnProgram
-        && (style.Id == StyleId || style.Id.StartsWith(StyleId + "_", StringComparison.Ordinal));
-
-    private RenderRectangle PlateBehind(SbmlGlyph label, Box node)
+    private static bool IsRepainted(RenderInformation style)
     {
-        var (text, size) = (label.Label ?? "", looks[label].Look.FontSize?.Absolute ?? 12);
-        var box = Box.Around(
-            label.Bounds!.Value.Center - node.TopLeft,
-            TextMetrics.Width(text, size) + 4,
-            TextMetrics.Height(text, size)
-        );
-        return Shapes.Rectangle(box, 3).With(new() { Fill = PlateFill, Stroke = Presentation.NoPaint });
+        var hasOurId = style.Id == StyleId || style.Id.StartsWith(StyleId + "_", StringComparison.Ordinal);
+        return hasOurId && style.ProgramName == RenderInformation.OwnProgram;
     }
 
-    private SbmlGlyph Add(SbmlGlyph glyph, RenderGroup look)
+    private static IEnumerable<RenderInformation> AuthorsOf(IEnumerable<RenderInformation> styles) =>
+        styles.Where(style => !IsRepainted(style));
+
+    private static string FreeStyleId(SbmlLayout layout)
+    {
+        var taken = AuthorsOf(layout.LocalStyles.Concat(layout.GlobalStyles)).Select(style => style.Id);
+        return new IdPool(taken).Take(StyleId);
+    }
+
+    /// <summary>Shapes and texts may reach beyond their glyphs' boxes, so only drawing tells the true extent.</summary>
+    private static Box Measure(Drawing drawing, DocumentOrigin origin, CancellationToken cancellation)
+    {
+        var unheard = new DiagnosticLog(null);
+        var builder = new SceneBuilder(
+            drawing.Styles,
+            new ImageFolder(origin, unheard),
+            unheard,
+            cancellation
+        );
+        return builder.Build(drawing.Glyphs, static _ => { }).ViewBox;
+    }
+
+    private static RenderGroup WithoutPlates(RenderGroup style) =>
+        style.WithChildren(style.Children.Where(shape => shape.Look.Fill != PlateFill));
+
+    /// <summary>For a node whose name is a text in its own style.</summary>
+    private static RenderGroup WithNameIn(string ink, RenderGroup style) =>
+        ShapeEdits.Map(style, (shape, look) => IsName(shape) ? look with { Stroke = ink } : look);
+
+    private static bool IsName(RenderShape shape) =>
+        shape is RenderText && shape.Look.FontSize is not { Absolute: < SmallestNameSize };
+
+    private static bool LiesOn(SbmlGlyph node, SbmlGlyph label) =>
+        node.Bounds is { } nodeBox && label.Bounds is { } labelBox && nodeBox.Contains(labelBox.Center);
+
+    private IEnumerable<SbmlGlyph> ChildrenOf(SbmlGlyph glyph, GlyphKind kind) =>
+        children[glyph].Where(child => child.TypedKind == kind);
+
+    private void StrokePart(SbmlGlyph part, Color? color, double? width, bool isOnLine)
+    {
+        var style = looks[part];
+        if (part.Curve is not null)
+        {
+            looks[part] = style with { Look = LineEdits.Restyle(style.Look, color, width, Paints) };
+            return;
+        }
+        var outlineWidth = isOnLine ? Math.Min(width ?? 1, WidestOutlineOnALine) : width;
+        looks[part] = ShapeEdits.WithOutline(style, color?.ToString(), outlineWidth);
+    }
+
+    private void AddPlate(SbmlGlyph node, SbmlGlyph label)
+    {
+        var text = label.Label ?? "";
+        var fontSize = looks[label].Look.FontSize?.Absolute ?? DefaultNotation.FontSize;
+        var center = label.Bounds!.Value.Center - node.Bounds!.Value.TopLeft;
+        var box = Box.Around(
+            center,
+            TextMetrics.Width(text, fontSize) + 2 * PlateMargin,
+            TextMetrics.Height(text, fontSize)
+        );
+
+        var look = new Presentation { Fill = PlateFill, Stroke = Presentation.NoPaint };
+        var plate = Shapes.Rectangle(box, PlateCornerRadius).With(look);
+        looks[node] = looks[node].WithChildren([.. looks[node].Children, plate]);
+    }
+
+    private void Add(SbmlGlyph glyph, RenderGroup look)
     {
         Glyphs.Add(glyph);
         looks[glyph] = look;
-        return glyph;
     }
 
     /// <summary>A label that its style hides stays hidden.</summary>
     private void Restyle(SbmlGlyph label, Func<Presentation, Presentation> change)
     {
-        if (
-            looks[label] is
-            {
-                IsEmpty: false,
-                Look: { FontSize: not { Absolute: 0, Percent: 0 }, Stroke: not Presentation.NoPaint }
-            } look
-        )
-        {
-            looks[label] = look with { Look = change(look.Look) };
-        }
+        var style = looks[label];
+        var hasNoSize = style.Look.FontSize is { Absolute: 0, Percent: 0 };
+        var isHidden = style.IsEmpty || hasNoSize || style.Look.Stroke == Presentation.NoPaint;
+        if (!isHidden)
+            looks[label] = style with { Look = change(style.Look) };
     }
 }

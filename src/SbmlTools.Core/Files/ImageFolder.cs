@@ -9,7 +9,7 @@ internal sealed record ImageData(string MediaType, byte[] Bytes);
 /// Reads the pictures that Render images name: PNG or JPEG only, and only from the document's folder or below.
 /// For a document in an archive, its folder in the archive is tried first.
 /// </summary>
-internal sealed class ImageFolder(string? documentPath, string? archiveEntry, DiagnosticLog log)
+internal sealed class ImageFolder(DocumentOrigin document, DiagnosticLog log)
 {
     private const long LargestImage = 64 << 20;
     private const string Outside = "it is outside the document's folder";
@@ -36,7 +36,7 @@ internal sealed class ImageFolder(string? documentPath, string? archiveEntry, Di
     {
         if (href.Contains("://", StringComparison.Ordinal))
             return Refused("addresses are never opened");
-        if (documentPath is null || Path.GetDirectoryName(Path.GetFullPath(documentPath)) is not { } folder)
+        if (document.Path is null || Path.GetDirectoryName(Path.GetFullPath(document.Path)) is not { } folder)
             return Refused("the document has no folder");
         try
         {
@@ -51,13 +51,13 @@ internal sealed class ImageFolder(string? documentPath, string? archiveEntry, Di
     /// <summary>Null if the document is in no archive, or the archive has no such entry.</summary>
     private Outcome? ReadFromArchive(string href)
     {
-        if (archiveEntry is null)
+        if (document.Entry is not { } archiveEntry)
             return null;
         if (CombineArchive.Normalize(href) is not { } relative || Path.IsPathRooted(href))
             return Refused(Outside);
 
         var folder = archiveEntry.Substring(0, archiveEntry.LastIndexOfAny(['/', '\\']) + 1);
-        using var file = File.OpenRead(documentPath!);
+        using var file = File.OpenRead(document.Path!);
         using var archive = new ZipArchive(file, ZipArchiveMode.Read);
         if (CombineArchive.Find(archive, folder + relative) is not { } entry)
             return null;

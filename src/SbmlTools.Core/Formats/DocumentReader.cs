@@ -1,116 +1,50 @@
-using System.Text.RegularExpressions;
-using System.Xml;
-using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
 using SbmlTools.Files;
 using SbmlTools.Layouts;
 using SbmlTools.Markup;
-using SbmlTools.Xml;
 
 namespace SbmlTools.Formats;
 
-/// <summary>Turns bytes into a document: recognises the format, runs its reader once, and explains a failure.</summary>
+/// <summary>Turns bytes into a document: recognises the format, runs its reader, and does what all formats need after.</summary>
 internal static class DocumentReader
 {
-    public static SbmlDocument Read(
+    /// <summary>Whether the first bytes of a file are those of a format that can be read.</summary>
+    public static bool Recognizes(byte[] head) => FormatTable.Recognize(head) is not null;
+
+    /// <summary>Reads a file, which may be compressed. From an archive it reads the master model, or else the first.</summary>
+    public static Document Load(string path, CancellationToken cancellation)
+    {
+        var files = InputFile.Read(path, Recognizes, cancellation);
+        var master = files.Find(file => file.IsMaster) ?? files[0];
+        return Read(path, master, cancellation);
+    }
+
+    public static Document Read(string path, InputFile file, CancellationToken cancellation) =>
+        Read(file.Bytes, new DocumentOrigin(Path.GetFullPath(path), file.Entry), notices: [], cancellation);
+
+    /// <param name="bytes">The content of one file, unpacked.</param>
+    /// <param name="origin">Where it came from.</param>
+    /// <param name="notices">What is already known of how it was made.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public static Document Read(
         byte[] bytes,
         DocumentOrigin origin,
-        CancellationToken cancellation,
-        IReadOnlyList<SbmlDiagnostic>? notices = null
-    )
-    {
-        var log = origin.NewLog();
-        var source = new XmlSource(bytes, log);
-        try
-        {
-            return Read(source, origin, log, notices ?? [], cancellation);
-        }
-        catch (XmlException e)
-        {
-            return ReadMended(bytes, origin, notices ?? [], cancellation) ?? throw Explain(e, source, log);
-        }
-    }
-
-    /// <summary>Whether the first bytes of a file are those of a format that can be read.</summary>
-    public static bool Recognizes(byte[] head)
-    {
-        try
-        {
-            return FormatTable.WithRoot(new XmlSource(head, new(null)).FindRoot().Name) is not null;
-        }
-        catch (Exception e) when (e is XmlException or SbmlException)
-        {
-            return false;
-        }
-    }
-
-    private static SbmlDocument Read(
-        XmlSource source,
-        DocumentOrigin origin,
-        DiagnosticLog log,
         IReadOnlyList<SbmlDiagnostic> notices,
         CancellationToken cancellation
     )
     {
-        var (name, root) = source.FindRoot();
-        var format = FormatTable.WithRoot(name)
-            ?? throw log.Failure(SbmlError.UnknownFormat, root, ForeignContent.DescribeRoot(name));
-        var content = source.ReadAll(
-            root,
-            log,
-            xml => format.Read(xml, new ModelSource(source, origin)),
-            cancellation
-        );
+        var log = origin.NewLog();
+        var format = FormatTable.Recognize(bytes) ?? throw XmlFile.ExplainUnknown(bytes, log, cancellation);
+        var content = format.Read(bytes, origin, log, cancellation);
+
         NestingCheck.Run(content, log);
         foreach (var layout in content.Layouts)
             StrayRepair.Run(layout, log);
 
-        var diagnostics = notices.Concat(log.Entries.OrderBy(d => d.Order));
-        return new SbmlDocument(format.Format, source, content, origin, diagnostics) { Notices = notices };
-    }
-
-    /// <summary>Null unless the repairs that are certain make the whole file well formed.</summary>
-    private static SbmlDocument? ReadMended(
-        byte[] bytes,
-        DocumentOrigin origin,
-        IReadOnlyList<SbmlDiagnostic> notices,
-        CancellationToken cancellation
-    )
-    {
-        var log = origin.NewLog();
-        try
+        return new Document(format, bytes, content)
         {
-            return XmlSource.Mended(bytes, log, cancellation) is { } source
-                ? Read(source, origin, log, notices, cancellation)
-                : null;
-        }
-        catch (XmlException)
-        {
-            return null;
-        }
-    }
-
-    private static SbmlException Explain(XmlException e, XmlSource source, DiagnosticLog log)
-    {
-        var position = e.LineNumber > 0 ? new SourcePosition(e.LineNumber, e.LinePosition) : source.End;
-        if (
-            Regex.IsMatch(
-                source.Head,
-                @"^(<\?xml[^>]*>\s*)?<(!doctype\s+)?html",
-                RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-            )
-        )
-        {
-            return log.Failure(SbmlError.UnknownFormat, default, ForeignContent.DescribeRoot("html"));
-        }
-
-        var cause = Regex.Replace(e.Message, @" Line \d+, position \d+\.$", "");
-        var advice =
-            cause.Contains("end of file", StringComparison.OrdinalIgnoreCase)
-            || cause.Contains("unclosed", StringComparison.OrdinalIgnoreCase)
-                ? "The file is truncated: it ends in the middle of the XML."
-            : cause.Contains("undeclared entity", StringComparison.OrdinalIgnoreCase)
-                ? "The file uses an entity, and entities are never expanded; write the character itself."
-            : "The XML is not well formed.";
-        return log.Failure(SbmlError.MalformedXml, position, $"{advice} {cause}", e);
+            Notices = notices,
+            Diagnostics = [.. notices, .. log.Entries.OrderBy(diagnostic => diagnostic.Order)],
+        };
     }
 }

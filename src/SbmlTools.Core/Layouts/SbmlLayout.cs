@@ -1,4 +1,5 @@
 using SbmlTools.Diagnostics;
+using SbmlTools.Files;
 using SbmlTools.Geometry;
 using SbmlTools.Layouts;
 using SbmlTools.Model;
@@ -71,8 +72,7 @@ public sealed class SbmlLayout
     internal IReadOnlyList<RenderInformation> LocalStyles { get; set; } = [];
     internal IReadOnlyList<RenderInformation> GlobalStyles { get; set; } = [];
 
-    /// <summary>The document that holds this layout. Untyped, because layouts do not depend on documents.</summary>
-    internal object? Owner { get; set; }
+    internal DocumentOrigin Origin => Network.Source.Origin;
 
     private Box? Content => Box.Covering(Glyphs.Select(g => g.Extent).OfType<Box>());
 

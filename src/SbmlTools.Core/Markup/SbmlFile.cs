@@ -1,6 +1,7 @@
 using System.Xml;
 using System.Xml.Linq;
 using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
 using SbmlTools.Model;
 using SbmlTools.Text;
 using SbmlTools.Xml;
@@ -65,9 +66,9 @@ internal sealed class SbmlFile
     /// <summary>Level 2 Version 1 has no ids on species references, and neither it nor Version 2 has SBO terms everywhere.</summary>
     public bool IsAtLeast(int level, int version) => Level > level || (Level == level && Version >= version);
 
-    public static SbmlFile Open(SbmlDocument source)
+    public static SbmlFile Open(Document source)
     {
-        using var reader = source.Source.OpenReader(keepLayout: true);
+        using var reader = XmlModelSource.TextOf(source).OpenReader(keepLayout: true);
         return new(
             XDocument.Load(reader, LoadOptions.PreserveWhitespace | LoadOptions.SetLineInfo),
             source.Network,

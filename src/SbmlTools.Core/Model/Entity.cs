@@ -31,5 +31,8 @@ internal sealed record Entity(SpeciesClass Class)
 
     public IReadOnlyList<SbmlRegion> Regions { get; init; } = [];
 
+    /// <summary>Whether the file says more of it than an SBO term can.</summary>
+    public bool IsDetailed => !ReferenceEquals(this, Of(Class));
+
     public static Entity Of(SpeciesClass kind) => Plain[(int)kind];
 }

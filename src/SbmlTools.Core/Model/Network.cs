@@ -65,6 +65,14 @@ internal sealed class Network(IModelSource source) : SbmlElement(source)
             yield return compartment = outer;
     }
 
+    /// <summary>The species of the model that holds a member at any depth, or else the species itself.</summary>
+    public SbmlSpecies OutermostComplexOf(SbmlSpecies species)
+    {
+        while (Find(species.ComplexId) is SbmlSpecies complex && complex.Components.Contains(species))
+            species = complex;
+        return species;
+    }
+
     /// <summary>Call after adding elements or members to a model that has already been searched.</summary>
     public void Reindex() => index = null;
 

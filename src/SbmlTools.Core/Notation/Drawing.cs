@@ -12,10 +12,7 @@ internal sealed record Drawing(IReadOnlyList<SbmlGlyph> Glyphs, StyleSheet Style
         if (
             layout.IsComplete
             && new StyleSheet(layout, style) is var own
-            && (
-                layout.TypedFormat != DiagramFormat.SbmlLayout
-                || layout.Glyphs.All(g => own.Find(g) is not null)
-            )
+            && (layout.Glyphs.All(g => own.Find(g) is not null))
         )
         {
             return new(layout.Glyphs, own);

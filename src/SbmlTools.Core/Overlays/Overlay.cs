@@ -1,194 +1,115 @@
 using SbmlTools.Diagnostics;
 using SbmlTools.Editing;
-using SbmlTools.Layouts;
 using SbmlTools.Styles;
 using SbmlTools.Text;
 
 namespace SbmlTools.Overlays;
 
-/// <summary>Colours a map by a table: species by their fill, and reactions by the colour and width of their lines.</summary>
+/// <summary>
+/// Colours a map by a table: species by their fill, and reactions by the colour and width of their lines.
+/// It adds a legend, and reports the keys that matched nothing.
+/// </summary>
 internal sealed class Overlay(Repainting painting, SbmlTable table, SbmlOverlayOptions options)
 {
-    private const double WidestLine = 8;
+    private const double NoDataLineWidth = 1;
+
+    /// <summary>A line whose every channel is above this would vanish on white paper, and is darkened.</summary>
+    private const byte PalestVisibleChannel = 0xd8;
+
+    private const double Darkening = 0.15;
 
     private readonly OverlayColumns columns = new(table, options);
 
+    /// <summary>A node or a reaction, and the rows that are about it.</summary>
+    private sealed record Match(SbmlGlyph Glyph, List<int> Rows)
+    {
+        public bool IsReaction => Glyph.TypedKind == GlyphKind.Reaction;
+    }
+
+    /// <exception cref="SbmlException">The ends of the scale cannot be used.</exception>
+    public static void CheckRange(SbmlOverlayOptions options)
+    {
+        var span = (options.Maximum ?? 0) - (options.Minimum ?? 0);
+        if (options.Minimum >= options.Maximum || !double.IsFinite(span))
+        {
+            const string Cause = "The minimum and the maximum must be numbers, and the minimum the smaller.";
+            throw new SbmlException(SbmlError.InvalidInput, path: null, Cause);
+        }
+    }
+
     public void Apply()
     {
-        var rowsOf = MatchRows();
-        var drawn = painting
-            .Glyphs.Where(g => g.Meaning.Entity is not null || g.TypedKind == GlyphKind.Reaction)
-            .ToDictionary(g => g, g => RowsFor(g, rowsOf));
-        var used = drawn.Values.SelectMany(rows => rows).Distinct().OrderBy(row => row).ToList();
-        var scale = columns.Numbers is { } numbers
-            ? new ColorScale(
-                [
-                    .. numbers
-                        .SelectMany(column => drawn.Values.Select(rows => Mean(column, rows)))
-                        .OfType<double>(),
-                ],
-                options
-            )
-            : null;
-        var categories = scale is not null ? [] : Categorize(used);
+        var matches = MatchGlyphs();
+        var shownRows = matches.SelectMany(match => match.Rows).Distinct().OrderBy(row => row).ToList();
+        var coloring = ChooseColoring(matches, shownRows);
 
-        // A kind for which the table has nothing keeps its look, so that fluxes can be laid over a map that already shows expression.
-        var kinds = drawn
-            .Where(d => d.Value.Count > 0)
-            .Select(d => d.Key.TypedKind == GlyphKind.Reaction)
-            .DefaultIfEmpty(false)
-            .ToHashSet();
+        // A kind that the table has nothing for keeps its look, so that fluxes can be laid over expression.
+        var paintsReactions = matches.Exists(match => match.IsReaction && match.Rows.Count > 0);
+        var paintsNodes =
+            !paintsReactions || matches.Exists(match => !match.IsReaction && match.Rows.Count > 0);
+
         var hasGaps = false;
-        foreach (var (glyph, rows) in drawn.Where(d => kinds.Contains(d.Key.TypedKind == GlyphKind.Reaction)))
+        foreach (var match in matches.Where(match => match.IsReaction ? paintsReactions : paintsNodes))
         {
-            List<Color?> colors = scale is not null
-                ?
-                [
-                    .. columns.Numbers!.Select(column =>
-                        Mean(column, rows) is { } value ? scale.ColorOf(value) : (Color?)null
-                    ),
-                ]
-                :
-                [
-                    .. columns.Texts.Select(column =>
-                        rows.Select(row => column[row]).FirstOrDefault(text => text is not null) is { } text
-                            ? categories[text]
-                            : (Color?)null
-                    ),
-                ];
+            var colors = coloring.ColorsOf(match.Rows);
             hasGaps |= colors.Contains(null);
-            if (glyph.TypedKind != GlyphKind.Reaction)
-            {
-                painting.Fill(glyph, colors.ConvertAll(color => color ?? Palettes.NoData(glyph)));
-            }
-            else
-            {
-                painting.Stroke(
-                    glyph,
-                    Visible(colors[0]),
-                    colors[0] is null ? 1
-                        : scale is null ? 3
-                        : Math.Round(
-                            1.5
-                                + (WidestLine - 1.5)
-                                    * scale.Magnitude(Mean(columns.Numbers![0], rows)!.Value),
-                            1
-                        )
-                );
-            }
+            Paint(match, colors, coloring);
         }
 
+        var gapColor = paintsNodes ? Palettes.Neutral : Palettes.NeutralLine;
+        AddLegend(coloring, hasGaps ? gapColor : null);
+        ReportUnmatched(shownRows);
+    }
+
+    private List<Match> MatchGlyphs()
+    {
+        var matching = new KeyMatching(painting.Model, columns.Keys);
+        var glyphs = painting.Glyphs.Where(glyph =>
+            glyph.Meaning.Entity is not null || glyph.TypedKind == GlyphKind.Reaction
+        );
+        return [.. glyphs.Select(glyph => new Match(glyph, matching.RowsFor(glyph)))];
+    }
+
+    private ValueColoring ChooseColoring(List<Match> matches, List<int> shownRows)
+    {
+        if (columns.Numbers is { } numbers)
+            return new NumberColoring(numbers, matches.Select(match => match.Rows), options);
+        return new CategoryColoring(table, columns.Texts, shownRows, options);
+    }
+
+    /// <summary>A node has a stripe for each column. A reaction shows the first column alone.</summary>
+    private void Paint(Match match, List<Color?> colors, ValueColoring coloring)
+    {
+        if (!match.IsReaction)
+            painting.Fill(match.Glyph, colors.ConvertAll(color => color ?? Palettes.NoData(match.Glyph)));
+        else if (colors[0] is { } color)
+            painting.Stroke(match.Glyph, VisibleAsLine(color), coloring.LineWidthOf(match.Rows));
+        else
+            painting.Stroke(match.Glyph, Palettes.NeutralLine, NoDataLineWidth);
+    }
+
+    private static Color VisibleAsLine(Color color)
+    {
+        var darkestChannel = Math.Min(color.R, Math.Min(color.G, color.B));
+        return darkestChannel > PalestVisibleChannel ? color.Toward(Color.Black, Darkening) : color;
+    }
+
+    private void AddLegend(ValueColoring coloring, Color? gapColor)
+    {
         var legend = new Legend(painting, options.Title ?? string.Join(" | ", columns.Names));
-        if (scale is not null)
-            legend.AddScale(scale.Stops, scale.Ticks);
-        legend.AddSwatches([
-            .. categories.Select(c => (c.Key, c.Value)),
-            .. hasGaps
-                ? [("No data", kinds.Contains(false) ? Palettes.Neutral : Palettes.NeutralLine)]
-                : Array.Empty<(string, Color)>(),
-        ]);
+        coloring.Explain(legend);
+        if (gapColor is { } color)
+            legend.AddSwatches([new Swatch("No data", color)]);
         if (columns.Names.Count > 1)
             legend.AddLine("Stripes: left to right");
-        ReportUnmatched(used);
     }
 
-    /// <summary>A line in the palest colour of a scale would vanish on white paper.</summary>
-    private static Color Visible(Color? color) =>
-        color is not { } own ? Palettes.NeutralLine
-        : Math.Min(own.R, Math.Min(own.G, own.B)) > 0xd8 ? own.Toward(Color.Black, 0.15)
-        : own;
-
-    /// <summary>Numbers that fall on one element are averaged.</summary>
-    private static double? Mean(double?[] column, List<int> rows) =>
-        rows.Average(row => column[row]) is { } mean && !double.IsNaN(mean) ? mean : null;
-
-    private ILookup<SbmlElement, int> MatchRows()
-    {
-        var elements = painting
-            .Model.Species.Concat(painting.Model.Components)
-            .Concat<SbmlElement>(painting.Model.Reactions)
-            .SelectMany(KeysOf, (element, key) => (element, key))
-            .ToLookup(x => x.key.Trim(), x => x.element, StringComparer.OrdinalIgnoreCase);
-        return columns
-            .Keys.SelectMany(
-                (key, row) =>
-                    elements[key ?? ""]
-                        .Where(_ => key is not null)
-                        .Distinct()
-                        .Select(element => (element, row))
-            )
-            .ToLookup(x => x.element, x => x.row);
-    }
-
-    private static IEnumerable<string> KeysOf(SbmlElement element)
-    {
-        string?[] names =
-        [
-            element.Id,
-            element.Name?.Replace('\n', ' '),
-            element.StoredName,
-            (element as SbmlSpecies)?.Molecule?.Name,
-            element.Id is ['R' or 'M', '_', ..] ? element.Id.Substring(2) : null,
-        ];
-        // A citation or a place says nothing of what the element is.
-        return names
-            .OfType<string>()
-            .Concat(
-                element
-                    .Annotations.Where(a =>
-                        a.Database is not ("pubmed" or "doi" or "taxonomy") && a.Qualifier != "occursIn"
-                    )
-                    .SelectMany(a => (string[])[a.Identifier, a.ToString()])
-            );
-    }
-
-    /// <summary>A complex that hides its members shows their data too.</summary>
-    private List<int> RowsFor(SbmlGlyph glyph, ILookup<SbmlElement, int> rowsOf) =>
-        painting.Model.Find(glyph.ModelId) switch
-        {
-            null => [],
-            SbmlSpecies complex when glyph.Meaning.View == GlyphView.Brief =>
-            [
-                .. complex.GetAllComponents().Prepend(complex).SelectMany(s => rowsOf[s]).Distinct(),
-            ],
-            var element => [.. rowsOf[element]],
-        };
-
-    /// <summary>In alphabetical order over the whole table, so that every map drawn from it has the same colours.</summary>
-    private Dictionary<string, Color> Categorize(List<int> used)
-    {
-        var palette = options.Palette is { Count: > 0 } chosen ? Palettes.Of(chosen) : Palettes.Categories;
-        var texts =
-            TextsIn(Enumerable.Range(0, columns.Keys.Length)) is var all && all.Count <= palette.Length
-                ? all
-                : TextsIn(used);
-        return texts.Count <= palette.Length
-            ? texts
-                .Select((text, i) => (text, i))
-                .ToDictionary(t => t.text, t => palette[t.i], StringComparer.OrdinalIgnoreCase)
-            : throw table.Failure(
-                0,
-                $"There are {Numbers.Whole(texts.Count)} different texts to show, and the palette has {Numbers.Whole(palette.Length)} colours. Group them, or give more colours."
-            );
-
-        List<string> TextsIn(IEnumerable<int> rows) =>
-            [
-                .. rows.SelectMany(row => columns.Texts.Select(column => column[row]))
-                    .OfType<string>()
-                    .Distinct(StringComparer.OrdinalIgnoreCase)
-                    .OrderBy(t => t, StringComparer.OrdinalIgnoreCase),
-            ];
-    }
-
-    private void ReportUnmatched(List<int> used)
+    private void ReportUnmatched(List<int> shownRows)
     {
         var keys = columns.Keys.OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase).ToList();
-        var unmatched = keys.Except(used.Select(row => columns.Keys[row]!), StringComparer.OrdinalIgnoreCase)
-            .ToList();
-        painting.Log.Lost(
-            DiagnosticCode.UnmatchedKeys,
-            $"{Numbers.Whole(unmatched.Count)} of {Plural.Count(keys.Count, "key")} matched nothing in the map",
-            unmatched
-        );
+        var shownKeys = shownRows.Select(row => columns.Keys[row]!);
+        var unmatched = keys.Except(shownKeys, StringComparer.OrdinalIgnoreCase).ToList();
+        var share = $"{Numbers.Whole(unmatched.Count)} of {Plural.Count(keys.Count, "key")}";
+        painting.Log.Lost(DiagnosticCode.UnmatchedKeys, $"{share} matched nothing in the map", unmatched);
     }
 }

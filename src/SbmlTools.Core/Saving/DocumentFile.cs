@@ -1,6 +1,7 @@
 using System.IO.Compression;
+using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
 using SbmlTools.Files;
-using SbmlTools.Formats;
 using SbmlTools.Styles;
 
 namespace SbmlTools.Saving;
@@ -10,7 +11,7 @@ internal static class DocumentFile
 {
     public const string GzipExtension = ".gz";
 
-    public static byte[] Pack(SbmlDocument document, string path)
+    public static byte[] Pack(Document document, string path)
     {
         using var packed = new MemoryStream();
         if (path.EndsWith(CombineArchive.Extension, StringComparison.OrdinalIgnoreCase))
@@ -20,17 +21,17 @@ internal static class DocumentFile
         else if (path.EndsWith(GzipExtension, StringComparison.OrdinalIgnoreCase))
         {
             using var gzip = new GZipStream(packed, CompressionLevel.Optimal, leaveOpen: true);
-            document.Save(gzip);
+            gzip.Write(document.Bytes, 0, document.Bytes.Length);
         }
         else
         {
-            return document.Source.Bytes;
+            return document.Bytes;
         }
         return packed.ToArray();
     }
 
     /// <summary>The files that the styles of a document draw, as they name them.</summary>
-    public static IEnumerable<string> ImageNames(SbmlDocument document) =>
+    public static IEnumerable<string> ImageNames(Document document) =>
         document
             .Layouts.SelectMany(layout => layout.LocalStyles.Concat(layout.GlobalStyles))
             .SelectMany(render =>
@@ -39,9 +40,9 @@ internal static class DocumentFile
             .SelectMany(group => group.Descendants().OfType<RenderImage>())
             .Select(image => image.Href);
 
-    private static ArchivedFile MasterOf(SbmlDocument document, string archivePath)
+    private static ArchivedFile MasterOf(Document document, string archivePath)
     {
-        var format = FormatTable.Of(document.TypedFormat);
+        var format = document.Format;
         var name = Path.GetFileNameWithoutExtension(archivePath) + format.Extensions[0];
         if (
             name.StartsWith('.')
@@ -50,13 +51,13 @@ internal static class DocumentFile
         {
             name = "model" + format.Extensions[0];
         }
-        return new(name, format.ArchiveFormat, document.Source.Bytes);
+        return new(name, format.ArchiveFormat, document.Bytes);
     }
 
     /// <summary>The images that the styles name, so that the archive draws as the document does.</summary>
-    private static List<ArchivedFile> ImagesOf(SbmlDocument document)
+    private static List<ArchivedFile> ImagesOf(Document document)
     {
-        var folder = new ImageFolder(document.Path, document.ArchiveEntry, new(null));
+        var folder = new ImageFolder(document.Origin, new DiagnosticLog(null));
         List<ArchivedFile> files = [];
         HashSet<string> names = [];
         foreach (var href in ImageNames(document))

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
 using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
 using SbmlTools.Files;
 using SbmlTools.Formats;
 using SbmlTools.Text;
@@ -16,11 +17,11 @@ internal static class PackedDocument
 {
     private static readonly XNamespace Namespace = "urn:sbmltools:document:1";
 
-    public static string Pack(SbmlDocument document)
+    public static string Pack(Document document)
     {
         using var compressed = new MemoryStream();
         using (var gzip = new GZipStream(compressed, CompressionLevel.Fastest, leaveOpen: true))
-            document.Save(gzip);
+            gzip.Write(document.Bytes, 0, document.Bytes.Length);
 
         var notices = document.Notices.Select(notice => new XElement(
             Namespace + "notice",
@@ -30,8 +31,8 @@ internal static class PackedDocument
         ));
         var root = new XElement(
             Namespace + "document",
-            Text("path", document.Path),
-            Text("entry", document.ArchiveEntry),
+            Text("path", document.Origin.Path),
+            Text("entry", document.Origin.Entry),
             new XAttribute("derived", document.Origin.IsDerived),
             notices,
             new XElement(Namespace + "gzip", Convert.ToBase64String(compressed.ToArray()))
@@ -40,7 +41,7 @@ internal static class PackedDocument
     }
 
     /// <exception cref="SbmlException">The text is damaged, or is from a later version.</exception>
-    public static SbmlDocument Unpack(string packed, CancellationToken cancellation)
+    public static Document Unpack(string packed, CancellationToken cancellation)
     {
         try
         {
@@ -55,7 +56,7 @@ internal static class PackedDocument
             };
             var notices = root.Elements(Namespace + "notice").Select(notice => ReadNotice(notice, origin));
             var bytes = InputFile.Gunzip(Convert.FromBase64String(content.Value), origin.Path, cancellation);
-            return DocumentReader.Read(bytes, origin, cancellation, [.. notices]);
+            return DocumentReader.Read(bytes, origin, [.. notices], cancellation);
         }
         catch (Exception e) when (e is XmlException or FormatException or InvalidDataException)
         {

@@ -1,9 +1,8 @@
 using System.IO.Compression;
 using SbmlTools.Compatibility;
+using SbmlTools.Documents;
 using SbmlTools.Files;
 using SbmlTools.Formats;
-using SbmlTools.Formats.Sbml;
-using SbmlTools.Markup;
 using SbmlTools.Text;
 using SbmlTools.Xml;
 
@@ -21,17 +20,17 @@ internal static class Replacement
     /// <param name="cancellation">Stops the work.</param>
     public static string? DescribeLoss(
         string path,
-        SbmlDocument document,
+        Document document,
         byte[] newBytes,
         CancellationToken cancellation
     )
     {
-        SbmlDocument old;
+        Document old;
         List<string> sentences = [];
         try
         {
-            old = SbmlDocument.Load(path, cancellation);
-            if (old.ArchiveEntry is { } model)
+            old = DocumentReader.Load(path, cancellation);
+            if (old.Origin.Entry is { } model)
                 sentences.AddRange(LostEntries(path, model, newBytes));
         }
         catch (Exception e) when (e is SbmlException or InvalidDataException || FileFailures.Includes(e))
@@ -40,18 +39,18 @@ internal static class Replacement
         }
 
         sentences.AddRange(LostDiagrams(old, document));
-        if (old.TypedFormat == DocumentFormat.Sbml && document.TypedFormat != DocumentFormat.Sbml)
+        if (old.Format != document.Format && old.Features.HasFlag(ModelFeatures.StandaloneModel))
             sentences.Add(LostModel(old, document));
         return sentences.Count == 0 ? null : string.Join(" ", sentences);
     }
 
     /// <summary>Whether a file is a model, and no earlier version of a document: its id and most of its species are others.</summary>
-    public static bool IsAnotherModel(string path, SbmlDocument document, CancellationToken cancellation)
+    public static bool IsAnotherModel(string path, Document document, CancellationToken cancellation)
     {
-        SbmlDocument old;
+        Document old;
         try
         {
-            old = SbmlDocument.Load(path, cancellation);
+            old = DocumentReader.Load(path, cancellation);
         }
         catch (SbmlException)
         {
@@ -59,12 +58,12 @@ internal static class Replacement
         }
 
         // Names, since programs number the species of every model alike.
-        var names = document.Species.Select(species => species.Label).ToHashSet();
-        var shared = old.Species.Count(species => names.Contains(species.Label));
-        return old.Id != document.Id && 2 * shared <= old.Species.Count;
+        var names = document.Network.Species.Select(species => species.Label).ToHashSet();
+        var shared = old.Network.Species.Count(species => names.Contains(species.Label));
+        return old.Network.Id != document.Network.Id && 2 * shared <= old.Network.Species.Count;
     }
 
-    private static IEnumerable<string> LostDiagrams(SbmlDocument old, SbmlDocument document)
+    private static IEnumerable<string> LostDiagrams(Document old, Document document)
     {
         var kept = document.Layouts.Select(layout => layout.TypedFormat).ToHashSet();
         var replacing = kept.Count == 0 ? "no diagram" : $"its diagram as {string.Join(" and ", kept)}";
@@ -74,16 +73,16 @@ internal static class Replacement
             .Except(kept);
         foreach (var format in lost)
         {
-            yield return $"The file loses {FormatTable.Of(format).Markup}: the document that replaces it has {replacing}. "
+            yield return $"The file loses {old.Format.TraitsOf(format).Markup}: the document that replaces it has {replacing}. "
                 + $"To keep the format, pipe through Convert-SbmlLayout -To {format} first.";
         }
     }
 
-    private static string LostModel(SbmlDocument old, SbmlDocument document)
+    private static string LostModel(Document old, Document document)
     {
-        var parts = ModelContent.BeyondNetwork(SbmlFile.Open(old));
+        var parts = old.Format.ListContentBeyondNetwork(old);
         var detail = parts.Count == 0 ? "" : $", with {string.Join(", ", parts)}";
-        return $"The file becomes {FormatTable.Of(document.TypedFormat).Title}, and loses its SBML model{detail}.";
+        return $"The file becomes {document.Format.Title}, and loses its {old.Format.Title} model{detail}.";
     }
 
     private static IEnumerable<string> LostEntries(string path, string model, byte[] newBytes)

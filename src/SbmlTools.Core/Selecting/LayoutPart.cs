@@ -4,70 +4,98 @@ using SbmlTools.Notation;
 
 namespace SbmlTools.Selecting;
 
-/// <summary>The part of a diagram that shows some of the model, where it was and as it looked.</summary>
-internal static class LayoutPart
+/// <summary>Cuts out the part of a diagram that shows some of the model, where it was and as it looked.</summary>
+internal sealed class LayoutPart
 {
-    /// <summary>Null if none of it is drawn.</summary>
-    public static SbmlLayout? Of(SbmlLayout layout, HashSet<string> ids)
+    private readonly SbmlLayout layout;
+
+    /// <summary>The reactions, nodes and compartments that stay. Their links, labels and members follow them.</summary>
+    private readonly HashSet<SbmlGlyph> kept;
+
+    private readonly List<Box> keptBoxes;
+    private readonly HashSet<string> keptModelIds;
+
+    private LayoutPart(SbmlLayout layout, HashSet<SbmlGlyph> network)
     {
-        var links = layout.ByParent(GlyphKind.Link);
-        var reactions = layout.OfKind(GlyphKind.Reaction).Where(g => Shows(g, ids)).ToList();
-        var joined = reactions
-            .SelectMany(r => links[r])
-            .SelectMany(l => new[] { l.Target, l.Meaning.Via })
-            .OfType<SbmlGlyph>()
-            .Select(Whole)
-            .ToHashSet();
-        // Of a species' copies, those on other reactions go. A species that is on none of these reactions keeps them all.
-        var shown = joined.Select(g => g.ModelId).ToHashSet();
-        HashSet<SbmlGlyph> kept =
-        [
-            .. reactions,
-            .. joined,
-            .. layout.Glyphs.Where(g =>
-                g.TypedKind is GlyphKind.Species or GlyphKind.Other
-                && Shows(g, ids)
-                && !shown.Contains(g.ModelId)
-            ),
-        ];
-        if (kept.Count == 0)
-            return null;
-
-        var rooms = kept.Select(g => (layout.Network.Find(g.ModelId) as SbmlSpecies)?.Compartment)
-            .ToHashSet();
-        var boxes = kept.Select(g => g.Extent).OfType<Box>().ToList();
-        kept.UnionWith(
-            layout
-                .OfKind(GlyphKind.Compartment)
-                .Where(g =>
-                    rooms.Contains(g.ModelId)
-                    && g.Bounds is { } walls
-                    && boxes.Exists(box => walls.Intersect(box) is not null)
-                )
-        );
-        var modelIds = kept.Select(g => g.ModelId).OfType<string>().ToHashSet();
-        var part = layout.With(Drawing.Copy([.. layout.Glyphs.Where(IsKept)]));
-        var glyphIds = part.Glyphs.Select(g => g.Id).Concat(modelIds).ToHashSet();
-        part.LocalStyles = [.. layout.LocalStyles.Select(information => information.For(glyphIds))];
-        return part;
-
-        // A legend stays, and so does whatever hangs on a kept glyph, unless that is merely the compartment round it.
-        bool IsKept(SbmlGlyph glyph) =>
-            kept.Contains(glyph)
-            || glyph.Meaning.Layer == Repainting.LayerName
-            || glyph switch
-            {
-                { Parent: null, TypedKind: GlyphKind.Text, Bounds: { } box } => glyph.ModelId is { } id
-                    && modelIds.Contains(id)
-                    && boxes.Exists(b => b.Contains(box.Center)),
-                { Parent.TypedKind: GlyphKind.Compartment, TypedKind: not GlyphKind.Text } => false,
-                _ => glyph.Parent is { } parent && IsKept(parent),
-            };
+        this.layout = layout;
+        keptBoxes = [.. network.Select(glyph => glyph.Extent).OfType<Box>()];
+        kept = [.. network, .. CompartmentsAround(network)];
+        keptModelIds = [.. kept.Select(glyph => glyph.ModelId).OfType<string>()];
     }
 
-    private static bool Shows(SbmlGlyph glyph, HashSet<string> ids) =>
-        glyph.ModelId is { } id && ids.Contains(id);
+    /// <summary>Null if none of the selection is drawn.</summary>
+    public static SbmlLayout? Of(SbmlLayout layout, HashSet<string> ids)
+    {
+        var network = FindReactionsAndNodes(layout, ids);
+        return network.Count == 0 ? null : new LayoutPart(layout, network).CutOut();
+    }
 
-    private static SbmlGlyph Whole(SbmlGlyph glyph) =>
-        glyph.Parent is { TypedKind: GlyphKind.Species } complex ? Whole(complex) : glyph;
+    private static HashSet<SbmlGlyph> FindReactionsAndNodes(SbmlLayout layout, HashSet<string> ids)
+    {
+        var selected = layout.Glyphs.Where(glyph => glyph.ModelId is { } id && ids.Contains(id)).ToList();
+        var reactions = selected.FindAll(glyph => glyph.TypedKind == GlyphKind.Reaction);
+
+        var linksOf = layout.ByParent(GlyphKind.Link);
+        var links = reactions.SelectMany(reaction => linksOf[reaction]);
+        var ends = links.SelectMany(link => new[] { link.Target, link.Meaning.Via }).OfType<SbmlGlyph>();
+        var joined = ends.Select(OutermostComplexOf).ToHashSet();
+
+        // Of a species' copies, those on other reactions go. A species on none of these reactions keeps them all.
+        var joinedIds = joined.Select(node => node.ModelId).ToHashSet();
+        var nodes = selected.Where(glyph => glyph.TypedKind is GlyphKind.Species or GlyphKind.Other);
+        return [.. reactions, .. joined, .. nodes.Where(node => !joinedIds.Contains(node.ModelId))];
+    }
+
+    private static SbmlGlyph OutermostComplexOf(SbmlGlyph glyph)
+    {
+        while (glyph.Parent is { TypedKind: GlyphKind.Species } complex)
+            glyph = complex;
+        return glyph;
+    }
+
+    private IEnumerable<SbmlGlyph> CompartmentsAround(HashSet<SbmlGlyph> network)
+    {
+        var homes = network
+            .Select(glyph => (layout.Network.Find(glyph.ModelId) as SbmlSpecies)?.Compartment)
+            .ToHashSet();
+        return layout
+            .OfKind(GlyphKind.Compartment)
+            .Where(glyph => homes.Contains(glyph.ModelId) && TouchesKeptBox(glyph));
+    }
+
+    private bool TouchesKeptBox(SbmlGlyph compartment) =>
+        compartment.Bounds is { } walls && keptBoxes.Exists(box => walls.Intersect(box) is not null);
+
+    private SbmlLayout CutOut()
+    {
+        var part = layout.With(Drawing.Copy([.. layout.Glyphs.Where(IsKept)]));
+
+        // Styles may name a glyph by its own id or by that of its model element.
+        var ids = part.Glyphs.Select(glyph => glyph.Id).Concat(keptModelIds).ToHashSet();
+        part.LocalStyles = [.. layout.LocalStyles.Select(render => render.For(ids))];
+        return part;
+    }
+
+    private bool IsKept(SbmlGlyph glyph)
+    {
+        var isInLegend = glyph.Meaning.Layer == Repainting.LayerName;
+        if (isInLegend || kept.Contains(glyph))
+            return true;
+
+        var isText = glyph.TypedKind == GlyphKind.Text;
+        if (glyph.Parent is not { } parent)
+            return isText && NamesKeptNode(glyph);
+
+        // A compartment brings its label along, but not all that lies in it.
+        if (parent.TypedKind == GlyphKind.Compartment && !isText)
+            return false;
+        return IsKept(parent);
+    }
+
+    private bool NamesKeptNode(SbmlGlyph text)
+    {
+        if (text is not { ModelId: { } id, Bounds: { } bounds })
+            return false;
+        return keptModelIds.Contains(id) && keptBoxes.Exists(box => box.Contains(bounds.Center));
+    }
 }

@@ -3,221 +3,205 @@ using SbmlTools.Xml;
 
 namespace SbmlTools.Selecting;
 
-/// <summary>Finds the ids of the species and reactions that a selection takes in. No step is taken through a side compound.</summary>
+/// <summary>
+/// Finds the ids of the species and reactions that a selection takes in: the named ones, those within some
+/// steps of them, those of whole compartments, and those on the shortest paths between two sets of species.
+/// No walk goes on through a side compound, since nearly everything is one step from ATP or water.
+/// </summary>
 internal sealed class NetworkWalk
 {
-    private readonly SbmlDocument document;
+    private const int MostNamedInAnError = 3;
+
+    private readonly Network model;
     private readonly SbmlSelection selection;
     private readonly CancellationToken cancellation;
-    private readonly Network model;
-    private readonly HashSet<string> sides;
-    private readonly ILookup<string, Step> stepsOf;
+    private readonly HashSet<string> sideCompounds;
     private readonly List<Step> steps;
+    private readonly ILookup<string, Step> stepsOf;
 
-    /// <summary>A reaction or a transition.</summary>
-    private sealed record Step(string Id, bool IsReversible, List<SbmlParticipant> Parts);
+    /// <summary>One move of a search: from a species, through a step, to another species.</summary>
+    private readonly record struct Move(string From, Step Step, string To);
 
-    public NetworkWalk(SbmlDocument document, SbmlSelection selection, CancellationToken cancellation)
+    public NetworkWalk(Network model, SbmlSelection selection, CancellationToken cancellation)
     {
-        (this.document, this.selection, this.cancellation, model) = (
-            document,
-            selection,
-            cancellation,
-            document.Network
-        );
-        // Being in many reactions makes a protein a hub worth passing through, and only a small molecule a side compound.
-        sides = SideCompounds.Find(
-            model,
-            selection.SideCompounds,
-            selection.MainCompounds.Concat(
-                model
-                    .Species.Where(s =>
-                        s.Entity.Class
-                            is not (
-                                SpeciesClass.Unspecified
-                                or SpeciesClass.SimpleMolecule
-                                or SpeciesClass.Ion
-                                or SpeciesClass.Degraded
-                            )
-                    )
-                    .Select(s => s.Id)
-                    .Except(selection.SideCompounds)
-            )
-        );
-        steps =
-        [
-            .. model.Reactions.Select(r => new Step(
-                r.Id,
-                r.Reversible && !r.Interaction.IsInfluence(),
-                [.. r.Participants]
-            )),
-            .. model.Transitions.Select(t => new Step(t.Id, false, t.Participants)),
-        ];
+        this.model = model;
+        this.selection = selection;
+        this.cancellation = cancellation;
+        sideCompounds = FindSideCompounds();
+        steps = [.. model.Reactions.Select(Step.Of), .. model.Transitions.Select(Step.Of)];
         stepsOf = steps
-            .SelectMany(s => s.Parts.Select(p => p.Species).Distinct(), (step, species) => (step, species))
-            .ToLookup(x => x.species, x => x.step);
+            .SelectMany(step => step.Species.Distinct(), (step, species) => (Step: step, Species: species))
+            .ToLookup(use => use.Species, use => use.Step);
     }
 
     public HashSet<string> Run()
     {
-        var rooms = selection.Compartments.ToHashSet();
-        var housed = model
-            .Species.Where(s => s.Compartment is { } id && rooms.Contains(id))
-            .Select(s => s.Id)
-            .ToHashSet();
-        var (seeds, named) = (Wholes(selection.Species), selection.Reactions.ToHashSet());
-        var chosen = steps.Where(s => named.Contains(s.Id)).ToList();
-        HashSet<Step> taken =
-        [
-            .. chosen,
-            .. steps.Where(s => s.Parts.Count > 0 && s.Parts.TrueForAll(p => housed.Contains(p.Species))),
-            .. Paths(),
-        ];
-        foreach (var isDownstream in (bool[])[true, false])
+        var seeds = WithMembersAsComplexes(selection.Species);
+        var inCompartments = SpeciesInChosenCompartments();
+        var reactionIds = selection.Reactions.ToHashSet();
+        var namedSteps = steps.FindAll(step => reactionIds.Contains(step.Id));
+        var enclosedSteps = steps.Where(step =>
+            step.Parts.Count > 0 && step.Species.All(inCompartments.Contains)
+        );
+
+        HashSet<Step> taken = [.. namedSteps, .. enclosedSteps, .. ShortestPaths()];
+        foreach (var way in WaysToWalk())
         {
-            if (
-                selection.Direction
-                == (isDownstream ? NetworkDirection.Upstream : NetworkDirection.Downstream)
-            )
-            {
-                continue;
-            }
-            taken.UnionWith(Spread(seeds, selection.Depth ?? 1, isDownstream));
-            taken.UnionWith(
-                Spread(
-                    [
-                        .. chosen
-                            .SelectMany(s => Beyond(s, null, isDownstream))
-                            .Where(id => !sides.Contains(id)),
-                    ],
-                    selection.Depth ?? 0,
-                    isDownstream
-                )
-            );
+            var besideNamedSteps = namedSteps.SelectMany(step => step.Beyond(way)).Except(sideCompounds);
+            taken.UnionWith(Spread(seeds, selection.Depth ?? 1, way));
+            taken.UnionWith(Spread([.. besideNamedSteps], selection.Depth ?? 0, way));
         }
+
         HashSet<string> ids =
         [
             .. seeds,
-            .. housed,
-            .. taken.Select(s => s.Id),
-            .. taken.SelectMany(s => s.Parts).Select(p => p.Species),
+            .. inCompartments,
+            .. taken.Select(step => step.Id),
+            .. taken.SelectMany(step => step.Species),
         ];
-        return ids.Count > 0
-            ? ids
-            : throw Failure(SbmlError.ElementNotFound, "Nothing in the model is selected.");
+        if (ids.Count == 0)
+            throw model.Source.Origin.Failure(SbmlError.ElementNotFound, "Nothing in the model is selected.");
+        return ids;
     }
 
+    /// <summary>
+    /// Being in many reactions makes a protein a hub worth passing through, and only a small molecule a side compound.
+    /// </summary>
+    private HashSet<string> FindSideCompounds()
+    {
+        var large = model
+            .Species.Where(species => !MayBeSmallMolecule(species))
+            .Select(species => species.Id);
+        var main = selection.MainCompounds.Concat(large.Except(selection.SideCompounds));
+        return SideCompounds.Find(model, selection.SideCompounds, main);
+    }
+
+    private static bool MayBeSmallMolecule(SbmlSpecies species) =>
+        species.Entity.Class
+            is SpeciesClass.Unspecified
+                or SpeciesClass.SimpleMolecule
+                or SpeciesClass.Ion
+                or SpeciesClass.Degraded;
+
     /// <summary>A member of a complex stands for the species that holds it.</summary>
-    private HashSet<string> Wholes(IEnumerable<string> ids)
+    private HashSet<string> WithMembersAsComplexes(IEnumerable<string> ids)
     {
         var wanted = ids.ToHashSet();
+        return [.. model.Species.Where(IsOrHoldsWanted).Select(species => species.Id)];
+
+        bool IsOrHoldsWanted(SbmlSpecies species) =>
+            wanted.Contains(species.Id)
+            || species.GetAllComponents().Any(member => wanted.Contains(member.Id));
+    }
+
+    private HashSet<string> SpeciesInChosenCompartments()
+    {
+        HashSet<string?> chosen = [.. selection.Compartments];
         return
         [
             .. model
-                .Species.Where(s =>
-                    wanted.Contains(s.Id) || s.GetAllComponents().Any(member => wanted.Contains(member.Id))
-                )
-                .Select(s => s.Id),
+                .Species.Where(species => chosen.Contains(species.Compartment))
+                .Select(species => species.Id),
         ];
     }
 
-    /// <summary>The species on the far side of a step from a species, or from the step itself.</summary>
-    private static IEnumerable<string> Beyond(Step step, string? species, bool isDownstream)
+    private NetworkDirection[] WaysToWalk() =>
+        selection.Direction switch
+        {
+            NetworkDirection.Downstream or NetworkDirection.Upstream => [selection.Direction],
+            _ => [NetworkDirection.Downstream, NetworkDirection.Upstream],
+        };
+
+    /// <summary>The steps within a distance of some species, by a breadth-first search.</summary>
+    private HashSet<Step> Spread(HashSet<string> start, int depth, NetworkDirection way)
     {
-        var entries = step
-            .Parts.Where(p => species is null || p.Species == species)
-            .Select(p => p.Side)
-            .ToList();
-        return step
-            .Parts.Where(exit =>
-                entries.Exists(entry => isDownstream ? Leads(entry, exit.Side) : Leads(exit.Side, entry))
-                || (species is null && (exit.Side == ParticipantSide.Product) == isDownstream)
-            )
-            .Select(p => p.Species);
-
-        bool Leads(ParticipantSide from, ParticipantSide to) =>
-            from != to
-            && (to == ParticipantSide.Product || (to == ParticipantSide.Reactant && step.IsReversible));
-    }
-
-    private static bool Enters(Step step, string species, bool isDownstream) =>
-        step.Parts.Exists(p =>
-            p.Species == species
-            && (
-                p.Side == ParticipantSide.Modifier
-                    ? isDownstream
-                    : step.IsReversible || (p.Side == ParticipantSide.Reactant) == isDownstream
-            )
-        );
-
-    private HashSet<Step> Spread(HashSet<string> start, int depth, bool isDownstream)
-    {
-        var (found, seen, front) = (new HashSet<Step>(), new HashSet<string>(start), start.ToList());
-        for (var level = 0; level < depth && front.Count > 0; level++)
+        HashSet<Step> found = [];
+        HashSet<string> seen = [.. start];
+        var front = start.ToList();
+        for (var distance = 0; distance < depth && front.Count > 0; distance++)
         {
             cancellation.ThrowIfCancellationRequested();
-            // With no direction, the walk may turn at every step.
-            var isFree = selection.Direction == NetworkDirection.Both;
-            var met = front
-                .SelectMany(
-                    species => stepsOf[species].Where(s => isFree || Enters(s, species, isDownstream)),
-                    (species, step) => (species, step)
-                )
-                .ToList();
-            found.UnionWith(met.Select(m => m.step));
-            front =
-            [
-                .. met.SelectMany(m =>
-                        isFree ? m.step.Parts.Select(p => p.Species) : Beyond(m.step, m.species, isDownstream)
-                    )
-                    .Where(id => !sides.Contains(id) && seen.Add(id)),
-            ];
+            List<string> reached = [];
+            foreach (var species in front)
+                StepFrom(species, way, found, reached);
+
+            front = [.. reached.Distinct().Where(id => !sideCompounds.Contains(id) && !seen.Contains(id))];
+            seen.UnionWith(front);
         }
         return found;
     }
 
-    private List<Step> Paths()
+    private void StepFrom(string species, NetworkDirection way, HashSet<Step> found, List<string> reached)
     {
-        var (from, to) = (Wholes(selection.From), Wholes(selection.To));
-        if (from.Count + to.Count == 0)
-            return [];
-        var (levels, arrivals, front) = (
-            from.ToDictionary(id => id, _ => 0),
-            new List<(string From, Step Step, string To)>(),
-            from.ToList()
-        );
-        for (var level = 1; front.Count > 0 && !arrivals.Exists(a => to.Contains(a.To)); level++)
+        // With no direction, the walk may turn at every step.
+        var mayTurn = selection.Direction == NetworkDirection.Both;
+        foreach (var step in stepsOf[species].Where(step => mayTurn || step.CanBeEntered(species, way)))
         {
-            cancellation.ThrowIfCancellationRequested();
-            var next = front
-                .SelectMany(species =>
-                    stepsOf[species]
-                        .SelectMany(step =>
-                            Beyond(step, species, isDownstream: true)
-                                .Select(far => (From: species, Step: step, To: far))
-                        )
-                )
-                .Where(a => !levels.ContainsKey(a.To) && (to.Contains(a.To) || !sides.Contains(a.To)))
-                .ToList();
-            arrivals.AddRange(next);
-            front = [.. next.Select(a => a.To).Where(id => levels.TryAdd(id, level))];
+            found.Add(step);
+            reached.AddRange(mayTurn ? step.Species : step.Beyond(species, way));
         }
-
-        // Back from the ends, the later steps first, keeping those that lead to one.
-        var (onPath, path) = (new HashSet<string>(to.Except(from)), new List<Step>());
-        foreach (var (start, step, _) in Enumerable.Reverse(arrivals).Where(a => onPath.Contains(a.To)))
-        {
-            onPath.Add(start);
-            path.Add(step);
-        }
-        return path.Count > 0
-            ? path
-            : throw Failure(
-                SbmlError.NoPath,
-                $"No path leads from {string.Join(", ", selection.From.Take(3))} to {string.Join(", ", selection.To.Take(3))} without passing through a side compound."
-            );
     }
 
-    private SbmlException Failure(SbmlError error, string cause) =>
-        new(error, document.Path, document.Origin.Description, default, cause, null);
+    /// <summary>The steps of all the shortest paths downstream, from the selection's sources to its targets.</summary>
+    private List<Step> ShortestPaths()
+    {
+        var sources = WithMembersAsComplexes(selection.From);
+        var targets = WithMembersAsComplexes(selection.To);
+        if (sources.Count + targets.Count == 0)
+            return [];
+
+        // Going back over the moves, the later first, keeps those that lead to a target.
+        HashSet<string> onPath = [.. targets.Except(sources)];
+        List<Step> path = [];
+        foreach (var move in Enumerable.Reverse(SearchUntilTarget(sources, targets)))
+        {
+            if (!onPath.Contains(move.To))
+                continue;
+            onPath.Add(move.From);
+            path.Add(move.Step);
+        }
+        if (path.Count == 0)
+            throw NoPath();
+        return path;
+    }
+
+    /// <summary>The moves of a breadth-first search, up to the distance at which it first meets a target.</summary>
+    private List<Move> SearchUntilTarget(HashSet<string> sources, HashSet<string> targets)
+    {
+        List<Move> moves = [];
+        HashSet<string> seen = [.. sources];
+        var front = sources.ToList();
+        while (front.Count > 0)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var next = front.SelectMany(MovesFrom).Where(move => IsOpen(move.To)).ToList();
+            moves.AddRange(next);
+
+            front = [.. next.Select(move => move.To).Distinct()];
+            seen.UnionWith(front);
+            if (front.Exists(targets.Contains))
+                break;
+        }
+        return moves;
+
+        bool IsOpen(string species) =>
+            !seen.Contains(species) && (targets.Contains(species) || !sideCompounds.Contains(species));
+    }
+
+    private IEnumerable<Move> MovesFrom(string species)
+    {
+        foreach (var step in stepsOf[species])
+        {
+            foreach (var far in step.Beyond(species, NetworkDirection.Downstream))
+                yield return new Move(species, step, far);
+        }
+    }
+
+    private SbmlException NoPath()
+    {
+        var from = string.Join(", ", selection.From.Take(MostNamedInAnError));
+        var to = string.Join(", ", selection.To.Take(MostNamedInAnError));
+        var cause = $"No path leads from {from} to {to} without passing through a side compound.";
+        return model.Source.Origin.Failure(SbmlError.NoPath, cause);
+    }
 }

@@ -60,7 +60,7 @@ public sealed class ExportSbmlDocumentCommand : ExportCommand
         CheckWritable(path);
         WarnOfExtension(path, FileKind.Of(document));
 
-        var bytes = DocumentFile.Pack(document, path);
+        var bytes = DocumentFile.Pack(document.Core, path);
         if (!File.Exists(path) || Holds(path, bytes))
         {
             Write(path, bytes);
@@ -68,7 +68,7 @@ public sealed class ExportSbmlDocumentCommand : ExportCommand
         }
 
         CheckNotANamesake(path, document);
-        var loss = OnWorker(path, () => Replacement.DescribeLoss(path, document, bytes, Cancellation));
+        var loss = OnWorker(path, () => Replacement.DescribeLoss(path, document.Core, bytes, Cancellation));
         if (MayBeAnotherInput(path, document))
         {
             WriteAtTheEnd(path, bytes, loss);
@@ -87,7 +87,7 @@ public sealed class ExportSbmlDocumentCommand : ExportCommand
         CheckNoClobber(path);
 
         // A conversion that is run again meets its own results, and has nothing to change in them.
-        if (!document.Origin.IsDerived || !Holds(path, DocumentFile.Pack(document, path)))
+        if (!document.Origin.IsDerived || !Holds(path, DocumentFile.Pack(document.Core, path)))
         {
             throw new SbmlException(
                 SbmlError.WouldReplaceModel,
@@ -103,7 +103,7 @@ public sealed class ExportSbmlDocumentCommand : ExportCommand
     {
         if (Force || DestinationFile is not null || !IsBesideSource(path, document))
             return;
-        if (OnWorker(path, () => Replacement.IsAnotherModel(path, document, Cancellation)))
+        if (OnWorker(path, () => Replacement.IsAnotherModel(path, document.Core, Cancellation)))
         {
             var cause =
                 $"This file holds another model than '{document.Path}' beside it. Choose another place, or use -Force.";

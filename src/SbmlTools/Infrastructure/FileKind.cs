@@ -43,15 +43,15 @@ internal sealed record FileKind(string Title, params string[] Extensions)
 
     private static IEnumerable<string> Known =>
         FormatTable
-            .FileFormats.SelectMany(format => format.Extensions)
+            .All.SelectMany(format => format.Extensions)
             .Concat(new[] { Svg, Html, Png, Pdf }.SelectMany(kind => kind.Extensions))
             .Concat(Foreign)
             .Concat([DocumentFile.GzipExtension, CombineArchive.Extension]);
 
     public static FileKind Of(SbmlDocument document)
     {
-        var format = FormatTable.Of(document.TypedFormat);
-        return new(format.Title, format.Extensions) { IsDocument = true };
+        var format = document.Core.Format;
+        return new(format.Title, [.. format.Extensions]) { IsDocument = true };
     }
 
     /// <summary>What is wrong with a name for this content. Null if it suits, or promises nothing.</summary>

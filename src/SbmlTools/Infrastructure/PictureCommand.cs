@@ -68,7 +68,7 @@ public abstract class PictureCommand : ExportCommand
         if (System.IO.Path.GetDirectoryName(document.Path) is not { } folder)
             return [];
         var names = DocumentFile
-            .ImageNames(document)
+            .ImageNames(document.Core)
             .Select(CombineArchive.Normalize)
             .OfType<string>()
             .Distinct();

@@ -21,14 +21,17 @@ public sealed class SerializedDocuments : PSTypeConverter
     /// <summary>The content of a document, or of the document that holds a layout.</summary>
     public static string? GetContent(PSObject item)
     {
-        var document =
-            item.BaseObject as SbmlDocument ?? (item.BaseObject as SbmlLayout)?.Owner as SbmlDocument;
-        return document is null ? null : Packed.GetValue(document, PackedDocument.Pack);
+        var document = item.BaseObject is SbmlLayout layout
+            ? SbmlDocument.FindHolder(layout)
+            : item.BaseObject as SbmlDocument;
+        return document is null
+            ? null
+            : Packed.GetValue(document, static whole => PackedDocument.Pack(whole.Core));
     }
 
     /// <summary>The place of a layout among its document's. Ids need not be distinct.</summary>
     public static int GetLayoutIndex(PSObject item) =>
-        item.BaseObject is SbmlLayout { Owner: SbmlDocument owner } layout
+        item.BaseObject is SbmlLayout layout && SbmlDocument.FindHolder(layout) is { } owner
             ? owner.Layouts.ToList().IndexOf(layout)
             : -1;
 
@@ -104,7 +107,7 @@ public sealed class SerializedDocuments : PSTypeConverter
             return last;
         }
 
-        var document = PackedDocument.Unpack(content, cancellation);
+        var document = new SbmlDocument(PackedDocument.Unpack(content, cancellation));
         Packed.Add(document, content);
         LastUnpacked.Target = document;
         return document;

@@ -32,7 +32,7 @@ internal static class Account
             model
                 .StatementsAt.SelectMany(model.Source.ReadStatements)
                 .Where(s => !IsPredefinedUnit(s))
-                .Select(s => new Fact("statement", s.Id, s.Kind, s.Text)),
+                .Select(s => new Fact("statement", s.Id, s.Kind.ToString(), s.Text)),
             document.FindLayout() is { } layout ? OfDiagram(layout) : [],
         ];
         return
@@ -48,7 +48,11 @@ internal static class Account
 
     /// <summary>A change of level spells these out, or takes them as given.</summary>
     private static bool IsPredefinedUnit(Statement statement) =>
-        statement is { Kind: "UnitDefinition", Id: "substance" or "time" or "volume" or "area" or "length" };
+        statement
+            is {
+                Kind: ElementKind.UnitDefinition,
+                Id: "substance" or "time" or "volume" or "area" or "length"
+            };
 
     private static IEnumerable<Fact> OfCompartment(SbmlCompartment compartment) =>
         Facts(

@@ -97,7 +97,7 @@ public class ReleasedFileTests
     public void Version_1_of_a_serialised_document_is_read()
     {
         var packed = File.ReadAllText(Path.Combine(Folder, "serialised", "document-1.xml"));
-        var document = PackedDocument.Unpack(packed, default);
+        var document = new SbmlDocument(PackedDocument.Unpack(packed, default));
 
         Assert.Equal(Account.Text(Fixture("process.sbgn")), Account.Text(document));
         Assert.Equal(

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml.Linq;
+using SbmlTools.Formats;
 
 namespace SbmlTools.Tests;
 
@@ -84,7 +85,8 @@ internal static class Fixtures
 
     public static string Text(this SbmlDocument document) => Encoding.UTF8.GetString(document.Bytes());
 
-    public static SbmlDocument Read(byte[] bytes) => Formats.DocumentReader.Read(bytes, default, default);
+    public static SbmlDocument Read(byte[] bytes) =>
+        new(DocumentReader.Read(bytes, origin: default, notices: [], CancellationToken.None));
 
     public static SbmlPicture Picture(this SbmlDocument document) =>
         SbmlPicture.Draw(document.FindOrMakeLayout());

@@ -1,4 +1,3 @@
-using SbmlTools.Diagnostics;
 using SbmlTools.Markup;
 using SbmlTools.Xml;
 
@@ -17,13 +16,6 @@ internal static class ModelContent
         ("initialAssignment", "initial assignments"),
         ("constraint", "constraints"),
     ];
-
-    public static void ReportLoss(SbmlFile file, DiagramFormat target, DiagnosticLog log)
-    {
-        var lost = BeyondNetwork(file);
-        if (lost.Count > 0)
-            log.Add(DiagnosticCode.ModelLoss, $"{target} cannot hold {string.Join(", ", lost)}.");
-    }
 
     public static List<string> BeyondNetwork(SbmlFile file)
     {

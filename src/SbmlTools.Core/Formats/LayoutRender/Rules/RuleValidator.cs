@@ -1,5 +1,6 @@
 using System.Xml;
 using SbmlTools.Diagnostics;
+using SbmlTools.Documents;
 using SbmlTools.Markup;
 using SbmlTools.Xml;
 
@@ -9,7 +10,7 @@ namespace SbmlTools.Formats.LayoutRender.Rules;
 internal sealed class RuleValidator(
     XmlScanner xml,
     LineCounter lines,
-    SbmlDocument document,
+    Document document,
     DiagnosticLog log,
     CancellationToken cancellation
 )
@@ -26,9 +27,9 @@ internal sealed class RuleValidator(
     private SourcePosition Position => lines.At(xml.NameOffset);
     private string Name => xml.Name.Local;
 
-    public static void Validate(SbmlDocument document, DiagnosticLog log, CancellationToken cancellation)
+    public static void Validate(Document document, DiagnosticLog log, CancellationToken cancellation)
     {
-        var (xml, lines) = document.Source.ScanAgain();
+        var (xml, lines) = XmlModelSource.TextOf(document).ScanAgain();
         new RuleValidator(xml, lines, document, log, cancellation).ValidateRoot();
     }
 

@@ -1,0 +1,8 @@
+namespace SbmlTools;
+
+public enum DocumentFormat
+{
+    Sbml,
+    Inoh,
+    Sbgn,
+}

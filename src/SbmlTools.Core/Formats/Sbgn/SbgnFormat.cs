@@ -1,0 +1,33 @@
+using System.Xml.Linq;
+using SbmlTools.Documents;
+using SbmlTools.Files;
+using SbmlTools.Markup;
+using SbmlTools.Model;
+using SbmlTools.Xml;
+
+namespace SbmlTools.Formats.Sbgn;
+
+internal sealed class SbgnFormat() : XmlFileFormat("sbgn")
+{
+    public override DocumentFormat Id => DocumentFormat.Sbgn;
+    public override string Title => "SBGN-ML";
+    public override IReadOnlyList<string> Extensions { get; } = [".sbgn", ".sbgnml", ".nwt"];
+    public override string ArchiveFormat => CombineArchive.Specifications + "sbgn";
+
+    public override IReadOnlyList<DiagramTraits> Diagrams { get; } =
+    [
+        new(DiagramFormat.Sbgn)
+        {
+            Markup = "all its SBGN-ML, so SBGN editors will no longer open it",
+            HoldsSeveral = true,
+            DefinesModel = true,
+        },
+    ];
+
+    public override ModelFeatures FeaturesAt(int? level) => ModelFeatures.ProcessDiagram;
+
+    protected override DocumentContent ReadRoot(XmlCursor xml, IModelSource source) =>
+        SbgnReader.Read(xml, source);
+
+    protected override XDocument WriteXml(Conversion conversion) => SbgnWriter.Write(conversion);
+}
