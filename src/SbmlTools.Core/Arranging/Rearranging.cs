@@ -1,6 +1,6 @@
 using SbmlTools.Diagnostics;
 using SbmlTools.Documents;
-using SbmlTools.Notation;
+using SbmlTools.Layouts;
 
 namespace SbmlTools.Arranging;
 
@@ -21,22 +21,26 @@ internal static class Rearranging
             return null;
 
         var log = new DiagnosticLog(document.Origin.Path);
-        if (options.Replace && old is not null)
-        {
-            var view = new DiagramView(old);
-            var active = view
-                .Nodes.Where(node => node.Meaning.Active)
-                .Select(node => node.ModelId ?? node.Id);
-            log.Lost(
-                DiagnosticCode.MeaningLoss,
-                "Gates and activity belong to the old diagram, and went with it",
-                view.GatedReactions.Concat(active)
-            );
-        }
+        if (startsAfresh && old is not null)
+            ReportWhatIsNotRedrawn(old, layout, log);
         return new LayoutEdit(old, layout)
         {
             DropsOthers = options.Replace || options.Layout is not null,
             Notices = log.Entries,
         };
+    }
+
+    private static void ReportWhatIsNotRedrawn(SbmlLayout old, SbmlLayout layout, DiagnosticLog log)
+    {
+        // One species may be drawn both active and inactive, so activity cannot be the model's.
+        var active = old.Glyphs.Where(glyph => glyph.Meaning.Active).Select(node => node.ModelId ?? node.Id);
+        log.Lost(DiagnosticCode.MeaningLoss, "Activity belongs to the old diagram, and went with it", active);
+
+        var gated = DrawnGates.NotShownIn([layout], layout.Network).Select(reaction => reaction.Id);
+        log.Lost(
+            DiagnosticCode.PictureLoss,
+            "The model keeps these gates, but the new diagram does not draw them",
+            gated
+        );
     }
 }

@@ -1,6 +1,7 @@
 using SbmlTools.Diagnostics;
 using SbmlTools.Documents;
 using SbmlTools.Formats;
+using SbmlTools.Layouts;
 
 namespace SbmlTools.Converting;
 
@@ -43,6 +44,7 @@ internal sealed class Rewriting(Document source, LayoutEdit edit, DiagramFormat 
         };
         ReportLostDiagrams(conversion);
         ReportLostModel();
+        ReportUndrawnGates(conversion);
 
         var bytes = targetFile.Write(conversion);
         if (IsStrict)
@@ -121,6 +123,15 @@ internal sealed class Rewriting(Document source, LayoutEdit edit, DiagramFormat 
         var lost = source.Format.ListContentBeyondNetwork(source);
         if (lost.Count > 0)
             log.Add(DiagnosticCode.ModelLoss, $"{target} cannot hold {string.Join(", ", lost)}.");
+    }
+
+    /// <summary>A notation has a gate only where one is drawn.</summary>
+    private void ReportUndrawnGates(Conversion conversion)
+    {
+        if (targetFile.TraitsOf(target).HoldsAnyLook)
+            return;
+        var gated = DrawnGates.NotShownIn(conversion.Layouts, source.Network).Select(reaction => reaction.Id);
+        log.Lost(DiagnosticCode.MeaningLoss, "Gates that the diagram does not draw were left out", gated);
     }
 
     private void RefuseLosses()

@@ -39,7 +39,10 @@ internal static class DocumentReader
 
         NestingCheck.Run(content, log);
         foreach (var layout in content.Layouts)
+        {
             StrayRepair.Run(layout, log);
+            DrawnMeaning.MoveIntoModel(layout);
+        }
 
         return new Document(format, bytes, content)
         {

@@ -8,34 +8,50 @@ using static SbmlTools.Xml.XmlEditing;
 
 namespace SbmlTools.Markup;
 
-/// <summary>This library's own annotation, for what SBML Layout and SBGN-ML have no words for. docs/meaning-annotation.md defines it.</summary>
+/// <summary>
+/// This library's own annotation, for what SBML Layout and SBGN-ML have no words for.
+/// docs/meaning-annotation.md defines it. This is the part that the two formats share.
+/// </summary>
 internal static class MeaningAnnotation
 {
     public const string RootName = "meaning";
 
     private const string Stem = "urn:sbmltools:meaning:";
+    private const string Version1 = Stem + "1";
+    private const string Version2 = Stem + "2";
 
-    public static XNamespace Namespace { get; } = Stem + "1";
+    /// <summary>Elements are built in version 1. See <see cref="RaiseVersionIfNeeded"/>.</summary>
+    public static XNamespace Namespace { get; } = Version1;
 
+    /// <summary>Whether the cursor is on the annotation, in a version that can be read.</summary>
     public static bool Is(XmlCursor xml)
     {
         if (xml.Name != RootName || !xml.Namespace.StartsWith(Stem, StringComparison.Ordinal))
             return false;
-        if (xml.Namespace != Namespace.NamespaceName)
-        {
-            xml.Log.AddOnce(
-                DiagnosticCode.UnknownElement,
-                "The annotation of classes and states is from a later SbmlTools and was not read.",
-                xml.Position
-            );
-        }
-        return xml.Namespace == Namespace.NamespaceName;
+        if (xml.Namespace is Version1 or Version2)
+            return true;
+
+        const string Message =
+            "The annotation of classes and states is from a later SbmlTools and was not read.";
+        xml.Log.AddOnce(DiagnosticCode.UnknownElement, Message, xml.Position);
+        return false;
+    }
+
+    /// <summary>An annotation has the oldest version that can hold it, so that older releases read as many as they can.</summary>
+    public static void RaiseVersionIfNeeded(XElement root)
+    {
+        if (!root.Descendants(Namespace + ControlAnnotation.ElementName).Any())
+            return;
+        foreach (var element in root.DescendantsAndSelf())
+            element.Name = XName.Get(element.Name.LocalName, Version2);
     }
 
     public static XElement Element(string name, params object?[] content) => new(Namespace + name, content);
 
-    public static XAttribute? Flag(string name, bool value) => value ? new(name, true) : null;
+    /// <summary>An attribute that is written only when it is true.</summary>
+    public static XAttribute? Flag(string name, bool value) => value ? new XAttribute(name, true) : null;
 
+    /// <summary>An attribute that is written only when it is not the usual value.</summary>
     public static XAttribute? Unless<T>(string name, T value, T usual = default)
         where T : struct, Enum => value.Equals(usual) ? null : Attr(name, value);
 
@@ -48,26 +64,8 @@ internal static class MeaningAnnotation
             Attr("multimer", entity.Multimer > 1 ? entity.Multimer : null),
             Flag("hypothetical", entity.Hypothetical),
             Attr("state", entity.StructuralState),
-            entity.Residues.Select(r =>
-                Element(
-                    "residue",
-                    Attr("id", r.ResidueId),
-                    Attr("name", r.Residue),
-                    Attr("state", r.State),
-                    Attr("angle", r.Angle)
-                )
-            ),
-            entity.Regions.Select(r =>
-                Element(
-                    "region",
-                    Attr("id", r.Id),
-                    Attr("name", r.Name),
-                    Attr("type", r.Kind),
-                    Attr("position", r.Position),
-                    Attr("size", r.Size),
-                    Flag("active", r.Active)
-                )
-            )
+            entity.Residues.Select(WriteResidue),
+            entity.Regions.Select(WriteRegion)
         );
 
     /// <summary>All but the entity and the interaction, which the caller writes only where they cannot be derived.</summary>
@@ -85,27 +83,20 @@ internal static class MeaningAnnotation
             Unless("pointing", meaning.Pointing),
             Attr("layer", meaning.Layer),
             Attr("group", meaning.Group),
-            meaning.InfoUnits.Select(unit =>
-                Element("info", Attr("text", unit.Text), Attr("angle", unit.Angle))
-            ),
-            meaning.Scripts.Select(run =>
-                Element(
-                    "script",
-                    Attr("start", run.Start),
-                    Attr("length", run.Length),
-                    Flag("raised", run.IsRaised)
-                )
-            ),
+            meaning.InfoUnits.Select(WriteInfoUnit),
+            meaning.Scripts.Select(WriteScript),
         ];
 
+    /// <param name="xml">The cursor, on an entity.</param>
+    /// <param name="molecules">The molecules read so far, by their keys. Null in a format that has none.</param>
     public static Entity ReadEntity(XmlCursor xml, Dictionary<string, SbmlMolecule>? molecules)
     {
         List<SbmlModification> residues = [];
         List<SbmlRegion> regions = [];
-        var entity = new Entity(xml.Keyword<SpeciesClass>("class") ?? default)
+        var entity = new Entity(xml.Keyword<SpeciesClass>("class") ?? SpeciesClass.Unspecified)
         {
             Molecule = molecules?.GetValueOrDefault(xml.Token("molecule") ?? ""),
-            ProteinType = xml.Keyword<ProteinType>("proteinType") ?? default,
+            ProteinType = xml.Keyword<ProteinType>("proteinType") ?? ProteinType.Generic,
             Multimer = Math.Max(1, xml.Integer("multimer") ?? 1),
             Hypothetical = xml.Flag("hypothetical") ?? false,
             StructuralState = xml.Attribute("state"),
@@ -114,27 +105,10 @@ internal static class MeaningAnnotation
         };
         foreach (var child in xml.Children())
         {
-            var (id, name) = (xml.Token("id") ?? "", xml.Attribute("name"));
             if (child == "residue")
-            {
-                residues.Add(
-                    new(id, name, xml.Attribute("state") ?? SbmlModification.Empty)
-                    {
-                        Angle = xml.Coordinate("angle"),
-                    }
-                );
-            }
+                residues.Add(ReadResidue(xml));
             else if (child == "region")
-            {
-                regions.Add(
-                    new(id, name, xml.Keyword<RegionKind>("type") ?? default)
-                    {
-                        Position = xml.Coordinate("position") ?? 0,
-                        Size = xml.Coordinate("size") ?? 0,
-                        Active = xml.Flag("active") ?? false,
-                    }
-                );
-            }
+                regions.Add(ReadRegion(xml));
         }
         return entity;
     }
@@ -143,41 +117,86 @@ internal static class MeaningAnnotation
     {
         List<InfoUnit> units = [];
         List<ScriptRun> scripts = [];
-        var meaning = new GlyphMeaning
-        {
-            Interaction = xml.Keyword<Interaction>("interaction") ?? default,
-            Gate = xml.Keyword<LogicGate>("gate"),
-            Active = xml.Flag("active") ?? false,
-            IsClone = xml.Flag("clone") ?? false,
-            View = xml.Keyword<GlyphView>("view") ?? default,
-            StateAngle = xml.Coordinate("stateAngle"),
-            Shape = xml.Keyword<CompartmentShape>("shape") ?? default,
-            WallThickness = xml.Coordinate("wall"),
-            InnerLineWidth = xml.Coordinate("innerLine"),
-            Figure = xml.Keyword<Figure>("figure") ?? default,
-            Pointing = xml.Keyword<Side>("pointing") ?? default,
-            Layer = xml.Attribute("layer"),
-            Group = xml.Token("group"),
-            InfoUnits = units,
-            Scripts = scripts,
-        };
+        var meaning = ReadMeaningAttributes(xml) with { InfoUnits = units, Scripts = scripts };
         foreach (var child in xml.Children())
         {
             if (child == "entity")
-            {
                 meaning = meaning with { Entity = ReadEntity(xml, molecules) };
-            }
             else if (child == "info")
-            {
-                units.Add(new(xml.Attribute("text") ?? "", xml.Coordinate("angle") ?? OutlineAngle.Top));
-            }
+                units.Add(ReadInfoUnit(xml));
             else if (child == "script")
-            {
-                scripts.Add(
-                    new(xml.Integer("start") ?? 0, xml.Integer("length") ?? 0, xml.Flag("raised") ?? false)
-                );
-            }
+                scripts.Add(ReadScript(xml));
         }
         return meaning;
     }
+
+    private static GlyphMeaning ReadMeaningAttributes(XmlCursor xml) =>
+        new()
+        {
+            Interaction = xml.Keyword<Interaction>("interaction") ?? Interaction.Unspecified,
+            Gate = xml.Keyword<LogicGate>("gate"),
+            Active = xml.Flag("active") ?? false,
+            IsClone = xml.Flag("clone") ?? false,
+            View = xml.Keyword<GlyphView>("view") ?? GlyphView.Usual,
+            StateAngle = xml.Coordinate("stateAngle"),
+            Shape = xml.Keyword<CompartmentShape>("shape") ?? CompartmentShape.Square,
+            WallThickness = xml.Coordinate("wall"),
+            InnerLineWidth = xml.Coordinate("innerLine"),
+            Figure = xml.Keyword<Figure>("figure") ?? Figure.None,
+            Pointing = xml.Keyword<Side>("pointing") ?? default,
+            Layer = xml.Attribute("layer"),
+            Group = xml.Token("group"),
+        };
+
+    private static XElement WriteResidue(SbmlModification residue) =>
+        Element(
+            "residue",
+            Attr("id", residue.ResidueId),
+            Attr("name", residue.Residue),
+            Attr("state", residue.State),
+            Attr("angle", residue.Angle)
+        );
+
+    private static SbmlModification ReadResidue(XmlCursor xml)
+    {
+        var state = xml.Attribute("state") ?? SbmlModification.Empty;
+        return new SbmlModification(xml.Token("id") ?? "", xml.Attribute("name"), state)
+        {
+            Angle = xml.Coordinate("angle"),
+        };
+    }
+
+    private static XElement WriteRegion(SbmlRegion region) =>
+        Element(
+            "region",
+            Attr("id", region.Id),
+            Attr("name", region.Name),
+            Attr("type", region.Kind),
+            Attr("position", region.Position),
+            Attr("size", region.Size),
+            Flag("active", region.Active)
+        );
+
+    private static SbmlRegion ReadRegion(XmlCursor xml)
+    {
+        var kind = xml.Keyword<RegionKind>("type") ?? RegionKind.ModificationSite;
+        return new SbmlRegion(xml.Token("id") ?? "", xml.Attribute("name"), kind)
+        {
+            Position = xml.Coordinate("position") ?? 0,
+            Size = xml.Coordinate("size") ?? 0,
+            Active = xml.Flag("active") ?? false,
+        };
+    }
+
+    private static XElement WriteInfoUnit(InfoUnit unit) =>
+        Element("info", Attr("text", unit.Text), Attr("angle", unit.Angle));
+
+    private static InfoUnit ReadInfoUnit(XmlCursor xml) =>
+        new(xml.Attribute("text") ?? "", xml.Coordinate("angle") ?? OutlineAngle.Top);
+
+    private static XElement WriteScript(ScriptRun run) =>
+        Element("script", Attr("start", run.Start), Attr("length", run.Length), Flag("raised", run.IsRaised));
+
+    private static ScriptRun ReadScript(XmlCursor xml) =>
+        new(xml.Integer("start") ?? 0, xml.Integer("length") ?? 0, xml.Flag("raised") ?? false);
 }

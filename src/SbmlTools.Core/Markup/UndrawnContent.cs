@@ -25,7 +25,7 @@ internal static class UndrawnContent
         UndrawnCompartment undrawnCompartment
     )
     {
-        var model = conversion.Model;
+        var model = views[0].Layout.Network;
         var drawnSpecies = views.SelectMany(view => view.Nodes).Select(node => node.ModelId).ToHashSet();
         var processes = views.SelectMany(view => view.Processes).ToLookup(process => process.Reaction);
 

@@ -50,15 +50,6 @@ internal enum BasicEffect
     Trigger,
 }
 
-internal enum LogicGate
-{
-    And,
-    Or,
-    Not,
-    Unknown,
-    Delay,
-}
-
 internal static class Interactions
 {
     public static bool IsInfluence(this Interaction kind) => kind >= Interaction.Catalysis;

@@ -36,6 +36,10 @@ public sealed class SbmlReaction : SbmlElement
     public SbmlList<SbmlParameter> LocalParameters { get; internal set; } = SbmlList<SbmlParameter>.Empty;
 
     internal Interaction Interaction { get; set; }
+
+    /// <summary>The gates through which its participants act. Most reactions have none.</summary>
+    internal IReadOnlyList<GatedControl> Controls { get; set; } = [];
+
     internal SourcePosition KineticLawAt { get; set; }
 
     /// <summary>Whether the file says so. Before Level 3, a reaction that says nothing is reversible too.</summary>

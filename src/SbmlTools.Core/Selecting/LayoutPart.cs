@@ -43,7 +43,34 @@ internal sealed class LayoutPart
         // Of a species' copies, those on other reactions go. A species on none of these reactions keeps them all.
         var joinedIds = joined.Select(node => node.ModelId).ToHashSet();
         var nodes = selected.Where(glyph => glyph.TypedKind is GlyphKind.Species or GlyphKind.Other);
-        return [.. reactions, .. joined, .. nodes.Where(node => !joinedIds.Contains(node.ModelId))];
+        return
+        [
+            .. reactions,
+            .. GatesBefore(reactions, layout),
+            .. joined,
+            .. nodes.Where(node => !joinedIds.Contains(node.ModelId)),
+        ];
+    }
+
+    /// <summary>The gates that act on some reactions, directly or through other gates.</summary>
+    private static HashSet<SbmlGlyph> GatesBefore(List<SbmlGlyph> reactions, SbmlLayout layout)
+    {
+        var outputs = layout
+            .OfKind(GlyphKind.Link)
+            .Where(link => link.Parent is { TypedKind: GlyphKind.Other, Meaning.Gate: not null });
+        var gatesActingOn = outputs.ToLookup(link => link.Target, link => link.Parent!);
+
+        HashSet<SbmlGlyph> gates = [];
+        var pending = new Stack<SbmlGlyph>(reactions);
+        while (pending.Count > 0)
+        {
+            foreach (var gate in gatesActingOn[pending.Pop()])
+            {
+                if (gates.Add(gate))
+                    pending.Push(gate);
+            }
+        }
+        return gates;
     }
 
     private static SbmlGlyph OutermostComplexOf(SbmlGlyph glyph)

@@ -1,5 +1,4 @@
 using System.Globalization;
-using SbmlTools.Layouts;
 using SbmlTools.Model;
 
 namespace SbmlTools.Tests;
@@ -33,7 +32,7 @@ internal static class Account
                 .StatementsAt.SelectMany(model.Source.ReadStatements)
                 .Where(s => !IsPredefinedUnit(s))
                 .Select(s => new Fact("statement", s.Id, s.Kind.ToString(), s.Text)),
-            document.FindLayout() is { } layout ? OfDiagram(layout) : [],
+            document.Reactions.SelectMany(OfGates).Concat(OfActivity(document.FindLayout())),
         ];
         return
         [
@@ -116,35 +115,31 @@ internal static class Account
             $"{input.Species} {SignOf(input.Role)}".Trim()
         );
 
-    /// <summary>Gates and activity are kept on glyphs, though they are part of what a map means.</summary>
-    private static IEnumerable<Fact> OfDiagram(SbmlLayout layout)
-    {
-        var links = layout.OfKind(GlyphKind.Link).ToList();
-        foreach (var glyph in layout.Glyphs)
-        {
-            if (glyph is { Meaning.Active: true, ModelId: not null })
-                yield return new("species", glyph.ModelId, "active", "");
-            if (glyph.Meaning.Gate is not { } gate)
-                continue;
+    /// <summary>Activity is kept on glyphs, though it is part of what a map means.</summary>
+    private static IEnumerable<Fact> OfActivity(SbmlLayout layout) =>
+        (layout?.Glyphs.AsEnumerable() ?? [])
+            .Where(glyph => glyph is { Meaning.Active: true, ModelId: not null })
+            .Select(glyph => new Fact("species", glyph.ModelId, "active", ""));
 
-            // A gate is a reaction itself, or else gathers some modifiers of one.
-            var isReaction = glyph.TypedKind == GlyphKind.Reaction;
-            var inputs = links
-                .Where(l => isReaction ? l.Parent == glyph && l.Role == "Substrate" : l.Meaning.Via == glyph)
-                .ToList();
-            var outputs = links
-                .Where(l => l.Parent == glyph && l.Role == "Product")
-                .Select(l => $" {SignOf(l.Effect().ToString())} {l.ModelId}");
-            if ((isReaction ? glyph : inputs.FirstOrDefault()?.Parent)?.ModelId is { } reaction)
-            {
-                yield return new(
-                    "reaction",
-                    reaction,
-                    "gate",
-                    $"{gate}({string.Join(", ", inputs.Select(l => l.ModelId).Order())}){string.Concat(outputs)}"
-                );
-            }
-        }
+    private static IEnumerable<Fact> OfGates(SbmlReaction reaction) =>
+        reaction.Controls.Select(control => new Fact("reaction", reaction.Id, "gate", Describe(control)));
+
+    /// <summary>As in "And(a, Not(b)) inhibits c". The modifiers have the sign of a control without a product.</summary>
+    private static string Describe(GatedControl control)
+    {
+        var logic = DescribeGate(control, 0, []);
+        return control.Product is null
+            ? logic
+            : $"{logic} {SignOf(control.Effect.ToString())} {control.Product}";
+    }
+
+    private static string DescribeGate(GatedControl control, int place, int[] outerPlaces)
+    {
+        if (outerPlaces.Contains(place))
+            return "itself";
+        var gate = control.Gates[place];
+        var inner = gate.Gates.Select(feeder => DescribeGate(control, feeder, [.. outerPlaces, place]));
+        return $"{gate.Operator}({string.Join(", ", gate.Species.Concat(inner).Order())})";
     }
 
     private static IEnumerable<(string, string)> Side(

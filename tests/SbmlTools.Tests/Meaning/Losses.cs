@@ -31,7 +31,8 @@ internal static class Losses
         ("holds only what is drawn", _ => true),
         ("A stoichiometry that is not a number", fact => fact.Aspect == "stoichiometry"),
         ("cannot be SBML reactions", fact => fact.Kind == "reaction"),
-        ("Gates and activity belong to the old diagram", fact => fact.Aspect is "gate" or "active"),
+        ("Activity belongs to the old diagram", fact => fact.Aspect == "active"),
+        ("Gates that the diagram does not draw", fact => fact.Aspect == "gate"),
         ("CellDesigner lacks a class or a state", fact =>
             OfAState.Contains(fact.Aspect) || fact.Aspect == "modification"
         ),

@@ -24,10 +24,12 @@ internal static class Fixtures
 
     public static string ExamplePath(string name) => Path.Combine(Root, "examples", "maps", name);
 
-    public static string CasePath(string name) => Path.Combine(Root, "tests", "cases", "drawing", name);
+    public static string CasePath(string name, string folder = "drawing") =>
+        Path.Combine(Root, "tests", "cases", folder, name);
 
     /// <summary>A small file with one fault that real files have.</summary>
-    public static SbmlDocument Case(string name) => SbmlDocument.Load(CasePath(name));
+    public static SbmlDocument Case(string name, string folder = "drawing") =>
+        SbmlDocument.Load(CasePath(name, folder));
 
     public static SbmlDocument Fixture(string name) =>
         SbmlDocument.Load(Path.Combine(Root, "tests", "fixtures", name));

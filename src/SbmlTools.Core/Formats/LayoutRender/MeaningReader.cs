@@ -4,11 +4,14 @@ using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.LayoutRender;
 
-/// <summary>Reads this library's annotation. It applies it later, since in Level 2 it comes before the model.</summary>
+/// <summary>
+/// Reads the meaning annotation of one model. It is applied later, since in Level 2 it comes before the
+/// elements that it is about.
+/// </summary>
 internal sealed class MeaningReader(XmlCursor xml, IModelSource source)
 {
     private readonly Dictionary<string, SbmlMolecule> molecules = [];
-    private readonly List<(string? Id, Action<SbmlElement> Apply)> elements = [];
+    private readonly List<ElementMeaning> elements = [];
     private readonly List<SbmlSpecies> members = [];
     private readonly Dictionary<string, LayoutMeaning> layouts = [];
 
@@ -16,118 +19,101 @@ internal sealed class MeaningReader(XmlCursor xml, IModelSource source)
     {
         var reader = new MeaningReader(xml, source);
         foreach (var name in xml.Children())
-            reader.ReadEntry(name, xml.Token("id"));
+            reader.ReadEntry(name);
         return reader;
     }
 
     public void ApplyTo(Network model)
     {
-        foreach (var (id, apply) in elements)
+        foreach (var meaning in elements)
         {
-            if (model.Find(id) is { } element)
-                apply(element);
+            if (model.Find(meaning.Id) is { } element)
+                meaning.ApplyTo(element);
         }
+
         // Where the source annotation was kept, its reader has already made the members.
-        Complexes.Nest(model, [.. members.Where(m => model.Find(m.Id) is null)], xml.Log);
+        var newMembers = members.FindAll(member => model.Find(member.Id) is null);
+        Complexes.Nest(model, newMembers, xml.Log);
     }
 
     public LayoutMeaning? Of(string? layoutId) =>
         layoutId is null ? null : layouts.GetValueOrDefault(layoutId);
 
-    private void ReadEntry(string name, string? id)
+    private void ReadEntry(string name)
     {
         switch (name)
         {
             case "molecule":
-                molecules[xml.Token("key") ?? ""] = ReadDocumented(new SbmlMolecule(source));
+                var key = xml.Token("key") ?? "";
+                molecules[key] = ReadDocumented(new SbmlMolecule(source));
                 break;
             case "member":
-                members.Add(
-                    ReadDocumented(
-                        new SbmlSpecies(source)
-                        {
-                            ComplexId = xml.Token("complex"),
-                            PositionToCompartment = xml.Token("position"),
-                        }
-                    )
-                );
+                members.Add(ReadMember());
                 break;
             case "compartment" or "species" or "reaction":
-                elements.Add((id, ReadElement()));
+                elements.Add(ReadElement());
                 break;
-            case "layout" when id is not null:
-                var layout = layouts[id] = new(
-                    xml.Flag("complete") ?? false,
-                    xml.Flag("auxiliary") ?? false,
-                    [.. XmlValues.SplitList(xml.Attribute("standIns"))]
-                );
-                foreach (var _ in xml.Children())
-                    layout.Glyphs[xml.Token("id") ?? ""] = ReadGlyph();
+            case "layout" when xml.Token("id") is { } id:
+                layouts[id] = ReadLayout();
                 break;
         }
     }
 
-    private Action<SbmlElement> ReadElement()
+    private SbmlSpecies ReadMember()
     {
-        var (name, storedName, outside, position) = (
-            xml.Attribute("name"),
-            xml.Attribute("for"),
-            xml.Token("outside"),
-            xml.Token("position")
-        );
-        var (type, reversibleByDefault) = (
-            xml.Keyword<Interaction>("type"),
-            xml.Flag("reversibleByDefault") ?? false
-        );
-        Entity? entity = null;
-        var effects = new Dictionary<string, Interaction>();
+        var member = new SbmlSpecies(source)
+        {
+            ComplexId = xml.Token("complex"),
+            PositionToCompartment = xml.Token("position"),
+        };
+        return ReadDocumented(member);
+    }
+
+    private ElementMeaning ReadElement()
+    {
+        var meaning = new ElementMeaning(xml.Token("id"))
+        {
+            Name = xml.Attribute("name"),
+            StoredName = xml.Attribute("for"),
+            Outside = xml.Token("outside"),
+            PositionToCompartment = xml.Token("position"),
+            Type = xml.Keyword<Interaction>("type"),
+            IsReversibleByDefault = xml.Flag("reversibleByDefault") ?? false,
+        };
         foreach (var child in xml.Children())
         {
             if (child == "entity")
-                entity = MeaningAnnotation.ReadEntity(xml, molecules);
+            {
+                meaning.Entity = MeaningAnnotation.ReadEntity(xml, molecules);
+            }
             else if (child == "modifier")
-                effects[xml.Token("species") ?? ""] = xml.Keyword<Interaction>("effect") ?? default;
+            {
+                meaning.Effects[xml.Token("species") ?? ""] = xml.Keyword<Interaction>("effect")
+                    ?? Interaction.Unspecified;
+            }
+            else if (child == ControlAnnotation.ElementName && ControlAnnotation.Read(xml) is { } control)
+            {
+                meaning.Controls.Add(control);
+            }
         }
-        return element =>
-        {
-            element.Name = name is not null && storedName == element.StoredName ? name : element.Name;
-            if (element is SbmlCompartment compartment)
-            {
-                compartment.Outside ??= outside;
-            }
-            else if (element is SbmlSpecies species)
-            {
-                (species.Entity, species.PositionToCompartment) = (
-                    entity ?? species.Entity,
-                    position ?? species.PositionToCompartment
-                );
-            }
-            if (element is not SbmlReaction reaction)
-                return;
-            (reaction.Interaction, reaction.StatesReversible) = (
-                type ?? reaction.Interaction,
-                reaction.StatesReversible && !reversibleByDefault
-            );
-            foreach (var modifier in reaction.Modifiers)
-                modifier.Effect = effects.GetValueOrDefault(modifier.Species, modifier.Effect);
-        };
+        return meaning;
     }
 
+    /// <summary>Fills in an element that exists only in the annotation.</summary>
     private T ReadDocumented<T>(T element)
         where T : SbmlElement
     {
-        (element.Id, element.Name, element.Position) = (
-            xml.Token("id") ?? "",
-            xml.Attribute("name"),
-            xml.Position
-        );
+        element.Id = xml.Token("id") ?? "";
+        element.Name = xml.Attribute("name");
+        element.Position = xml.Position;
+
         var references = new List<CrossReference>();
         foreach (var child in xml.Children())
         {
             if (child == "notes")
                 element.LooseNotes = xml.Text();
             else if (child == "reference")
-                references.Add(new(xml.Token("qualifier") ?? "is", xml.Token("uri") ?? ""));
+                references.Add(new CrossReference(xml.Token("qualifier") ?? "is", xml.Token("uri") ?? ""));
             else if (child == "entity" && element is SbmlSpecies species)
                 species.Entity = MeaningAnnotation.ReadEntity(xml, molecules);
         }
@@ -135,14 +121,29 @@ internal sealed class MeaningReader(XmlCursor xml, IModelSource source)
         return element;
     }
 
+    private LayoutMeaning ReadLayout()
+    {
+        var layout = new LayoutMeaning(
+            isComplete: xml.Flag("complete") ?? false,
+            isAuxiliary: xml.Flag("auxiliary") ?? false,
+            standIns: [.. XmlValues.SplitList(xml.Attribute("standIns"))]
+        );
+        foreach (var _ in xml.Children())
+        {
+            var id = xml.Token("id") ?? "";
+            layout.Glyphs[id] = ReadGlyph();
+        }
+        return layout;
+    }
+
     private StoredMeaning ReadGlyph() =>
         new(
-            xml.Token("shows"),
-            xml.Attribute("label"),
-            xml.Token("in"),
-            xml.Token("target"),
-            xml.Token("via"),
-            xml.Flag("underline") ?? false,
-            MeaningAnnotation.ReadMeaning(xml, molecules)
+            Shows: xml.Token("shows"),
+            Label: xml.Attribute("label"),
+            In: xml.Token("in"),
+            Target: xml.Token("target"),
+            Via: xml.Token("via"),
+            IsUnderlined: xml.Flag("underline") ?? false,
+            Meaning: MeaningAnnotation.ReadMeaning(xml, molecules)
         );
 }

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using SbmlTools.Diagnostics;
 using SbmlTools.Layouts;
 using SbmlTools.Markup;
 using SbmlTools.Model;
@@ -8,12 +9,20 @@ using static SbmlTools.Xml.XmlEditing;
 
 namespace SbmlTools.Formats.LayoutRender;
 
-/// <summary>Writes down whatever a reader could not work out again from the model and the layouts alone.</summary>
+/// <summary>
+/// Writes the meaning annotation of one model: whatever a reader could not work out again from the SBML
+/// and the layouts alone.
+/// </summary>
 internal sealed class MeaningWriter(SbmlFile file, Network model)
 {
-    private readonly Dictionary<SbmlMolecule, int> molecules = [];
-    private readonly List<XElement?> layouts = [];
+    private readonly Dictionary<SbmlMolecule, int> moleculeKeys = [];
+    private readonly List<SbmlLayout> layouts = [];
+    private readonly List<XElement?> layoutElements = [];
 
+    /// <param name="layout">A layout that is being written.</param>
+    /// <param name="layoutId">The id that it gets in the file.</param>
+    /// <param name="ids">The ids that its glyphs get.</param>
+    /// <param name="standIns">The ids of glyphs that are written only to satisfy the schema.</param>
     public void Describe(
         SbmlLayout layout,
         string layoutId,
@@ -21,194 +30,139 @@ internal sealed class MeaningWriter(SbmlFile file, Network model)
         IReadOnlyList<string> standIns
     )
     {
-        var texts = layout.ByParent(GlyphKind.Text);
-        var styles = new StyleSheet(layout, null);
-        layouts.Add(
+        var glyphs = new GlyphMeaningWriter(file, layout, ids, DescribeEntity);
+        layouts.Add(layout);
+        layoutElements.Add(
             IfSaid(
                 "layout",
                 Attr("id", layoutId),
                 Flag("complete", layout.IsComplete),
                 Flag("auxiliary", layout.IsAuxiliary),
                 Attr("standIns", standIns.Count > 0 ? string.Join(" ", standIns) : null),
-                layout
-                    .Glyphs.Select(g =>
-                        Describe(
-                            g,
-                            layout,
-                            ids,
-                            texts[g].FirstOrDefault()?.Label,
-                            styles.Find(g)?.Look.Underline == true
-                        )
-                    )
-                    .ToList()
+                layout.Glyphs.Select(glyphs.Describe).ToList()
             )
         );
     }
 
+    /// <summary>Null if there is nothing to say.</summary>
     public XElement? Finish()
     {
+        var species = model.Species.FindAll(IsInFile);
         List<XElement?> elements =
         [
-            .. model
-                .Compartments.Where(IsInFile)
-                .Select(c =>
-                    IfSaid(
-                        "compartment",
-                        Attr("id", c.Id),
-                        NameOf(c),
-                        Attr("outside", file.Level == 3 ? c.Outside : null)
-                    )
-                ),
-            .. model
-                .Species.Where(IsInFile)
-                .Select(s =>
-                    IfSaid(
-                        "species",
-                        Attr("id", s.Id),
-                        NameOf(s),
-                        Attr("position", s.PositionToCompartment),
-                        s.Entity == Entity.Of(Sbo.ClassOf(s.SboTerm)) ? null : Describe(s.Entity)
-                    )
-                ),
-            .. model
-                .Species.Where(IsInFile)
-                .SelectMany(s => s.GetAllComponents())
-                .Select(s =>
-                    Element(
-                        "member",
-                        Attr("id", s.Id),
-                        Attr("complex", s.ComplexId),
-                        Attr("position", s.PositionToCompartment),
-                        Describe(s.Entity),
-                        Documentation(s)
-                    )
-                ),
-            .. model
-                .Reactions.Where(IsInFile)
-                .Select(r =>
-                    IfSaid(
-                        "reaction",
-                        Attr("id", r.Id),
-                        NameOf(r),
-                        Unless("type", r.Interaction, Sbo.ProcessOf(r.SboTerm)),
-                        // Level 3 makes every reaction say whether it is reversible, which would give the default style more arrowheads.
-                        Flag(
-                            "reversibleByDefault",
-                            r is { Reversible: true, StatesReversible: false } && file.Level == 3
-                        ),
-                        r.Modifiers.Where(m => m.Effect != Sbo.EffectOf(file.Of(m)?.Get("sboTerm")))
-                            .Select(m =>
-                                Element("modifier", Attr("species", m.Species), Attr("effect", m.Effect))
-                            )
-                            .ToList()
-                    )
-                ),
+            .. model.Compartments.Where(IsInFile).Select(DescribeCompartment),
+            .. species.Select(DescribeSpecies),
+            .. species.SelectMany(complex => complex.GetAllComponents()).Select(DescribeMember),
+            .. DescribeReactions(),
         ];
-        return ListOf(
-            Namespace + RootName,
-            [
-                .. molecules.Select(m =>
-                    Element("molecule", Attr("key", m.Value), Attr("id", m.Key.Id), Documentation(m.Key))
-                ),
-                .. elements,
-                .. layouts,
-            ]
-        );
+
+        // Molecules come first in the file, but only now is it known which are referred to.
+        var molecules = moleculeKeys.Select(entry => DescribeMolecule(entry.Key, entry.Value));
+        var root = ListOf(Namespace + RootName, [.. molecules, .. elements, .. layoutElements]);
+        if (root is not null)
+            RaiseVersionIfNeeded(root);
+        return root;
+    }
+
+    /// <summary>Nothing, if the element would hold its id alone.</summary>
+    public static XElement? IfSaid(string name, params object?[] content)
+    {
+        var element = Element(name, content);
+        var hasMoreThanId = element.HasElements || element.FirstAttribute != element.LastAttribute;
+        return hasMoreThanId ? element : null;
     }
 
     private bool IsInFile(SbmlElement element) => file.Of(element) is not null;
 
-    private XElement? Describe(
-        SbmlGlyph glyph,
-        SbmlLayout layout,
-        Dictionary<SbmlGlyph, string> ids,
-        string? text,
-        bool isUnderlined
-    )
+    private static XElement DescribeMolecule(SbmlMolecule molecule, int key) =>
+        Element("molecule", Attr("key", key), Attr("id", molecule.Id), Documentation(molecule));
+
+    private XElement? DescribeCompartment(SbmlCompartment compartment)
     {
-        var (meaning, element) = (glyph.Meaning, model.Find(glyph.ModelId));
-        var isNode = glyph.TypedKind is not (GlyphKind.Link or GlyphKind.Text);
-        var isDerived = layout is { TypedFormat: DiagramFormat.SbmlLayout, IsComplete: false };
+        // Level 3 has no attribute for it.
+        var outside = file.Level == 3 ? compartment.Outside : null;
         return IfSaid(
-            "glyph",
-            Attr("id", ids[glyph]),
-            Attr(
-                "shows",
-                isNode && element is SbmlSpecies { ComplexId: not null } or SbmlSpecies { Qualitative: true }
-                    ? element.Id
-                    : null
-            ),
-            Attr(
-                "label",
-                isNode
-                && glyph.Label
-                    != (
-                        text
-                        ?? (
-                            element is SbmlSpecies { ComplexId: not null } || file.Of(element) is not null
-                                ? element!.Label
-                                : null
-                        )
-                    )
-                    ? glyph.Label
-                    : null
-            ),
-            Attr("in", isNode && glyph is { IsPart: false, Parent: { } parent } ? ids[parent] : null),
-            Attr(
-                "target",
-                glyph
-                    is {
-                        Parent.TypedKind: GlyphKind.Reaction,
-                        Target: { TypedKind: not GlyphKind.Species } target
-                    }
-                    ? ids[target]
-                    : null
-            ),
-            Attr("via", meaning.Via is { } gate ? ids[gate] : null),
-            Flag("underline", isUnderlined),
-            Unless(
-                "interaction",
-                meaning.Interaction,
-                isDerived ? meaning.Interaction
-                    : element is SbmlReaction reaction && isNode ? reaction.Interaction
-                    : default
-            ),
-            Write(meaning),
-            !isDerived && meaning.Entity is { } entity && entity != (element as SbmlSpecies)?.Entity
-                ? Describe(entity)
-                : null
+            "compartment",
+            Attr("id", compartment.Id),
+            DecodedName(compartment),
+            Attr("outside", outside)
         );
     }
 
-    private XElement Describe(Entity entity)
+    private XElement? DescribeSpecies(SbmlSpecies species)
+    {
+        var followsFromTerm = species.Entity == Entity.Of(Sbo.ClassOf(species.SboTerm));
+        return IfSaid(
+            "species",
+            Attr("id", species.Id),
+            DecodedName(species),
+            Attr("position", species.PositionToCompartment),
+            followsFromTerm ? null : DescribeEntity(species.Entity)
+        );
+    }
+
+    private XElement DescribeMember(SbmlSpecies member) =>
+        Element(
+            "member",
+            Attr("id", member.Id),
+            Attr("complex", member.ComplexId),
+            Attr("position", member.PositionToCompartment),
+            DescribeEntity(member.Entity),
+            Documentation(member)
+        );
+
+    private IEnumerable<XElement?> DescribeReactions()
+    {
+        var withUndrawnGates = DrawnGates.NotShownIn(layouts, model).ToHashSet();
+        foreach (var reaction in model.Reactions.Where(IsInFile))
+        {
+            // Level 3 makes every reaction say whether it is reversible, which would add arrowheads.
+            var isReversibleByDefault =
+                file.Level == 3 && reaction is { Reversible: true, StatesReversible: false };
+            var beyondTerms = reaction.Modifiers.Where(modifier => modifier.Effect != EffectOfTerm(modifier));
+            var controls = withUndrawnGates.Contains(reaction) ? reaction.Controls : [];
+            yield return IfSaid(
+                "reaction",
+                Attr("id", reaction.Id),
+                DecodedName(reaction),
+                Unless("type", reaction.Interaction, Sbo.ProcessOf(reaction.SboTerm)),
+                Flag("reversibleByDefault", isReversibleByDefault),
+                beyondTerms.Select(DescribeModifier),
+                controls.Select(ControlAnnotation.Write)
+            );
+        }
+    }
+
+    private Interaction EffectOfTerm(SbmlParticipant modifier) =>
+        Sbo.EffectOf(file.Of(modifier)?.Get("sboTerm"));
+
+    private static XElement DescribeModifier(SbmlParticipant modifier) =>
+        Element("modifier", Attr("species", modifier.Species), Attr("effect", modifier.Effect));
+
+    private XElement DescribeEntity(Entity entity)
     {
         if (entity.Molecule is not { } molecule)
             return Write(entity);
-        molecules.TryAdd(molecule, molecules.Count + 1);
-        return Write(entity, molecules[molecule]);
+        moleculeKeys.TryAdd(molecule, moleculeKeys.Count + 1);
+        return Write(entity, moleculeKeys[molecule]);
     }
 
     /// <summary>A decoded name counts only while the model still has the name that it was decoded from.</summary>
-    private XAttribute?[]? NameOf(SbmlElement element) =>
-        file.Of(element)?.Attribute("name")?.Value is var stored
-        && element.Name != stored
-        && element.Name is not null
-            ? [Attr("name", element.Name), Attr("for", stored)]
-            : null;
+    private XAttribute?[] DecodedName(SbmlElement element)
+    {
+        var stored = file.Of(element)?.Attribute("name")?.Value;
+        if (element.Name is null || element.Name == stored)
+            return [];
+        return [Attr("name", element.Name), Attr("for", stored)];
+    }
 
     private static object?[] Documentation(SbmlElement element) =>
         [
             Attr("name", element.Name),
             element.Notes is { } notes ? Element("notes", notes) : null,
-            element
-                .CrossReferences()
-                .Select(r => Element("reference", Attr("qualifier", r.Qualifier), Attr("uri", r.Uri))),
+            element.CrossReferences().Select(DescribeReference),
         ];
 
-    /// <summary>Nothing, if the element would hold its id alone.</summary>
-    private static XElement? IfSaid(string name, params object?[] content) =>
-        Element(name, content) is var element
-        && (element.HasElements || element.FirstAttribute != element.LastAttribute)
-            ? element
-            : null;
+    private static XElement DescribeReference(CrossReference reference) =>
+        Element("reference", Attr("qualifier", reference.Qualifier), Attr("uri", reference.Uri));
 }
