@@ -5,12 +5,14 @@ using SbmlTools.Selecting;
 namespace SbmlTools;
 
 /// <summary>
-/// Lays models out and cuts them down. Each gives a new SBML document, whose diagram is SBML Layout and Render.
+/// Lays models out and cuts them down. Each gives a new SBML document, whose diagram is SBML Layout and
+/// Render.
 /// </summary>
 public static class SbmlArranging
 {
     /// <summary>
-    /// Draws whatever of the model the document's diagram lacks. A document that lacks nothing is returned as it is.
+    /// Draws whatever of the model the document's diagram lacks. A document that lacks nothing is returned as
+    /// it is.
     /// </summary>
     /// <exception cref="SbmlException">The model has nothing to draw.</exception>
     public static SbmlDocument Arrange(

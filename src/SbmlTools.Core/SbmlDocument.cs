@@ -13,7 +13,9 @@ using SbmlTools.Xml;
 
 namespace SbmlTools;
 
-/// <summary>A model with its diagrams. A document never changes, so any number of threads may share it.</summary>
+/// <summary>
+/// A model with its diagrams. A document never changes, so any number of threads may share it.
+/// </summary>
 public sealed class SbmlDocument
 {
     /// <summary>Layouts know nothing of documents, so the way back from one is kept here.</summary>
@@ -52,7 +54,9 @@ public sealed class SbmlDocument
     public SbmlList<SbmlParameter> Parameters { get; }
     public SbmlList<SbmlLayout> Layouts { get; }
 
-    /// <summary>What was repaired or guessed in reading and, in a converted document, what was lost.</summary>
+    /// <summary>
+    /// What was repaired or guessed in reading and, in a converted document, what was lost.
+    /// </summary>
     public SbmlList<SbmlDiagnostic> Diagnostics { get; }
 
     /// <summary>The file this was read or converted from. Null for a document parsed from text.</summary>
@@ -120,7 +124,9 @@ public sealed class SbmlDocument
         return Arranger.LayOut(Network, partial: null, new SbmlLayoutOptions(), cancellation);
     }
 
-    /// <summary>The cross-references of the model and of everything in it, members of complexes included.</summary>
+    /// <summary>
+    /// The cross-references of the model and of everything in it, members of complexes included.
+    /// </summary>
     public IEnumerable<SbmlAnnotation> GetAllAnnotations()
     {
         var elements = Network.Elements.Concat(Network.Components);
@@ -167,7 +173,9 @@ public sealed class SbmlDocument
     internal static SbmlDocument? FindHolder(SbmlLayout layout) =>
         Holders.TryGetValue(layout, out var document) ? document : null;
 
-    /// <summary>One reader for each model in a file, so that a bad model in an archive need not stop the others.</summary>
+    /// <summary>
+    /// One reader for each model in a file, so that a bad model in an archive need not stop the others.
+    /// </summary>
     internal static IReadOnlyList<Func<SbmlDocument>> LoadEach(string path, CancellationToken cancellation)
     {
         List<Func<SbmlDocument>> readers = [];

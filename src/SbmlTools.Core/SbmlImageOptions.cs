@@ -17,6 +17,8 @@ public sealed class SbmlImageOptions
     /// <summary>The width in pixels, in place of a scale.</summary>
     public int? Width { get; set; }
 
-    /// <summary>Pixels to the inch. Without a width, the picture gets more pixels and keeps its size on paper.</summary>
+    /// <summary>
+    /// Pixels to the inch. Without a width, the picture gets more pixels and keeps its size on paper.
+    /// </summary>
     public double? Dpi { get; set; }
 }

@@ -40,7 +40,8 @@ public static class SbmlStyling
     }
 
     /// <summary>
-    /// Recolours the whole map. <see cref="SbmlTheme.Original"/> takes off every theme, highlight and overlay.
+    /// Recolours the whole map. <see cref="SbmlTheme.Original"/> takes off every theme, highlight and
+    /// overlay.
     /// </summary>
     public static SbmlDocument ApplyTheme(
         this SbmlDocument document,
@@ -58,7 +59,9 @@ public static class SbmlStyling
         return document.Apply(edit with { DropsOthers = layout is not null }, cancellation);
     }
 
-    /// <summary>Changes the look of a chosen layout or else of the main one, which may have to be made first.</summary>
+    /// <summary>
+    /// Changes the look of a chosen layout or else of the main one, which may have to be made first.
+    /// </summary>
     internal static SbmlDocument Repaint(
         this SbmlDocument document,
         SbmlLayout? chosen,

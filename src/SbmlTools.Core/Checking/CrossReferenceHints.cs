@@ -87,7 +87,9 @@ internal sealed class CrossReferenceHints(DiagnosticLog log)
         return !Patterns.TryGetValue(database, out var pattern) || pattern.Value.IsMatch(identifier);
     }
 
-    /// <summary>In other databases a protein's states, and a molecule's places, each have an entry of their own.</summary>
+    /// <summary>
+    /// In other databases a protein's states, and a molecule's places, each have an entry of their own.
+    /// </summary>
     private static bool HasOneEntryPerMolecule(string database) =>
         database
             is "uniprot"
@@ -111,7 +113,8 @@ internal sealed class CrossReferenceHints(DiagnosticLog log)
     }
 
     /// <summary>
-    /// Two species of one name conflict if each says what it is in some database, and they share no entry there.
+    /// Two species of one name conflict if each says what it is in some database, and they share no entry
+    /// there.
     /// </summary>
     private void CheckName(SbmlSpecies species, string name)
     {

@@ -107,7 +107,9 @@ internal static class CurationHints
         return isVisible && node.Parent?.TypedKind != GlyphKind.Species;
     }
 
-    /// <summary>A protein in a membrane lies across the wall, so only one that is clear of it is outside.</summary>
+    /// <summary>
+    /// A protein in a membrane lies across the wall, so only one that is clear of it is outside.
+    /// </summary>
     private static bool IsClearOf(IEnumerable<Box> compartments, Box box) =>
         compartments.All(compartment => compartment.Intersect(box) is null);
 }

@@ -47,7 +47,9 @@ internal sealed class DiagramChecks(GlyphsByKind glyphs, DiagramTraits traits, D
 
     /// <param name="link">A line of the reaction's glyph.</param>
     /// <param name="reaction">The reaction.</param>
-    /// <param name="isDrawn">For each participant, whether it has a line as a reactant or product so far.</param>
+    /// <param name="isDrawn">
+    /// For each participant, whether it has a line as a reactant or product so far.
+    /// </param>
     private void CheckLink(SbmlGlyph link, SbmlReaction reaction, bool[] isDrawn)
     {
         if (model.Find(link.Target?.ModelId) is not SbmlSpecies species)

@@ -3,7 +3,9 @@ using SbmlTools.Documents;
 
 namespace SbmlTools.Checking;
 
-/// <summary>Gathers everything that is known to be wrong with a document, in the order of its lines.</summary>
+/// <summary>
+/// Gathers everything that is known to be wrong with a document, in the order of its lines.
+/// </summary>
 internal static class DocumentChecks
 {
     public static List<SbmlDiagnostic> Run(Document document, CancellationToken cancellation)

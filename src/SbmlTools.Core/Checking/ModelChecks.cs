@@ -5,7 +5,9 @@ using SbmlTools.Text;
 
 namespace SbmlTools.Checking;
 
-/// <summary>Checks the ids of a model and the references between its elements. It does not look at units or maths.</summary>
+/// <summary>
+/// Checks the ids of a model and the references between its elements. It does not look at units or maths.
+/// </summary>
 internal sealed class ModelChecks(Network model, ModelFeatures features, DiagnosticLog log)
 {
     private readonly Dictionary<string, SourcePosition> firstUses = new(

@@ -2,7 +2,9 @@ using SbmlTools.Documents;
 
 namespace SbmlTools.Comparing;
 
-/// <summary>What the formats of two documents let a comparison look at, so that a change of format is no change.</summary>
+/// <summary>
+/// What the formats of two documents let a comparison look at, so that a change of format is no change.
+/// </summary>
 internal sealed class CommonGround(Document old, Document current)
 {
     private readonly ModelFeatures oldFeatures = old.Features;

@@ -6,7 +6,9 @@ using static SbmlTools.Comparing.PropertyComparer;
 
 namespace SbmlTools.Comparing;
 
-/// <summary>Compares two versions of one element, in the properties that both of their formats can state.</summary>
+/// <summary>
+/// Compares two versions of one element, in the properties that both of their formats can state.
+/// </summary>
 internal sealed class ElementComparison(CommonGround ground)
 {
     private const double UsualDimensions = 3;

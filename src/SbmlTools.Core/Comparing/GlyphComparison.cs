@@ -141,7 +141,9 @@ internal sealed class GlyphComparison(
     private bool EndsAtChangedNode(SbmlGlyph link) =>
         changedNodes.Contains(link.Target) || model.WasReshaped(link.ModelId);
 
-    /// <summary>The points of a reaction and its links, in an order that does not depend on the file's.</summary>
+    /// <summary>
+    /// The points of a reaction and its links, in an order that does not depend on the file's.
+    /// </summary>
     private static List<SbmlPoint> RouteOf(SbmlGlyph reaction, IEnumerable<SbmlGlyph> links)
     {
         List<SbmlPoint> points = [];

@@ -3,7 +3,9 @@ using SbmlTools.Model;
 
 namespace SbmlTools.Comparing;
 
-/// <summary>Pairs the layouts of two documents, reports those that only one has, and compares the rest.</summary>
+/// <summary>
+/// Pairs the layouts of two documents, reports those that only one has, and compares the rest.
+/// </summary>
 /// <param name="inModel">The differences between the models, from which some in the diagrams follow.</param>
 internal sealed class LayoutComparison(IReadOnlyList<Difference> inModel)
 {
@@ -20,7 +22,8 @@ internal sealed class LayoutComparison(IReadOnlyList<Difference> inModel)
                 Compare(twin, current);
         }
 
-        // Layouts of different formats have no id in common, so the two main ones are taken for the same diagram.
+        // Layouts of different formats have no id in common, so the two main ones are taken for the same
+        // diagram.
         var oldMain = before.FindMainLayout();
         var currentMain = after.FindMainLayout();
         if (olds.Contains(oldMain!) && currents.Contains(currentMain!))

@@ -79,7 +79,9 @@ internal sealed class ModelComparison
             .Distinct();
     }
 
-    /// <summary>The species, and the members of the complexes that the other version describes in full too.</summary>
+    /// <summary>
+    /// The species, and the members of the complexes that the other version describes in full too.
+    /// </summary>
     private static IEnumerable<SbmlSpecies> SpeciesOf(Network model, Network other)
     {
         var complexes = model.Species.Where(species => species.Components.Count > 0);
@@ -95,7 +97,9 @@ internal sealed class ModelComparison
     private IEnumerable<SbmlParameter> ParametersOf(Network model) =>
         model.Parameters.Where(parameter => !IsStoichiometry(parameter.Id));
 
-    /// <summary>One level holds a variable stoichiometry in a species reference, and the other in a parameter.</summary>
+    /// <summary>
+    /// One level holds a variable stoichiometry in a species reference, and the other in a parameter.
+    /// </summary>
     private bool IsStoichiometry(string id) =>
         ground.ChangesLevel && (before.FindParticipant(id) ?? after.FindParticipant(id)) is not null;
 

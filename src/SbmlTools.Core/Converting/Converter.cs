@@ -9,7 +9,9 @@ internal static class Converter
     /// <param name="source">The document.</param>
     /// <param name="to">The format.</param>
     /// <param name="options">The options.</param>
-    /// <param name="findLayout">Gives the layout to convert when the options name none. It may have to make one.</param>
+    /// <param name="findLayout">
+    /// Gives the layout to convert when the options name none. It may have to make one.
+    /// </param>
     /// <param name="cancellation">Stops the work.</param>
     /// <returns>The source itself, if it is already as the writer would write it.</returns>
     public static Document Convert(

@@ -7,7 +7,8 @@ namespace SbmlTools.Converting;
 
 /// <summary>
 /// Writes a document anew with one layout replaced, and reads the result back as a new document.
-/// It decides which of the other diagrams are written again, stay as they are or go, and reports those that go.
+/// It decides which of the other diagrams are written again, stay as they are or go, and reports those that
+/// go.
 /// </summary>
 internal sealed class Rewriting(Document source, LayoutEdit edit, DiagramFormat target)
 {
@@ -17,7 +18,9 @@ internal sealed class Rewriting(Document source, LayoutEdit edit, DiagramFormat 
     /// <summary>From <see cref="FileFormat.ChooseLevel"/>.</summary>
     public required int? Level { get; init; }
 
-    /// <summary>Whether the markup of the original layout stays beside the new one, where the file can hold both.</summary>
+    /// <summary>
+    /// Whether the markup of the original layout stays beside the new one, where the file can hold both.
+    /// </summary>
     public bool KeepsSource { get; init; }
 
     /// <summary>Whether any loss is an error.</summary>
@@ -64,7 +67,9 @@ internal sealed class Rewriting(Document source, LayoutEdit edit, DiagramFormat 
         return layouts;
     }
 
-    /// <summary>The original's siblings are converted with it, and layouts already in the target format are kept.</summary>
+    /// <summary>
+    /// The original's siblings are converted with it, and layouts already in the target format are kept.
+    /// </summary>
     private bool IsWrittenAlong(SbmlLayout layout)
     {
         if (layout == edit.Original)

@@ -16,7 +16,9 @@ internal sealed class DiagnosticLog(string? path)
     /// <summary>How errors name the file, where the path is not enough.</summary>
     public string? Description { get; init; }
 
-    /// <summary>False for a text that is in no file yet, whose lines would be taken for the source's.</summary>
+    /// <summary>
+    /// False for a text that is in no file yet, whose lines would be taken for the source's.
+    /// </summary>
     public bool GivesLines { get; init; } = true;
 
     public IReadOnlyList<SbmlDiagnostic> Entries => entries;

@@ -43,14 +43,19 @@ public sealed class SbmlDiagnostic
         string? path
     )
     {
-        (TypedSeverity, Message, ElementId, Path) = (severity, message, elementId, path);
+        TypedSeverity = severity;
+        Message = message;
+        ElementId = elementId;
+        Path = path;
         Position = position;
     }
 
     /// <summary>The name of a <see cref="DiagnosticSeverity"/>.</summary>
     public string Severity => TypedSeverity.ToString();
 
-    /// <summary>A name or a rule number for the kind of finding, which stays the same from release to release.</summary>
+    /// <summary>
+    /// A name or a rule number for the kind of finding, which stays the same from release to release.
+    /// </summary>
     public string Code => TypedCode?.ToString() ?? Numbers.Whole(rule ?? 0);
 
     public string Message { get; }

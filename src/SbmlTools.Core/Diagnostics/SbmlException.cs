@@ -3,7 +3,9 @@ using SbmlTools.Text;
 
 namespace SbmlTools;
 
-/// <summary>Why a file could not be read, drawn, converted or written. The names are the cmdlets' error ids.</summary>
+/// <summary>
+/// Why a file could not be read, drawn, converted or written. The names are the cmdlets' error ids.
+/// </summary>
 public enum SbmlError
 {
     FileNotFound,
@@ -52,8 +54,10 @@ public sealed class SbmlException : Exception
     {
         Error = error;
         Path = path;
-        if (position.IsKnown)
-            (Line, Column) = (position.Line, position.Column);
+        if (!position.IsKnown)
+            return;
+        Line = position.Line;
+        Column = position.Column;
     }
 
     public SbmlError Error { get; }
@@ -63,15 +67,11 @@ public sealed class SbmlException : Exception
 
     private static string Describe(string? path, SourcePosition position, string cause)
     {
-        string?[] place =
-        [
-            path,
-            position.IsKnown
-                ? $"line {Numbers.Whole(position.Line)}, column {Numbers.Whole(position.Column)}"
-                : null,
-        ];
-        return string.Join(", ", place.OfType<string>()) is { Length: > 0 } where
-            ? $"{where}: {cause}"
-            : cause;
+        List<string> place = [];
+        if (!string.IsNullOrEmpty(path))
+            place.Add(path!);
+        if (position.IsKnown)
+            place.Add($"line {Numbers.Whole(position.Line)}, column {Numbers.Whole(position.Column)}");
+        return place.Count == 0 ? cause : $"{string.Join(", ", place)}: {cause}";
     }
 }

@@ -1,6 +1,8 @@
 namespace SbmlTools.Diagnostics;
 
-/// <summary>Where an element's name starts in its file, counted from 1. The default value means nowhere.</summary>
+/// <summary>
+/// Where an element's name starts in its file, counted from 1. The default value means nowhere.
+/// </summary>
 /// <param name="Line">The line.</param>
 /// <param name="Column">The column.</param>
 /// <param name="Offset">The same place in bytes, where that is known. Positions are equal without it.</param>

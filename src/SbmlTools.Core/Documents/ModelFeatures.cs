@@ -2,7 +2,9 @@ using SbmlTools.Model;
 
 namespace SbmlTools.Documents;
 
-/// <summary>What a format can state of a model, besides its species and the two sides of its reactions.</summary>
+/// <summary>
+/// What a format can state of a model, besides its species and the two sides of its reactions.
+/// </summary>
 [Flags]
 internal enum ModelFeatures
 {

@@ -7,7 +7,9 @@ namespace SbmlTools.Editing;
 /// <summary>Applies what a tool has made to a document, and gives the new document.</summary>
 internal static class DocumentEditor
 {
-    /// <summary>A changed layout may have any look, so it is stored in the format that can hold any.</summary>
+    /// <summary>
+    /// A changed layout may have any look, so it is stored in the format that can hold any.
+    /// </summary>
     public static Document Apply(Document source, LayoutEdit edit, CancellationToken cancellation)
     {
         var target = FormatTable.ForEdits;

@@ -7,7 +7,9 @@ namespace SbmlTools.Editing;
 /// <summary>A colour in a legend, and what it stands for.</summary>
 internal readonly record struct Swatch(string Text, Color Color);
 
-/// <summary>A key to the colours, to the right of all that the map covers. Its entries go from the top down.</summary>
+/// <summary>
+/// A key to the colours, to the right of all that the map covers. Its entries go from the top down.
+/// </summary>
 internal sealed class Legend
 {
     // In diagram units, before the legend is enlarged.
@@ -16,7 +18,9 @@ internal sealed class Legend
     private const double BaseOutlineWidth = 0.5;
     private const double TopMargin = 10;
 
-    /// <summary>A larger map is looked at from afar, and its legend grows so as to be readable from there.</summary>
+    /// <summary>
+    /// A larger map is looked at from afar, and its legend grows so as to be readable from there.
+    /// </summary>
     private const double LargestMapAtBaseSize = 1300;
 
     // In heights of a row.

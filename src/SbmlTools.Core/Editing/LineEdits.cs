@@ -14,7 +14,9 @@ internal static class LineEdits
     /// <summary>The added width of line for which a head grows by its own size.</summary>
     private const double WidthPerHeadSize = 7;
 
-    /// <summary>A line in another colour or width. Its heads take the colour too, except where they are hollow.</summary>
+    /// <summary>
+    /// A line in another colour or width. Its heads take the colour too, except where they are hollow.
+    /// </summary>
     public static Presentation Restyle(Presentation look, Color? color, double? width, PaintBox paints)
     {
         if (look == Presentation.Unset)
@@ -61,7 +63,8 @@ internal static class LineEdits
         if (scale == 1)
             return group;
 
-        // A group's transform starts from the corner of the box, and the growth is to be from the end of the line.
+        // A group's transform starts from the corner of the box, and the growth is to be from the end of the
+        // line.
         var growth = Matrix.Translation(box.TopLeft * (scale - 1)) * new Matrix(scale, 0, 0, scale, 0, 0);
         return group with { Transform = growth * (group.Transform ?? Matrix.Identity) };
     }

@@ -17,7 +17,9 @@ namespace SbmlTools.Editing;
 /// </summary>
 internal sealed class Repainting
 {
-    /// <summary>The layer of legends and whatever else belongs to the changed look, and goes with it.</summary>
+    /// <summary>
+    /// The layer of legends and whatever else belongs to the changed look, and goes with it.
+    /// </summary>
     public const string LayerName = "SbmlTools";
 
     private const string StyleId = "custom";
@@ -28,7 +30,9 @@ internal sealed class Repainting
     private const double PlateMargin = 2;
     private const double PlateCornerRadius = 3;
 
-    /// <summary>A text in a node's style that is smaller than this is a mark, such as a residue's, and not its name.</summary>
+    /// <summary>
+    /// A text in a node's style that is smaller than this is a mark, such as a residue's, and not its name.
+    /// </summary>
     private const double SmallestNameSize = 11;
 
     /// <summary>A reaction's small box would be filled by the outline that its lines can have.</summary>
@@ -176,7 +180,9 @@ internal sealed class Repainting
         return new IdPool(taken).Take(StyleId);
     }
 
-    /// <summary>Shapes and texts may reach beyond their glyphs' boxes, so only drawing tells the true extent.</summary>
+    /// <summary>
+    /// Shapes and texts may reach beyond their glyphs' boxes, so only drawing tells the true extent.
+    /// </summary>
     private static Box Measure(Drawing drawing, DocumentOrigin origin, CancellationToken cancellation)
     {
         var unheard = new DiagnosticLog(null);

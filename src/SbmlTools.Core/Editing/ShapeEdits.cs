@@ -3,7 +3,9 @@ using SbmlTools.Styles;
 
 namespace SbmlTools.Editing;
 
-/// <summary>Changes to a style that leave its small marks, such as residues and states, as they are.</summary>
+/// <summary>
+/// Changes to a style that leave its small marks, such as residues and states, as they are.
+/// </summary>
 internal static class ShapeEdits
 {
     private const double AddedBoxCornerRadius = 4;
@@ -14,7 +16,9 @@ internal static class ShapeEdits
             Children = new([.. children]),
         };
 
-    /// <summary>A style with the look of every group and shape in it changed, the outer before the inner.</summary>
+    /// <summary>
+    /// A style with the look of every group and shape in it changed, the outer before the inner.
+    /// </summary>
     public static RenderGroup Map(RenderGroup group, Func<RenderShape, Presentation, Presentation> change)
     {
         var changed = group with { Look = change(group, group.Look) };
@@ -28,7 +32,9 @@ internal static class ShapeEdits
         }
     }
 
-    /// <summary>Fills the main shape and any others that get their fill as it does. A style with no area gets a box.</summary>
+    /// <summary>
+    /// Fills the main shape and any others that get their fill as it does. A style with no area gets a box.
+    /// </summary>
     public static RenderGroup WithFill(RenderGroup style, string fill)
     {
         var areas = style.Descendants().Where(IsArea).ToList();

@@ -6,8 +6,8 @@ namespace SbmlTools.Files;
 internal sealed record ImageData(string MediaType, byte[] Bytes);
 
 /// <summary>
-/// Reads the pictures that Render images name: PNG or JPEG only, and only from the document's folder or below.
-/// For a document in an archive, its folder in the archive is tried first.
+/// Reads the pictures that Render images name: PNG or JPEG only, and only from the document's folder or
+/// below. For a document in an archive, its folder in the archive is tried first.
 /// </summary>
 internal sealed class ImageFolder(DocumentOrigin document, DiagnosticLog log)
 {
@@ -27,7 +27,8 @@ internal sealed class ImageFolder(DocumentOrigin document, DiagnosticLog log)
         var outcome = Read(href);
         if (outcome.Image is null)
             log.Add(DiagnosticCode.ImageNotRead, $"The image '{href}' was not drawn: {outcome.Refusal}.");
-        return images[href] = outcome.Image;
+        images[href] = outcome.Image;
+        return outcome.Image;
     }
 
     private static Outcome Refused(string reason) => new(null, reason);

@@ -5,13 +5,17 @@ using SbmlTools.Markup;
 
 namespace SbmlTools.Formats;
 
-/// <summary>Turns bytes into a document: recognises the format, runs its reader, and does what all formats need after.</summary>
+/// <summary>
+/// Turns bytes into a document: recognises the format, runs its reader, and does what all formats need after.
+/// </summary>
 internal static class DocumentReader
 {
     /// <summary>Whether the first bytes of a file are those of a format that can be read.</summary>
     public static bool Recognizes(byte[] head) => FormatTable.Recognize(head) is not null;
 
-    /// <summary>Reads a file, which may be compressed. From an archive it reads the master model, or else the first.</summary>
+    /// <summary>
+    /// Reads a file, which may be compressed. From an archive it reads the master model, or else the first.
+    /// </summary>
     public static Document Load(string path, CancellationToken cancellation)
     {
         var files = InputFile.Read(path, Recognizes, cancellation);

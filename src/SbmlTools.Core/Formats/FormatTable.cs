@@ -13,13 +13,16 @@ internal static class FormatTable
 {
     public static IReadOnlyList<FileFormat> All { get; } =
     [
-        // SBML Layout comes last, so that its glyphs see the classes and names that the others give the model.
+        // SBML Layout comes last, so that its glyphs see the classes and names that the others give the
+        // model.
         new SbmlFormat([new CellDesignerFormat(), new JDesignerFormat(), new LayoutRenderFormat()]),
         new SbgnFormat(),
         new InohFormat(),
     ];
 
-    /// <summary>The diagram format that can hold any look, in which new and edited layouts are stored.</summary>
+    /// <summary>
+    /// The diagram format that can hold any look, in which new and edited layouts are stored.
+    /// </summary>
     public static DiagramFormat ForEdits =>
         All.SelectMany(format => format.Diagrams).First(traits => traits.HoldsAnyLook).Format;
 

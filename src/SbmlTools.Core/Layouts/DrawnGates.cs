@@ -24,7 +24,9 @@ internal sealed class DrawnGates
         outputs = links.Where(link => IsGate(link.Parent)).ToLookup(ReactionControlledBy);
     }
 
-    /// <summary>The controls of each reaction that has any. Of a reaction that is drawn twice, the first glyph counts.</summary>
+    /// <summary>
+    /// The controls of each reaction that has any. Of a reaction that is drawn twice, the first glyph counts.
+    /// </summary>
     public static Dictionary<SbmlReaction, List<GatedControl>> Of(SbmlLayout layout) =>
         layout.Glyphs.Any(IsGate) ? new DrawnGates(layout).ReadControls() : [];
 
@@ -57,7 +59,9 @@ internal sealed class DrawnGates
         return isReactant && IsGate(link.Parent) ? link.Parent : null;
     }
 
-    /// <summary>For a link of a gate, the reaction glyph whose control it ends. Null for any other link.</summary>
+    /// <summary>
+    /// For a link of a gate, the reaction glyph whose control it ends. Null for any other link.
+    /// </summary>
     private static SbmlGlyph? ReactionControlledBy(SbmlGlyph link)
     {
         if (link.TypedRole.Side() == ParticipantSide.Product)

@@ -43,7 +43,9 @@ internal enum Figure
     Cardinality,
 }
 
-/// <summary>A small box of text on a node's outline. The angle is that of <see cref="SbmlModification.Angle"/>.</summary>
+/// <summary>
+/// A small box of text on a node's outline. The angle is that of <see cref="SbmlModification.Angle"/>.
+/// </summary>
 internal sealed record InfoUnit(string Text, double Angle);
 
 /// <summary>A run of a label that is raised or lowered and that Unicode has no characters for.</summary>
@@ -52,6 +54,7 @@ internal readonly record struct ScriptRun(int Start, int Length, bool IsRaised);
 /// <summary>What a glyph stands for, as data that a writer for another notation can work from.</summary>
 internal sealed record GlyphMeaning
 {
+    // Most glyphs mean no more than a class or an interaction, and share one of these.
     private static readonly GlyphMeaning?[] OfClass = new GlyphMeaning?[
         Enum.GetValues(typeof(SpeciesClass)).Length
     ];
@@ -84,6 +87,9 @@ internal sealed record GlyphMeaning
     /// <summary>The kind of a reaction, or the effect of a link.</summary>
     public Interaction Interaction { get; init; }
 
+    /// <summary>
+    /// The gate that the glyph draws. The logic itself is in the model, as a reaction's controls.
+    /// </summary>
     public LogicGate? Gate { get; init; }
 
     /// <summary>For a modifier's link, the gate it runs to in place of its reaction.</summary>
@@ -93,13 +99,17 @@ internal sealed record GlyphMeaning
     public Side Pointing { get; init; }
     public IReadOnlyList<ScriptRun> Scripts { get; init; } = [];
 
-    public static GlyphMeaning Of(Entity entity) =>
-        ReferenceEquals(entity, Entity.Of(entity.Class))
-            ? OfClass[(int)entity.Class] ??= new() { Entity = entity }
-            : new() { Entity = entity };
+    public static GlyphMeaning Of(Entity entity)
+    {
+        if (entity.IsDetailed)
+            return new GlyphMeaning { Entity = entity };
+        return OfClass[(int)entity.Class] ??= new GlyphMeaning { Entity = entity };
+    }
 
-    public static GlyphMeaning Of(Interaction interaction) =>
-        interaction == Interaction.Unspecified
-            ? None
-            : OfInteraction[(int)interaction] ??= new() { Interaction = interaction };
+    public static GlyphMeaning Of(Interaction interaction)
+    {
+        if (interaction == Interaction.Unspecified)
+            return None;
+        return OfInteraction[(int)interaction] ??= new GlyphMeaning { Interaction = interaction };
+    }
 }

@@ -1,5 +1,6 @@
 namespace SbmlTools.Layouts;
 
+/// <summary>The roles that SBML Layout gives the links of a reaction.</summary>
 internal enum LinkRole : byte
 {
     Undefined,

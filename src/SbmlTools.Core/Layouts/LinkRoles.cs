@@ -32,13 +32,15 @@ internal static class LinkRoles
         };
 
     /// <summary>What a modifier's link does, from its meaning or else its role.</summary>
-    public static Interaction Effect(this SbmlGlyph link) =>
-        link.Meaning.Interaction != Interaction.Unspecified
-            ? link.Meaning.Interaction
-            : link.TypedRole switch
-            {
-                LinkRole.Inhibitor => Interaction.Inhibition,
-                LinkRole.Activator => Interaction.PhysicalStimulation,
-                _ => Interaction.Unspecified,
-            };
+    public static Interaction Effect(this SbmlGlyph link)
+    {
+        if (link.Meaning.Interaction != Interaction.Unspecified)
+            return link.Meaning.Interaction;
+        return link.TypedRole switch
+        {
+            LinkRole.Inhibitor => Interaction.Inhibition,
+            LinkRole.Activator => Interaction.PhysicalStimulation,
+            _ => Interaction.Unspecified,
+        };
+    }
 }

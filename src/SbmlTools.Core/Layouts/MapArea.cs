@@ -10,7 +10,10 @@ namespace SbmlTools.Layouts;
 /// </summary>
 internal sealed class MapArea
 {
-    /// <summary>Reactome's lines stop well short of their nodes. Beyond this, no reader could tell what a line points at.</summary>
+    /// <summary>
+    /// Reactome's lines stop well short of their nodes. Beyond this, no reader could tell what a line points
+    /// at.
+    /// </summary>
     public const double LongestGap = 120;
 
     /// <summary>A smaller map counts as this large, since a loop may swing far out from two nodes.</summary>
@@ -22,7 +25,9 @@ internal sealed class MapArea
     /// <summary>The same for what may stand apart on purpose, such as a title or a key.</summary>
     private const double FigureReach = 20;
 
-    /// <summary>How many times as long as the map a compartment round it may be, and still be shown whole.</summary>
+    /// <summary>
+    /// How many times as long as the map a compartment round it may be, and still be shown whole.
+    /// </summary>
     private const double FrameReach = 4;
 
     private readonly double size;
@@ -54,7 +59,9 @@ internal sealed class MapArea
 
     public bool IsStrayFigure(Box box) => !forFigures.Contains(box);
 
-    /// <summary>Whether a compartment holds the whole map as a speck, as when a part was cut from a larger map.</summary>
+    /// <summary>
+    /// Whether a compartment holds the whole map as a speck, as when a part was cut from a larger map.
+    /// </summary>
     public bool IsSpeckIn(Box frame) =>
         frame.Contains(Nodes) && Math.Max(frame.Width, frame.Height) > FrameReach * size;
 

@@ -6,7 +6,10 @@ namespace SbmlTools.Layouts;
 /// <summary>Where a diagram and its model disagree on which way a reaction runs, the model decides.</summary>
 internal static class ModelSides
 {
-    /// <summary>The role as drawn or, with a finding, its opposite if the model has the species on the other side alone.</summary>
+    /// <summary>
+    /// The role as drawn or, with a finding, its opposite if the model has the species on the other side
+    /// alone.
+    /// </summary>
     public static LinkRole Decide(
         SbmlReaction? reaction,
         string? species,

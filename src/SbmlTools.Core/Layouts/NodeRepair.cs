@@ -8,7 +8,8 @@ namespace SbmlTools.Layouts;
 /// <summary>
 /// Gives every node of a map a box that can be seen, before any shape or line is made from it.
 /// A node far from all others is brought back, one without a usable size gets that of its name,
-/// nodes that are only positions, or all in one place, are spread until none overlaps, and one that hides another is moved.
+/// nodes that are only positions, or all in one place, are spread until none overlaps, and one that hides
+/// another is moved.
 /// </summary>
 internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog log)
 {
@@ -25,18 +26,27 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
     /// <summary>A map is still legible with a node this far out, so nothing nearer is touched.</summary>
     private const double NearestStray = 10_000;
 
-    /// <summary>A node is stray if it is this many times as far from the middle as all that are not.</summary>
+    /// <summary>
+    /// A node is stray if it is this many times as far from the middle as all that are not.
+    /// </summary>
     private const double StrayFactor = 10;
 
-    /// <summary>Programs give the default compartment a vast box on purpose, but not one this large.</summary>
+    /// <summary>
+    /// Programs give the default compartment a vast box on purpose, but not one this large.
+    /// </summary>
     private const double LargestFrame = 100_000;
 
     private readonly ILookup<NodeSpot?, NodeSpot> members = spots.ToLookup(spot => spot.Holder);
 
-    /// <summary>False where the file has lines of its own, which spreading the nodes would leave behind.</summary>
+    /// <summary>
+    /// False where the file has lines of its own, which spreading the nodes would leave behind.
+    /// </summary>
     public bool MaySpread { get; init; } = true;
 
-    /// <summary>Whether any overlap is a slip. Otherwise only a node exactly on another is, since authors stack nodes on purpose.</summary>
+    /// <summary>
+    /// Whether any overlap is a slip. Otherwise only a node exactly on another is, since authors stack nodes
+    /// on purpose.
+    /// </summary>
     public bool PartsEveryOverlap { get; init; }
 
     private List<NodeSpot> OuterNodes => [.. members[null].Where(spot => spot.Kind == SpotKind.Node)];
@@ -64,7 +74,9 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
         return new(Math.Max(2 * NodeHeight, width), Math.Max(NodeHeight, height));
     }
 
-    /// <summary>Repairs and stores the boxes. True if the file gave all its nodes one and the same place.</summary>
+    /// <summary>
+    /// Repairs and stores the boxes. True if the file gave all its nodes one and the same place.
+    /// </summary>
     public bool Run()
     {
         var nodes = OuterNodes;
@@ -86,9 +98,10 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
 
         if (isHeap)
         {
+            var count = Numbers.Whole(nodes.Count);
             Report(
                 nodes[0],
-                $"All {Numbers.Whole(nodes.Count)} nodes have the same position; they were given places of their own."
+                $"All {count} nodes have the same position; they were given places of their own."
             );
         }
         else if (sized.Count > 0)
@@ -105,7 +118,10 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
     {
         var middle = new SbmlPoint(Median(nodes.Select(n => n.Box.X)), Median(nodes.Select(n => n.Box.Y)));
         var corners = nodes.Select(n => n.Box.TopLeft).OrderBy(middle.DistanceTo).ToList();
-        var kept = corners.Count - Math.Min(corners.Count - 1, Math.Max(1, corners.Count / 3));
+
+        // At most a third of the nodes can be stray, and never all.
+        var mostStrays = Math.Min(corners.Count - 1, Math.Max(1, corners.Count / 3));
+        var kept = corners.Count - mostStrays;
         while (kept < corners.Count)
         {
             var limit = Math.Max(NearestStray, StrayFactor * middle.DistanceTo(corners[kept - 1]));
@@ -142,7 +158,7 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
             if (spot.Kind == SpotKind.Frame)
                 spot.Box = CutToMap(spot.Box, area);
             else
-                spot.Box = Resized(spot, spot.Box.Width > limit, spot.Box.Height > limit);
+                spot.Box = Resized(spot, inWidth: spot.Box.Width > limit, inHeight: spot.Box.Height > limit);
         }
     }
 
@@ -158,7 +174,8 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
 
     private void BringBackStrays(Box area, List<NodeSpot> nodes)
     {
-        // The gap that sets a node apart was measured from the middle, which is at most half of it from any edge.
+        // The gap that sets a node apart was measured from the middle, which is at most half of it from any
+        // edge.
         var limit = Reach(area) / 2;
         var strayNodes = nodes.Where(node => !area.Contains(node.Box.TopLeft)).ToHashSet();
         var hubs = spots.Where(spot =>
@@ -192,7 +209,7 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
                 .Where(member => member.Kind == SpotKind.Node)
                 .Select(member => member.Box);
             spot.Box = Box.Covering(inside)?.Inflate(MemberPadding)
-                ?? Resized(spot, spot.Box.Width <= 0, spot.Box.Height <= 0);
+                ?? Resized(spot, inWidth: spot.Box.Width <= 0, inHeight: spot.Box.Height <= 0);
         }
         return sizeless;
     }
@@ -207,7 +224,9 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
         return spot.Box with { Width = width, Height = height };
     }
 
-    /// <summary>Enlarges the distances, which keeps the picture that the positions make. False if nothing overlaps.</summary>
+    /// <summary>
+    /// Enlarges the distances, which keeps the picture that the positions make. False if nothing overlaps.
+    /// </summary>
     private bool Spread(List<NodeSpot> nodes)
     {
         if (!Spreading.AnyOverlap(nodes.Select(node => node.Box)))
@@ -230,7 +249,9 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
         return true;
     }
 
-    /// <summary>A node that hides another would take over its lines too, and so say what the model does not.</summary>
+    /// <summary>
+    /// A node that hides another would take over its lines too, and so say what the model does not.
+    /// </summary>
     private void Uncover(List<NodeSpot> nodes)
     {
         var grid = new BoxGrid([]);
@@ -239,10 +260,8 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
         foreach (var node in nodes)
         {
             var isOnAnother = labels.TryGetValue(node.Box, out var label) && label != node.Label;
-            if (
-                isOnAnother
-                || (PartsEveryOverlap && grid.FindOverlapping(node.Box.Inflate(-Touching)) is not null)
-            )
+            var overlaps = PartsEveryOverlap && grid.FindOverlapping(node.Box.Inflate(-Touching)) is not null;
+            if (isOnAnother || overlaps)
             {
                 covering.Add(node);
                 continue;
@@ -279,10 +298,9 @@ internal sealed class NodeRepair(IReadOnlyList<NodeSpot> spots, DiagnosticLog lo
 
     private void ReportSized(List<NodeSpot> sized, bool hasSpread)
     {
-        var which =
-            sized.Count == 1
-                ? $"The glyph '{sized[0].Id}' has"
-                : $"{Plural.Count(sized.Count, "glyph")}, such as '{sized[0].Id}', have";
+        var which = $"The glyph '{sized[0].Id}' has";
+        if (sized.Count > 1)
+            which = $"{Plural.Count(sized.Count, "glyph")}, such as '{sized[0].Id}', have";
         var spread = hasSpread ? ", and the positions were spread so that none overlaps" : "";
         Report(sized[0], $"{which} no size; a usual one is drawn{spread}.");
     }

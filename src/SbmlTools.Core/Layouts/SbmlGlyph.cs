@@ -21,18 +21,26 @@ public enum GlyphKind
 public sealed class SbmlGlyph
 {
     private readonly int serial = Serial.Next();
+
+    // Two fields take less room than a nullable box.
     private Box bounds;
     private bool hasBounds;
-    private Rarities rare = Rarities.None;
+    private RareProperties rare = RareProperties.None;
 
-    internal SbmlGlyph(string id, GlyphKind kind) => (Id, TypedKind) = (id, kind);
+    internal SbmlGlyph(string id, GlyphKind kind)
+    {
+        Id = id;
+        TypedKind = kind;
+    }
 
     public string Id { get; internal set; }
 
     /// <summary>The name of a <see cref="GlyphKind"/>.</summary>
     public string Kind => TypedKind.ToString();
 
-    /// <summary>The id of the model element that the glyph stands for. For a link, that is its species.</summary>
+    /// <summary>
+    /// The id of the model element that the glyph stands for. For a link, that is its species.
+    /// </summary>
     public string? ModelId { get; internal set; }
 
     public string? Label { get; internal set; }
@@ -46,21 +54,34 @@ public sealed class SbmlGlyph
     public double? Z
     {
         get => rare.Z;
-        internal set => rare = value == Z ? rare : rare with { Z = value };
+        internal set
+        {
+            if (value != Z)
+                rare = rare with { Z = value };
+        }
     }
     public double? Depth
     {
         get => rare.Depth;
-        internal set => rare = value == Depth ? rare : rare with { Depth = value };
+        internal set
+        {
+            if (value != Depth)
+                rare = rare with { Depth = value };
+        }
     }
 
-    /// <summary>The reaction of a link, the glyph that a text labels, or the complex or compartment that holds a node.</summary>
+    /// <summary>
+    /// The reaction of a link, the glyph that a text labels, or the complex or compartment that holds a node.
+    /// </summary>
     public string? ParentId => Parent?.Id;
 
     /// <summary>For a link, the id of the glyph at its far end.</summary>
     public string? TargetId => Target?.Id ?? MissingTargetId;
 
-    /// <summary>For a link: Substrate, Product, SideSubstrate, SideProduct, Modifier, Activator, Inhibitor, Undefined, or the file's own word.</summary>
+    /// <summary>
+    /// For a link: Substrate, Product, SideSubstrate, SideProduct, Modifier, Activator, Inhibitor, Undefined,
+    /// or the file's own word.
+    /// </summary>
     public string? Role => TypedKind == GlyphKind.Link ? FreeRole ?? Words.Name(TypedRole) : null;
 
     /// <summary>The ends of the curve's segments.</summary>
@@ -70,7 +91,11 @@ public sealed class SbmlGlyph
     public object? Details
     {
         get => rare.Details;
-        internal set => rare = value == Details ? rare : rare with { Details = value };
+        internal set
+        {
+            if (value != Details)
+                rare = rare with { Details = value };
+        }
     }
 
     public string? Path { get; internal set; }
@@ -80,14 +105,22 @@ public sealed class SbmlGlyph
     internal Box? Bounds
     {
         get => hasBounds ? bounds : null;
-        set => (hasBounds, bounds) = (value is not null, value ?? default);
+        set
+        {
+            hasBounds = value is not null;
+            bounds = value ?? default;
+        }
     }
 
     /// <summary>The size of a box that has no position.</summary>
     internal SbmlPoint? UnplacedSize
     {
         get => rare.UnplacedSize;
-        set => rare = value == UnplacedSize ? rare : rare with { UnplacedSize = value };
+        set
+        {
+            if (value != UnplacedSize)
+                rare = rare with { UnplacedSize = value };
+        }
     }
 
     internal Curve? Curve { get; set; }
@@ -96,7 +129,11 @@ public sealed class SbmlGlyph
     internal string? MissingTargetId
     {
         get => rare.MissingTargetId;
-        set => rare = value == MissingTargetId ? rare : rare with { MissingTargetId = value };
+        set
+        {
+            if (value != MissingTargetId)
+                rare = rare with { MissingTargetId = value };
+        }
     }
     internal LinkRole TypedRole { get; set; }
 
@@ -104,7 +141,11 @@ public sealed class SbmlGlyph
     internal string? FreeRole
     {
         get => rare.FreeRole;
-        set => rare = value == FreeRole ? rare : rare with { FreeRole = value };
+        set
+        {
+            if (value != FreeRole)
+                rare = rare with { FreeRole = value };
+        }
     }
 
     /// <summary>The word by which Render styles select this glyph.</summary>
@@ -119,17 +160,25 @@ public sealed class SbmlGlyph
     /// <summary>Whether a text shows the name of its model element instead of words of its own.</summary>
     internal bool ShowsName { get; set; }
 
-    /// <summary>Whether an Other glyph is a bare graphical object, which can have no links and no parts.</summary>
+    /// <summary>
+    /// Whether an Other glyph is a bare graphical object, which can have no links and no parts.
+    /// </summary>
     internal bool IsBareObject { get; set; }
 
-    /// <summary>Whether the glyph is a part of its parent, which is a general glyph, and is painted with it.</summary>
+    /// <summary>
+    /// Whether the glyph is a part of its parent, which is a general glyph, and is painted with it.
+    /// </summary>
     internal bool IsPart { get; set; }
 
     /// <summary>Among overlapping compartments, the lower order is in front.</summary>
     internal double? Order
     {
         get => rare.Order;
-        set => rare = value == Order ? rare : rare with { Order = value };
+        set
+        {
+            if (value != Order)
+                rare = rare with { Order = value };
+        }
     }
 
     /// <summary>The style that was made for this glyph, which saves looking for its id.</summary>
@@ -155,10 +204,13 @@ public sealed class SbmlGlyph
 
     internal SbmlGlyph Copy() => (SbmlGlyph)MemberwiseClone();
 
-    /// <summary>What few glyphs have. A large map has tens of thousands of them, and its reading time goes with their size.</summary>
-    private sealed record Rarities
+    /// <summary>
+    /// What few glyphs have. A large map has tens of thousands of them, and its reading time goes with their
+    /// size.
+    /// </summary>
+    private sealed record RareProperties
     {
-        public static Rarities None { get; } = new();
+        public static RareProperties None { get; } = new();
 
         public double? Z { get; init; }
         public double? Depth { get; init; }

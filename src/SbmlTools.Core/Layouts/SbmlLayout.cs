@@ -55,16 +55,24 @@ public sealed class SbmlLayout
     internal double? Depth { get; set; }
     internal SourcePosition Position { get; set; }
 
-    /// <summary>Whether the layout is a side view, such as a block diagram, that is drawn only when asked for.</summary>
+    /// <summary>
+    /// Whether the layout is a side view, such as a block diagram, that is drawn only when asked for.
+    /// </summary>
     internal bool IsAuxiliary { get; set; }
 
-    /// <summary>Whether the reader worked out every curve and label, so that none is to be made up or moved.</summary>
+    /// <summary>
+    /// Whether the reader worked out every curve and label, so that none is to be made up or moved.
+    /// </summary>
     internal bool IsComplete { get; set; }
 
-    /// <summary>Whether the file put all nodes in one place, so that it holds no arrangement worth keeping.</summary>
+    /// <summary>
+    /// Whether the file put all nodes in one place, so that it holds no arrangement worth keeping.
+    /// </summary>
     internal bool IsHeap { get; set; }
 
-    /// <summary>Whether the producer means z as a stacking order. By the specification it points into the page.</summary>
+    /// <summary>
+    /// Whether the producer means z as a stacking order. By the specification it points into the page.
+    /// </summary>
     internal bool HigherZIsInFront { get; set; }
 
     internal bool IsStale => ModelPresence.Of(OfKind(GlyphKind.Species), Network).IsStale;

@@ -3,13 +3,18 @@ using SbmlTools.Styles;
 
 namespace SbmlTools;
 
-/// <summary>A named look in which a layout can be drawn: in SBML Render's words, a render information.</summary>
+/// <summary>
+/// A named look in which a layout can be drawn: in SBML Render's words, a render information.
+/// </summary>
 public sealed class SbmlStyle
 {
     private readonly SbmlLayout layout;
 
-    private SbmlStyle(SbmlLayout layout, RenderInformation information) =>
-        (this.layout, Information) = (layout, information);
+    private SbmlStyle(SbmlLayout layout, RenderInformation information)
+    {
+        this.layout = layout;
+        Information = information;
+    }
 
     public string Id => Information.Id;
     public string? Name => Information.Name;

@@ -38,17 +38,10 @@ internal sealed class StrayRepair(SbmlLayout layout, MapArea area, DiagnosticLog
 
     private static bool MissesItsNode(SbmlGlyph glyph)
     {
-        if (
-            glyph
-            is not {
-                TypedKind: GlyphKind.Link,
-                Curve: { } curve,
-                Target: { Meaning.Entity: not null, Bounds: { } node }
-            }
-        )
-        {
+        if (glyph is not { TypedKind: GlyphKind.Link, Curve: { } curve })
             return false;
-        }
+        if (glyph.Target is not { Meaning.Entity: not null, Bounds: { } node })
+            return false;
         if (node.DistanceTo(curve.Start) < Touching || node.DistanceTo(curve.End) < Touching)
             return false;
 
@@ -77,9 +70,8 @@ internal sealed class StrayRepair(SbmlLayout layout, MapArea area, DiagnosticLog
     {
         if (glyph.Curve is { } curve)
         {
-            return IsHub(glyph) || glyph.TypedKind == GlyphKind.Link
-                ? area.IsStray(curve)
-                : area.IsStrayFigure(curve.Bounds);
+            var isPartOfNetwork = IsHub(glyph) || glyph.TypedKind == GlyphKind.Link;
+            return isPartOfNetwork ? area.IsStray(curve) : area.IsStrayFigure(curve.Bounds);
         }
         if (glyph.Bounds is not { } box || glyph.TypedKind == GlyphKind.Compartment || IsNode(glyph))
             return false;
@@ -121,7 +113,7 @@ internal sealed class StrayRepair(SbmlLayout layout, MapArea area, DiagnosticLog
         var own = links[hub]
             .Where(link => link.Target?.Bounds is { } box && !area.IsStray(box.Center))
             .ToList();
-        var from = CenterOf(own, ParticipantSide.Reactant) ?? CenterOf(own, null) ?? area.Nodes.Center;
+        var from = CenterOf(own, ParticipantSide.Reactant) ?? CenterOf(own, side: null) ?? area.Nodes.Center;
         var to = CenterOf(own, ParticipantSide.Product) ?? from;
         var center = from == to ? from - new SbmlPoint(0, 2 * Gap) : from.Toward(to, 0.5);
 
@@ -194,36 +186,36 @@ internal sealed class StrayRepair(SbmlLayout layout, MapArea area, DiagnosticLog
             Report(link);
     }
 
-    /// <summary>Whether a curve runs from its node to its hub. An end that is not stray tells; failing that, the role does.</summary>
+    /// <summary>
+    /// Whether a curve runs from its node to its hub. An end that is not stray tells; failing that, the role
+    /// does.
+    /// </summary>
     private bool RunsInward(SbmlGlyph link, SbmlGlyph? hub)
     {
         var curve = link.Curve!;
-        if (
-            link.Target?.Extent is { } target
-            && Math.Min(target.DistanceTo(curve.Start), target.DistanceTo(curve.End)) < Touching
-        )
+        if (link.Target?.Extent is { } node)
         {
-            return target.DistanceTo(curve.Start) < target.DistanceTo(curve.End);
+            var startToNode = node.DistanceTo(curve.Start);
+            var endToNode = node.DistanceTo(curve.End);
+            if (Math.Min(startToNode, endToNode) < Touching)
+                return startToNode < endToNode;
         }
-        if (
-            hub?.Extent is not null
-            && area.IsStray(curve.Start) != area.IsStray(curve.End)
-            && !moved.Contains(hub)
-        )
-        {
-            return area.IsStray(curve.Start);
-        }
+
+        var hubIsInPlace = hub?.Extent is not null && !moved.Contains(hub);
+        var startIsStray = area.IsStray(curve.Start);
+        if (hubIsInPlace && startIsStray != area.IsStray(curve.End))
+            return startIsStray;
         return link.TypedRole.IsModifier() && link.Parent?.TypedKind == GlyphKind.Reaction;
     }
 
     /// <summary>Where the links of a reaction that has no box meet.</summary>
     private SbmlPoint? JunctionOf(SbmlGlyph link)
     {
-        var own = links[link.Parent]
-            .Where(other => link.Parent is not null && other.Target?.Bounds is not null)
-            .ToList();
+        if (link.Parent is null)
+            return null;
+        var own = links[link.Parent].Where(other => other.Target?.Bounds is not null).ToList();
         var sound = own.Find(other => other != link && other.Curve is { } curve && !area.IsStray(curve));
-        return sound is null ? CenterOf(own, null) : LinkGeometry.FromHub(sound).Start;
+        return sound is null ? CenterOf(own, side: null) : LinkGeometry.FromHub(sound).Start;
     }
 
     /// <summary>One diagnostic for a reaction, however many of its lines strayed.</summary>

@@ -10,54 +10,61 @@ internal sealed class StyleDefinitions
 
     public StyleDefinitions(SbmlLayout layout, RenderInformation? chosen, RenderInformation? builtIn = null)
     {
-        // Some producers use names from the global block without referring to it, so the rest is searched after the chain.
-        searched =
+        // Some producers use names from the global block without referring to it, so the rest is searched
+        // after the chain.
+        RenderInformation?[] inOrder =
         [
-            .. ChainOf(layout, chosen)
-                .Concat(layout.GlobalStyles)
-                .Concat(layout.LocalStyles)
-                .Append(builtIn)
-                .OfType<RenderInformation>()
-                .Distinct(),
+            .. ChainOf(layout, chosen),
+            .. layout.GlobalStyles,
+            .. layout.LocalStyles,
+            builtIn,
         ];
+        searched = [.. inOrder.OfType<RenderInformation>().Distinct()];
     }
 
     /// <summary>A render information and those it builds on, nearest first. A cycle ends the chain.</summary>
     public static List<RenderInformation> ChainOf(SbmlLayout layout, RenderInformation? start)
     {
-        if (start?.Reference is null)
-            return start is null ? [] : [start];
-        var (chain, seen, referenced) = (
-            new List<RenderInformation>(),
-            new HashSet<RenderInformation>(),
-            References(layout)
-        );
-        for (var link = start; link is not null && seen.Add(link); link = referenced(link))
+        if (start is null)
+            return [];
+        if (start.Reference is null)
+            return [start];
+
+        List<RenderInformation> chain = [];
+        HashSet<RenderInformation> seen = [];
+        var baseOf = References(layout);
+        for (var link = start; link is not null && seen.Add(link); link = baseOf(link))
             chain.Add(link);
         return chain;
     }
 
-    /// <summary>Finds what a render information builds on. A global one sees only the others that are global.</summary>
+    /// <summary>
+    /// Finds what a render information builds on. A global one sees only the others that are global.
+    /// </summary>
     public static Func<RenderInformation, RenderInformation?> References(SbmlLayout layout)
     {
-        var (locals, byId) = (
-            layout.LocalStyles.ToHashSet(),
-            layout.LocalStyles.Concat(layout.GlobalStyles).ToLookup(i => i.Id)
-        );
-        return from =>
-            from.Reference is not { } id
-                ? null
-                : byId[id]
-                    .Where(i => locals.Contains(from) || !locals.Contains(i))
-                    .OrderBy(i => i == from)
-                    .FirstOrDefault();
+        var locals = layout.LocalStyles.ToHashSet();
+        var byId = layout.LocalStyles.Concat(layout.GlobalStyles).ToLookup(render => render.Id);
+        return BaseOf;
+
+        RenderInformation? BaseOf(RenderInformation from)
+        {
+            if (from.Reference is not { } id)
+                return null;
+            var visible = byId[id].Where(other => locals.Contains(from) || !locals.Contains(other));
+
+            // A local one may have the id of the global one that it builds on.
+            return visible.OrderBy(other => other == from).FirstOrDefault();
+        }
     }
 
     /// <summary>What a stroke or fill value means. Both halves are null if it is not defined.</summary>
     public (Color? Color, Gradient? Gradient) FindPaint(string name)
     {
-        if (!paints.TryGetValue(name, out var paint))
-            paints[name] = paint = Search(name);
+        if (paints.TryGetValue(name, out var paint))
+            return paint;
+        paint = Search(name);
+        paints[name] = paint;
         return paint;
     }
 

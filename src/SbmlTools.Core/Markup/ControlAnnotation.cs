@@ -7,7 +7,9 @@ using static SbmlTools.Xml.XmlEditing;
 
 namespace SbmlTools.Markup;
 
-/// <summary>The part of the meaning annotation that holds a reaction's gates. It is new in version 2.</summary>
+/// <summary>
+/// The part of the meaning annotation that holds a reaction's gates. It is new in version 2.
+/// </summary>
 internal static class ControlAnnotation
 {
     public const string ElementName = "control";
@@ -20,7 +22,9 @@ internal static class ControlAnnotation
             control.Gates.Select(WriteGate)
         );
 
-    /// <summary>Null, with a finding, for a control that has no gate or refers to one that it lacks.</summary>
+    /// <summary>
+    /// Null, with a finding, for a control that has no gate or refers to one that it lacks.
+    /// </summary>
     public static GatedControl? Read(XmlCursor xml)
     {
         var position = xml.Position;

@@ -1,137 +1,172 @@
 using System.Text;
 using SbmlTools.Layouts;
+using static SbmlTools.Markup.NameEscapes;
 
 namespace SbmlTools.Markup;
 
 /// <summary>A name with CellDesigner's escapes, such as <c>_alpha_</c>, decoded.</summary>
+/// <param name="Text">The name as it is read.</param>
+/// <param name="Scripts">The raised and lowered runs that Unicode has no characters for.</param>
 internal readonly record struct EscapedName(string Text, IReadOnlyList<ScriptRun> Scripts)
 {
-    private const string Plain = "0123456789+-=()";
-    private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾";
-    private const string Lowered = "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎";
-    private const string Greek = "αβγδεζηθικλμνξοπρστυφχψω";
-    private const int LongestWord = 10;
-
-    private static readonly string[] GreekNames =
-        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega".Split(
-            ' '
-        );
-
-    private static readonly Dictionary<string, char> Characters = ListCharacters();
+    private const char LastAscii = '\x7f';
 
     public static EscapedName Decode(string escaped)
     {
         if (!escaped.Contains('_'))
-            return new(escaped, []);
-        // A file that went through two editors has its escapes escaped. Only the markers of scripts show it for certain.
-        if (
-            escaped.Contains("_underscore_super_underscore_", StringComparison.Ordinal)
-            || escaped.Contains("_underscore_sub_underscore_", StringComparison.Ordinal)
-        )
-        {
+            return new EscapedName(escaped, []);
+        if (IsEscapedTwice(escaped))
             escaped = escaped.Replace("_underscore_", "_");
-        }
-
-        var text = new StringBuilder(escaped.Length);
-        var scripts = new List<ScriptRun>();
-        ScriptRun? open = null;
-        for (var i = 0; i < escaped.Length; i++)
-        {
-            var word = escaped[i] == '_' ? WordAt(escaped, i + 1) : "";
-            var isClosed = i + word.Length + 1 < escaped.Length && escaped[i + word.Length + 1] == '_';
-            if (word is "endsub" or "endsuper" || (isClosed && word is "sub" or "super"))
-            {
-                Close(open, text, scripts);
-                open = word is "sub" or "super" ? new(text.Length, 0, word == "super") : null;
-            }
-            else if (isClosed && Characters.TryGetValue(word, out var character))
-            {
-                text.Append(character);
-            }
-            else
-            {
-                text.Append(escaped[i]);
-                continue;
-            }
-            i += word.Length + (isClosed ? 1 : 0);
-        }
-        Close(open, text, scripts);
-        return new(text.ToString(), scripts);
+        return new Decoder(escaped).Run();
     }
 
     /// <summary>Escapes only what must be, so that the name still reads well in other programs.</summary>
     public string Encode()
     {
         var escaped = new StringBuilder();
-        string? open = null;
+        var underscoresMislead = Decode(Text).Text != Text;
+        string? openScript = null;
         for (var i = 0; i < Text.Length; i++)
         {
-            var (c, at) = (Text[i], i);
-            var run = Scripts.FirstOrDefault(r => at >= r.Start && at < r.Start + r.Length);
-            var script =
-                Raised.Contains(c) ? "super"
-                : Lowered.Contains(c) ? "sub"
-                : run.Length == 0 ? null
-                : run.IsRaised ? "super"
-                : "sub";
-            if (script != open)
+            var script = ScriptAt(i);
+            ChangeScript(escaped, openScript, script);
+            openScript = script;
+            AppendCharacter(escaped, Text[i], underscoresMislead);
+        }
+        ChangeScript(escaped, openScript, to: null);
+        return escaped.ToString();
+    }
+
+    /// <summary>
+    /// A file that went through two editors has its escapes escaped. Only the markers of scripts show it for
+    /// certain.
+    /// </summary>
+    private static bool IsEscapedTwice(string escaped) =>
+        escaped.Contains("_underscore_super_underscore_", StringComparison.Ordinal)
+        || escaped.Contains("_underscore_sub_underscore_", StringComparison.Ordinal);
+
+    /// <summary>The word for the script that a character is in. Null on the baseline.</summary>
+    private string? ScriptAt(int index)
+    {
+        if (RaisedDigits.Contains(Text[index]))
+            return Superscript;
+        if (LoweredDigits.Contains(Text[index]))
+            return Subscript;
+        foreach (var run in Scripts)
+        {
+            if (index >= run.Start && index < run.Start + run.Length)
+                return run.IsRaised ? Superscript : Subscript;
+        }
+        return null;
+    }
+
+    private static void ChangeScript(StringBuilder escaped, string? from, string? to)
+    {
+        if (from == to)
+            return;
+        if (from is not null)
+            AppendWord(escaped, "end" + from);
+        if (to is not null)
+            AppendWord(escaped, to);
+    }
+
+    private static void AppendCharacter(StringBuilder escaped, char character, bool escapesUnderscores)
+    {
+        var wantsWord = character is '\n' or > LastAscii || (character == '_' && escapesUnderscores);
+        if (wantsWord && WordFor(character) is { } word)
+        {
+            AppendWord(escaped, word);
+            return;
+        }
+        var digit = Math.Max(RaisedDigits.IndexOf(character), LoweredDigits.IndexOf(character));
+        escaped.Append(digit >= 0 ? PlainDigits[digit] : character);
+    }
+
+    private static void AppendWord(StringBuilder escaped, string word) =>
+        escaped.Append('_').Append(word).Append('_');
+
+    private sealed class Decoder(string escaped)
+    {
+        private const int LongestWord = 10;
+
+        private readonly StringBuilder text = new(escaped.Length);
+        private readonly List<ScriptRun> scripts = [];
+        private ScriptRun? openScript;
+
+        public EscapedName Run()
+        {
+            var at = 0;
+            while (at < escaped.Length)
             {
-                escaped
-                    .Append(open is null ? "" : $"_end{open}_")
-                    .Append(script is null ? "" : $"_{script}_");
+                if (escaped[at] == '_' && ReadEscape(at) is { } end)
+                {
+                    at = end;
+                    continue;
+                }
+                text.Append(escaped[at]);
+                at++;
             }
-            open = script;
-            var digit = Math.Max(Raised.IndexOf(c), Lowered.IndexOf(c));
-            var needsWord = c == '\n' || c > 127 || (c == '_' && Decode(Text).Text != Text);
-            if (needsWord && Characters.FirstOrDefault(entry => entry.Value == c).Key is { } word)
-                escaped.Append('_').Append(word).Append('_');
-            else
-                escaped.Append(digit >= 0 ? Plain[digit] : c);
+            CloseScript();
+            return new EscapedName(text.ToString(), scripts);
         }
-        return escaped.Append(open is null ? "" : $"_end{open}_").ToString();
-    }
 
-    private static string WordAt(string text, int start)
-    {
-        var end = start;
-        while (end < text.Length && end - start <= LongestWord && char.IsLetter(text[end]))
-            end++;
-        return text.Substring(start, end - start);
-    }
-
-    /// <summary>Unicode has raised and lowered digits and signs. Any other script stays in plain letters, with a run that the picture shifts.</summary>
-    private static void Close(ScriptRun? open, StringBuilder text, List<ScriptRun> scripts)
-    {
-        if (open is not { } run || run.Start == text.Length)
-            return;
-        var content = text.ToString(run.Start, text.Length - run.Start);
-        if (!content.All(Plain.Contains))
+        /// <summary>
+        /// Acts on the escape that starts at an underscore, and gives its end. Null if it starts none.
+        /// </summary>
+        private int? ReadEscape(int start)
         {
-            scripts.Add(run with { Length = content.Length });
-            return;
+            var word = WordAt(start + 1);
+            var end = start + 1 + word.Length;
+            var isClosed = end < escaped.Length && escaped[end] == '_';
+
+            // Real files leave off the last underscore of these two.
+            if (word is EndOfSubscript or EndOfSuperscript)
+            {
+                CloseScript();
+                return isClosed ? end + 1 : end;
+            }
+            if (!isClosed)
+                return null;
+
+            if (word is Subscript or Superscript)
+            {
+                CloseScript();
+                openScript = new ScriptRun(text.Length, 0, IsRaised: word == Superscript);
+                return end + 1;
+            }
+            if (CharacterOf(word) is not { } character)
+                return null;
+            text.Append(character);
+            return end + 1;
         }
-        for (var i = run.Start; i < text.Length; i++)
-            text[i] = (run.IsRaised ? Raised : Lowered)[Plain.IndexOf(text[i])];
-    }
 
-    private static Dictionary<string, char> ListCharacters()
-    {
-        var characters = new Dictionary<string, char>
+        private string WordAt(int start)
         {
-            ["br"] = '\n',
-            ["BR"] = '\n',
-            ["space"] = ' ',
-            ["plus"] = '+',
-            ["minus"] = '-',
-            ["slash"] = '/',
-            ["underscore"] = '_',
-        };
-        for (var i = 0; i < Greek.Length; i++)
-        {
-            characters[GreekNames[i]] = Greek[i];
-            characters[char.ToUpperInvariant(GreekNames[i][0]) + GreekNames[i].Substring(1)] =
-                char.ToUpperInvariant(Greek[i]);
+            var end = start;
+            while (end < escaped.Length && end - start <= LongestWord && char.IsLetter(escaped[end]))
+                end++;
+            return escaped.Substring(start, end - start);
         }
-        return characters;
+
+        /// <summary>
+        /// Digits and signs become Unicode's own. Any other script stays in plain letters, with a run that
+        /// the picture shifts.
+        /// </summary>
+        private void CloseScript()
+        {
+            if (openScript is not { } run)
+                return;
+            openScript = null;
+
+            var content = text.ToString(run.Start, text.Length - run.Start);
+            if (!content.All(PlainDigits.Contains))
+            {
+                scripts.Add(run with { Length = content.Length });
+                return;
+            }
+            var shifted = run.IsRaised ? RaisedDigits : LoweredDigits;
+            for (var i = run.Start; i < text.Length; i++)
+                text[i] = shifted[PlainDigits.IndexOf(text[i])];
+        }
     }
 }

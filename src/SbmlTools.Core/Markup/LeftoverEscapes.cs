@@ -5,8 +5,9 @@ using SbmlTools.Model;
 namespace SbmlTools.Markup;
 
 /// <summary>
-/// Programs that start from a CellDesigner map leave its escapes in names, and drop all else that shows where they came from.
-/// Most escapes are also ordinary parts of names, as in "IR_beta_pY", so a file is decoded only if it has one that is not.
+/// Programs that start from a CellDesigner map leave its escapes in names, and drop all else that shows where
+/// they came from. Most escapes are also ordinary parts of names, as in "IR_beta_pY", so a file is decoded
+/// only if it has one that is not.
 /// </summary>
 internal static class LeftoverEscapes
 {
@@ -28,7 +29,9 @@ internal static class LeftoverEscapes
         )
     );
 
-    /// <summary>Decodes the names of a model if they have escapes, and gives the element that showed it.</summary>
+    /// <summary>
+    /// Decodes the names of a model if they have escapes, and gives the element that showed it.
+    /// </summary>
     public static SbmlElement? Decode(Network model)
     {
         var named = model
@@ -48,7 +51,9 @@ internal static class LeftoverEscapes
     }
 
     /// <param name="name">A name.</param>
-    /// <param name="trustsBreaks">Whether "_br_" counts. In kinetic models it is as often short for "brain".</param>
+    /// <param name="trustsBreaks">
+    /// Whether "_br_" counts. In kinetic models it is as often short for "brain".
+    /// </param>
     public static bool HasTelltale(string? name, bool trustsBreaks)
     {
         if (name is null || !name.Contains('_'))

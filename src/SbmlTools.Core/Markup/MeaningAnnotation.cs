@@ -37,7 +37,10 @@ internal static class MeaningAnnotation
         return false;
     }
 
-    /// <summary>An annotation has the oldest version that can hold it, so that older releases read as many as they can.</summary>
+    /// <summary>
+    /// An annotation has the oldest version that can hold it, so that older releases read as many as they
+    /// can.
+    /// </summary>
     public static void RaiseVersionIfNeeded(XElement root)
     {
         if (!root.Descendants(Namespace + ControlAnnotation.ElementName).Any())
@@ -68,7 +71,9 @@ internal static class MeaningAnnotation
             entity.Regions.Select(WriteRegion)
         );
 
-    /// <summary>All but the entity and the interaction, which the caller writes only where they cannot be derived.</summary>
+    /// <summary>
+    /// All but the entity and the interaction, which the caller writes only where they cannot be derived.
+    /// </summary>
     public static object?[] Write(GlyphMeaning meaning) =>
         [
             Attr("gate", meaning.Gate),
@@ -88,7 +93,9 @@ internal static class MeaningAnnotation
         ];
 
     /// <param name="xml">The cursor, on an entity.</param>
-    /// <param name="molecules">The molecules read so far, by their keys. Null in a format that has none.</param>
+    /// <param name="molecules">
+    /// The molecules read so far, by their keys. Null in a format that has none.
+    /// </param>
     public static Entity ReadEntity(XmlCursor xml, Dictionary<string, SbmlMolecule>? molecules)
     {
         List<SbmlModification> residues = [];

@@ -15,33 +15,28 @@ internal static class RdfWriter
     public static XElement? Describe(string about, SbmlElement? element) =>
         Describe(about, element?.CrossReferences() ?? []);
 
-    public static XElement? Describe(string about, IReadOnlyList<CrossReference> references) =>
-        references.Count == 0
-            ? null
-            : new(
-                Rdf + "RDF",
-                new XAttribute(XNamespace.Xmlns + "rdf", Rdf.NamespaceName),
-                new XAttribute(XNamespace.Xmlns + "bqbiol", Biology.NamespaceName),
-                new XAttribute(XNamespace.Xmlns + "bqmodel", Modelling.NamespaceName),
-                new XElement(
-                    Rdf + "Description",
-                    new XAttribute(Rdf + "about", "#" + about),
-                    references
-                        .GroupBy(r => r.Qualifier)
-                        .Select(group => new XElement(
-                            (
-                                group.Key is "isDerivedFrom" or "isInstanceOf" or "hasInstance"
-                                    ? Modelling
-                                    : Biology
-                            ) + IdPool.Legalize(group.Key),
-                            new XElement(
-                                Rdf + "Bag",
-                                group.Select(r => new XElement(
-                                    Rdf + "li",
-                                    new XAttribute(Rdf + "resource", r.Uri)
-                                ))
-                            )
-                        ))
-                )
-            );
+    public static XElement? Describe(string about, IReadOnlyList<CrossReference> references)
+    {
+        if (references.Count == 0)
+            return null;
+
+        var relations = references.GroupBy(reference => reference.Qualifier).Select(WriteRelation);
+        return new XElement(
+            Rdf + "RDF",
+            new XAttribute(XNamespace.Xmlns + "rdf", Rdf.NamespaceName),
+            new XAttribute(XNamespace.Xmlns + "bqbiol", Biology.NamespaceName),
+            new XAttribute(XNamespace.Xmlns + "bqmodel", Modelling.NamespaceName),
+            new XElement(Rdf + "Description", new XAttribute(Rdf + "about", "#" + about), relations)
+        );
+    }
+
+    private static XElement WriteRelation(IGrouping<string, CrossReference> references)
+    {
+        var isAboutModels = references.Key is "isDerivedFrom" or "isInstanceOf" or "hasInstance";
+        var name = (isAboutModels ? Modelling : Biology) + IdPool.Legalize(references.Key);
+        return new XElement(name, new XElement(Rdf + "Bag", references.Select(WriteResource)));
+    }
+
+    private static XElement WriteResource(CrossReference reference) =>
+        new(Rdf + "li", new XAttribute(Rdf + "resource", reference.Uri));
 }

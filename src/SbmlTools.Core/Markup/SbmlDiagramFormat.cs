@@ -11,7 +11,9 @@ internal abstract class SbmlDiagramFormat
     public virtual int LowestLevel => 2;
     public virtual int HighestLevel => 3;
 
-    /// <summary>Whether it has another form in each level, so that a change of level has to write it anew.</summary>
+    /// <summary>
+    /// Whether it has another form in each level, so that a change of level has to write it anew.
+    /// </summary>
     public virtual bool DependsOnLevel => false;
 
     public abstract ISbmlExtension NewReader(DiagnosticLog log);

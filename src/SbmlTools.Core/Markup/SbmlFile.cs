@@ -11,6 +11,9 @@ namespace SbmlTools.Markup;
 /// <summary>An SBML file that is being edited. Whatever is not touched passes through as it was.</summary>
 internal sealed class SbmlFile
 {
+    /// <summary>Elements of packages come after all of SBML core's.</summary>
+    private const int Unranked = int.MaxValue;
+
     /// <summary>The order in which SBML wants the children of any of its elements.</summary>
     private static readonly string[] ChildOrder =
     [
@@ -48,7 +51,10 @@ internal sealed class SbmlFile
 
     public SbmlFile(XDocument document, Network network, int level, int version)
     {
-        (this.document, Network, Level, Version) = (document, network, level, version);
+        this.document = document;
+        Network = network;
+        Level = level;
+        Version = version;
         foreach (var element in document.Descendants())
         {
             if (element is IXmlLineInfo line && line.HasLineInfo())
@@ -63,18 +69,14 @@ internal sealed class SbmlFile
     public XElement Model => Root.Child("model") ?? Add(Root, new XElement(Core + "model"));
     public XNamespace Core => Root.Name.Namespace;
 
-    /// <summary>Level 2 Version 1 has no ids on species references, and neither it nor Version 2 has SBO terms everywhere.</summary>
+    /// <summary>Versions differ: Level 2 Version 1, say, has no ids on species references.</summary>
     public bool IsAtLeast(int level, int version) => Level > level || (Level == level && Version >= version);
 
     public static SbmlFile Open(Document source)
     {
         using var reader = XmlModelSource.TextOf(source).OpenReader(keepLayout: true);
-        return new(
-            XDocument.Load(reader, LoadOptions.PreserveWhitespace | LoadOptions.SetLineInfo),
-            source.Network,
-            source.Level!.Value,
-            source.Version!.Value
-        );
+        var xml = XDocument.Load(reader, LoadOptions.PreserveWhitespace | LoadOptions.SetLineInfo);
+        return new SbmlFile(xml, source.Network, source.Level!.Value, source.Version!.Value);
     }
 
     public static bool IsAnnotation(XElement? element) =>
@@ -93,36 +95,36 @@ internal sealed class SbmlFile
     /// <summary>Records the XML of a model element or participant that was not read from this file.</summary>
     public XElement Place(object owner, XElement element) => placed[owner] = element;
 
-    /// <summary>The elements of SBML itself and its packages, without what notes, annotations and maths hold.</summary>
+    /// <summary>
+    /// The elements of SBML itself and its packages, without what notes, annotations and maths hold.
+    /// </summary>
     public List<XElement> Components()
     {
         List<XElement> found = [Root];
         for (var i = 0; i < found.Count; i++)
         {
-            found.AddRange(
-                found[i]
-                    .Elements()
-                    .Where(e => !IsAnnotation(e) && e.Name.LocalName is not ("notes" or "math" or "message"))
-            );
+            found.AddRange(found[i].Elements().Where(IsComponent));
         }
         return found;
     }
 
-    public IdPool NewIdPool() =>
-        new(
-            Components()
-                .SelectMany(e => e.Attributes())
-                .Where(a => a.Name.LocalName == (Level == 1 ? "name" : "id"))
-                .Select(a => a.Value.Trim())
-        );
+    /// <summary>Hands out ids that the file does not use. In Level 1, names serve as ids.</summary>
+    public IdPool NewIdPool()
+    {
+        var idName = Level == 1 ? "name" : "id";
+        var ids = Components().Attributes().Where(attribute => attribute.Name.LocalName == idName);
+        return new IdPool(ids.Select(id => id.Value.Trim()));
+    }
 
     /// <summary>Adds a child where SBML wants it.</summary>
     public static XElement Add(XElement parent, XElement child)
     {
         var rank = RankOf(child);
+        if (rank == Unranked)
+            return parent.Insert(child);
         return parent.Insert(
             child,
-            rank == int.MaxValue ? null : parent.Elements().FirstOrDefault(e => RankOf(e) > rank)
+            before: parent.Elements().FirstOrDefault(sibling => RankOf(sibling) > rank)
         );
     }
 
@@ -142,9 +144,10 @@ internal sealed class SbmlFile
 
     public void Annotate(XElement owner, XElement content)
     {
+        var name = IsAtLeast(1, 2) ? "annotation" : "annotations";
         var annotation = owner.Elements().FirstOrDefault(IsAnnotation)
-            ?? Add(owner, new XElement(Core + (IsAtLeast(1, 2) ? "annotation" : "annotations")));
-        annotation.Insert(content, annotation.Elements().FirstOrDefault());
+            ?? Add(owner, new XElement(Core + name));
+        annotation.Insert(content, before: annotation.Elements().FirstOrDefault());
     }
 
     public void Declare(string prefix, XNamespace uri)
@@ -154,18 +157,21 @@ internal sealed class SbmlFile
             Root.Add(new XAttribute(XNamespace.Xmlns + prefix, uri.NamespaceName));
     }
 
-    /// <summary>Removes the elements that fit from all components and their annotations, and any annotation that this leaves empty.</summary>
+    /// <summary>
+    /// Removes the elements that fit from all components and their annotations, and any annotation that this
+    /// leaves empty.
+    /// </summary>
     public void Remove(Func<XElement, bool> fits)
     {
         foreach (var owner in Components())
+            owner.DetachChildren(RemovesOrEmpties);
+
+        bool RemovesOrEmpties(XElement child)
         {
-            owner.DetachChildren(child =>
-            {
-                if (!IsAnnotation(child) || !child.HasElements)
-                    return Removes(child);
-                child.DetachChildren(Removes);
-                return !child.HasElements;
-            });
+            if (!IsAnnotation(child) || !child.HasElements)
+                return Removes(child);
+            child.DetachChildren(Removes);
+            return !child.HasElements;
         }
 
         bool Removes(XElement element)
@@ -177,7 +183,10 @@ internal sealed class SbmlFile
         }
     }
 
-    /// <summary>Takes a namespace's declaration and its <c>required</c> flag off the root, unless something goes on to use it.</summary>
+    /// <summary>
+    /// Takes a namespace's declaration and its <c>required</c> flag off the root, unless something goes on to
+    /// use it.
+    /// </summary>
     public void Undeclare(XNamespace uri) => removedNamespaces.Add(uri);
 
     /// <summary>Makes SBML notes of those that stood in an annotation which is now gone.</summary>
@@ -188,53 +197,62 @@ internal sealed class SbmlFile
             if (element.UnsavedNotes is not { } loose || Of(element) is not { } xml)
                 continue;
             var notes = NotesOf(loose, Core);
-            if (xml.Child("notes") is { } own)
-            {
-                (own.Descendants().FirstOrDefault(e => e.Name.LocalName == "body") ?? own).Add(
-                    notes.Elements().Elements()
-                );
-            }
-            else
+            if (xml.Child("notes") is not { } own)
             {
                 Add(xml, notes);
+                continue;
             }
+            var body = own.Descendants().FirstOrDefault(part => part.Name.LocalName == "body") ?? own;
+            body.Add(notes.Elements().Elements());
         }
     }
 
-    public static XElement NotesOf(string text, XNamespace core) =>
-        new(
-            core + "notes",
-            new XElement(
-                SbmlNamespaces.Xhtml + "body",
-                text.Split('\n').Select(line => new XElement(SbmlNamespaces.Xhtml + "p", line))
-            )
-        );
+    public static XElement NotesOf(string text, XNamespace core)
+    {
+        var paragraphs = text.Split('\n').Select(line => new XElement(SbmlNamespaces.Xhtml + "p", line));
+        return new XElement(core + "notes", new XElement(SbmlNamespaces.Xhtml + "body", paragraphs));
+    }
 
     public void SetLevel(int level, int version)
     {
-        XNamespace from = Core,
-            to = SbmlNamespaces.Core(level, version);
+        var from = Core;
+        var to = SbmlNamespaces.Core(level, version);
         foreach (var element in Root.DescendantsAndSelf())
         {
             if (element.Name.Namespace == from)
                 element.Name = to + element.Name.LocalName;
+            var declarations = element.Attributes().Where(attribute => attribute.IsNamespaceDeclaration);
             foreach (
-                var declaration in element
-                    .Attributes()
-                    .Where(a => a.IsNamespaceDeclaration && a.Value == from.NamespaceName)
+                var declaration in declarations.Where(declaration => declaration.Value == from.NamespaceName)
             )
             {
                 declaration.Value = to.NamespaceName;
             }
         }
-        Root.SetAttributeValue("level", Level = level);
-        Root.SetAttributeValue("version", Version = version);
+        Level = level;
+        Version = version;
+        Root.SetAttributeValue("level", level);
+        Root.SetAttributeValue("version", version);
     }
 
+    /// <summary>
+    /// Takes off the declarations of removed namespaces that nothing uses any more, and gives the XML.
+    /// </summary>
     public XDocument Finish()
     {
         removedNamespaces.Remove(Core);
-        foreach (var element in removedNamespaces.Count > 0 ? Root.Descendants() : [])
+        removedNamespaces.Remove(XNamespace.None);
+        if (removedNamespaces.Count > 0)
+            SpareNamespacesInUse();
+        if (removedNamespaces.Count > 0)
+            Root.DescendantsAndSelf().Attributes().Where(BelongsToRemovedNamespace).Remove();
+        return document;
+    }
+
+    /// <summary>The root's own attributes, such as a package's <c>required</c>, are no use of it.</summary>
+    private void SpareNamespacesInUse()
+    {
+        foreach (var element in Root.Descendants())
         {
             removedNamespaces.Remove(element.Name.Namespace);
             for (
@@ -246,21 +264,22 @@ internal sealed class SbmlFile
                 removedNamespaces.Remove(attribute.Name.Namespace);
             }
         }
-        removedNamespaces.Remove(XNamespace.None);
-        foreach (var element in removedNamespaces.Count > 0 ? Root.DescendantsAndSelf() : [])
-        {
-            element
-                .Attributes()
-                .Where(a => removedNamespaces.Contains(a.IsNamespaceDeclaration ? a.Value : a.Name.Namespace))
-                .Remove();
-        }
-        return document;
     }
+
+    private bool BelongsToRemovedNamespace(XAttribute attribute) =>
+        removedNamespaces.Contains(
+            attribute.IsNamespaceDeclaration ? attribute.Value : attribute.Name.Namespace
+        );
+
+    private static bool IsComponent(XElement element) =>
+        !IsAnnotation(element) && element.Name.LocalName is not ("notes" or "math" or "message");
 
     private XElement? InFile(XElement? element) => element?.Document == document ? element : null;
 
-    private static int RankOf(XElement element) =>
-        IsAnnotation(element) ? 1
-        : Array.IndexOf(ChildOrder, element.Name.LocalName) is var rank and >= 0 ? rank
-        : int.MaxValue;
+    private static int RankOf(XElement element)
+    {
+        var name = IsAnnotation(element) ? "annotation" : element.Name.LocalName;
+        var rank = Array.IndexOf(ChildOrder, name);
+        return rank >= 0 ? rank : Unranked;
+    }
 }

@@ -5,7 +5,9 @@ namespace SbmlTools.Markup;
 
 internal static class SbmlNamespaces
 {
-    /// <summary>The element that holds the annotations for which a change of level left no room at the top.</summary>
+    /// <summary>
+    /// The element that holds the annotations for which a change of level left no room at the top.
+    /// </summary>
     public const string WrapperName = "earlierAnnotations";
 
     private const string Stem = "http://www.sbml.org/sbml/level";
@@ -23,11 +25,19 @@ internal static class SbmlNamespaces
     public static XNamespace Package(string name) => $"{Stem}3/version1/{name}/version1";
 
     /// <summary>The short name of the Level 3 package with this namespace, if it is one.</summary>
-    public static string? PackageOf(string uri) =>
-        LevelOf(uri) == 3 && uri.Substring(Stem.Length).Split('/') is [_, _, var name, _] ? name : null;
+    public static string? PackageOf(string uri)
+    {
+        if (LevelOf(uri) != 3)
+            return null;
 
-    public static int? LevelOf(string uri) =>
-        uri.StartsWith(Stem, StringComparison.Ordinal) && uri.Length > Stem.Length
-            ? uri[Stem.Length] - '0'
-            : null;
+        // What follows the stem is "3/version1/name/version1".
+        var parts = uri.Substring(Stem.Length).Split('/');
+        return parts is [_, _, var name, _] ? name : null;
+    }
+
+    public static int? LevelOf(string uri)
+    {
+        var hasLevel = uri.StartsWith(Stem, StringComparison.Ordinal) && uri.Length > Stem.Length;
+        return hasLevel ? uri[Stem.Length] - '0' : null;
+    }
 }

@@ -6,7 +6,8 @@ using SbmlTools.Xml;
 namespace SbmlTools.Markup;
 
 /// <summary>
-/// Reads a list of rules, events, functions or units. Only a comparison needs them, so they are read on demand.
+/// Reads a list of rules, events, functions or units. Only a comparison needs them, so they are read on
+/// demand.
 /// </summary>
 internal static class StatementReader
 {

@@ -6,7 +6,9 @@ using SbmlTools.Notation;
 
 namespace SbmlTools.Markup;
 
-/// <summary>In a format that is only a picture, what is not drawn is not there at all. This names it.</summary>
+/// <summary>
+/// In a format that is only a picture, what is not drawn is not there at all. This names it.
+/// </summary>
 internal static class UndrawnContent
 {
     /// <summary>What a format keeps of a compartment that is not drawn but whose species are.</summary>

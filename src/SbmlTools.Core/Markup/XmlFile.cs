@@ -5,7 +5,9 @@ using SbmlTools.Xml;
 
 namespace SbmlTools.Markup;
 
-/// <summary>Opens bytes as XML. It mends the faults that have only one possible repair, and explains any other.</summary>
+/// <summary>
+/// Opens bytes as XML. It mends the faults that have only one possible repair, and explains any other.
+/// </summary>
 internal static class XmlFile
 {
     /// <summary>Null if the bytes do not start as XML.</summary>
@@ -58,7 +60,9 @@ internal static class XmlFile
         }
     }
 
-    /// <summary>Does some work on the text as it is and, if that is not well formed, once more on the mended text.</summary>
+    /// <summary>
+    /// Does some work on the text as it is and, if that is not well formed, once more on the mended text.
+    /// </summary>
     private static T WithRepairs<T>(
         byte[] bytes,
         DiagnosticLog log,

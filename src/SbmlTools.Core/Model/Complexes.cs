@@ -9,8 +9,11 @@ internal static class Complexes
     {
         if (members.Count == 0)
             return;
-        // Working outward from the model's own species never reaches a cycle, and gives each member one place.
-        var waiting = members.GroupBy(m => m.ComplexId ?? "").ToDictionary(g => g.Key, g => g.ToList());
+
+        // Working inward from the model's own species never reaches a cycle, and gives each member one place.
+        var waiting = members
+            .GroupBy(member => member.ComplexId ?? "")
+            .ToDictionary(group => group.Key, group => group.ToList());
         var pending = new Queue<SbmlSpecies>(model.Species);
         while (pending.Count > 0)
         {
@@ -26,20 +29,16 @@ internal static class Complexes
             }
         }
 
-        var strays = waiting.Values.SelectMany(m => m).ToList();
-        var strayIds = strays.Select(m => m.Id).ToHashSet();
-        foreach (var member in strays)
+        ReportUnplaced([.. waiting.Values.SelectMany(inside => inside)], log);
+        model.Reindex();
+    }
+
+    private static void ReportUnplaced(List<SbmlSpecies> unplaced, DiagnosticLog log)
+    {
+        HashSet<string?> unplacedIds = [.. unplaced.Select(member => member.Id)];
+        foreach (var member in unplaced)
         {
-            if (member.ComplexId is not null && strayIds.Contains(member.ComplexId))
-            {
-                log.Add(
-                    DiagnosticCode.CyclicReference,
-                    $"The member '{member.Id}' is in the complex '{member.ComplexId}', which is in a cycle or in no species of the model.",
-                    member.Position,
-                    member.Id
-                );
-            }
-            else
+            if (!unplacedIds.Contains(member.ComplexId))
             {
                 log.Dangling(
                     "member",
@@ -48,8 +47,12 @@ internal static class Complexes
                     member.ComplexId,
                     member.ComplexIdAt ?? member.Position
                 );
+                continue;
             }
+            var message =
+                $"The member '{member.Id}' is in the complex '{member.ComplexId}', "
+                + "which is in a cycle or in no species of the model.";
+            log.Add(DiagnosticCode.CyclicReference, message, member.Position, member.Id);
         }
-        model.Reindex();
     }
 }

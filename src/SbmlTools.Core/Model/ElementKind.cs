@@ -1,6 +1,8 @@
 namespace SbmlTools.Model;
 
-/// <summary>The kinds of thing in a document that have an identity of their own. Users see these names.</summary>
+/// <summary>
+/// The kinds of thing in a document that have an identity of their own. Users see these names.
+/// </summary>
 internal enum ElementKind
 {
     Model,

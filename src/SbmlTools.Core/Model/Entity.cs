@@ -11,14 +11,12 @@ internal enum ProteinType
 /// <summary>What kind of thing a species is and what state it is in, whatever notation shows it.</summary>
 internal sealed record Entity(SpeciesClass Class)
 {
-    private static readonly Entity[] Plain =
-    [
-        .. Enumerable
-            .Range(0, (int)SpeciesClass.BiologicalActivity + 1)
-            .Select(c => new Entity((SpeciesClass)c)),
-    ];
+    /// <summary>One shared entity for each class, for the species of which nothing more is known.</summary>
+    private static readonly Dictionary<SpeciesClass, Entity> Plain = Enum.GetValues(typeof(SpeciesClass))
+        .Cast<SpeciesClass>()
+        .ToDictionary(kind => kind, kind => new Entity(kind));
 
-    public static Entity Unspecified => Of(SpeciesClass.Unspecified);
+    public static Entity Unspecified { get; } = Of(SpeciesClass.Unspecified);
 
     public SbmlMolecule? Molecule { get; init; }
     public ProteinType ProteinType { get; init; }
@@ -34,5 +32,5 @@ internal sealed record Entity(SpeciesClass Class)
     /// <summary>Whether the file says more of it than an SBO term can.</summary>
     public bool IsDetailed => !ReferenceEquals(this, Of(Class));
 
-    public static Entity Of(SpeciesClass kind) => Plain[(int)kind];
+    public static Entity Of(SpeciesClass kind) => Plain[kind];
 }

@@ -6,7 +6,9 @@ namespace SbmlTools.Model;
 /// map may use one gate twice or join gates in a cycle.
 /// </param>
 /// <param name="Effect">What the result does.</param>
-/// <param name="Product">The species that it acts on. Null if it acts on the reaction, as a modifier does.</param>
+/// <param name="Product">
+/// The species that it acts on. Null if it acts on the reaction, as a modifier does.
+/// </param>
 internal sealed record GatedControl(IReadOnlyList<Gate> Gates, Interaction Effect, string? Product)
 {
     public bool IsSameAs(GatedControl other)

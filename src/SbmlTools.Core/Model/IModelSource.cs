@@ -10,7 +10,9 @@ internal interface IModelSource
 
     string? ReadNotes(SourcePosition position);
 
-    /// <summary>A formula as infix text. The canonical form is the same for all spellings of its numbers.</summary>
+    /// <summary>
+    /// A formula as infix text. The canonical form is the same for all spellings of its numbers.
+    /// </summary>
     string? ReadFormula(SourcePosition position, bool isCanonical = false);
 
     IEnumerable<Statement> ReadStatements(SourcePosition position);

@@ -1,6 +1,8 @@
 namespace SbmlTools.Model;
 
-/// <summary>A kind of process or influence. One list serves reactions and modifiers, since an influence can be either.</summary>
+/// <summary>
+/// A kind of process or influence. One list serves reactions and modifiers, since an influence can be either.
+/// </summary>
 internal enum Interaction
 {
     Unspecified,
@@ -52,7 +54,21 @@ internal enum BasicEffect
 
 internal static class Interactions
 {
-    public static bool IsInfluence(this Interaction kind) => kind >= Interaction.Catalysis;
+    /// <summary>Whether one thing becomes another, as against acting on it.</summary>
+    public static bool IsProcess(this Interaction kind) =>
+        kind
+            is Interaction.StateTransition
+                or Interaction.KnownTransitionOmitted
+                or Interaction.UnknownTransition
+                or Interaction.Transport
+                or Interaction.Transcription
+                or Interaction.Translation
+                or Interaction.HeterodimerAssociation
+                or Interaction.Dissociation
+                or Interaction.Truncation;
+
+    public static bool IsInfluence(this Interaction kind) =>
+        !kind.IsProcess() && kind is not (Interaction.Unspecified or Interaction.BooleanLogicGate);
 
     public static bool IsUncertain(this Interaction kind) =>
         kind

@@ -2,7 +2,9 @@ using SbmlTools.Diagnostics;
 
 namespace SbmlTools.Model;
 
-/// <summary>A transition of a qualitative model. Its inputs are modifiers and its outputs are products.</summary>
+/// <summary>
+/// A transition of a qualitative model. Its inputs are modifiers and its outputs are products.
+/// </summary>
 internal sealed class Transition(IModelSource source) : SbmlElement(source)
 {
     public List<SbmlParticipant> Participants { get; } = [];
@@ -19,7 +21,9 @@ internal sealed class Network(IModelSource source) : SbmlElement(source)
     public List<SbmlParameter> Parameters { get; } = [];
     public List<Transition> Transitions { get; } = [];
 
-    /// <summary>The ids of everything else that a glyph may stand for: events, rules, groups and so on.</summary>
+    /// <summary>
+    /// The ids of everything else that a glyph may stand for: events, rules, groups and so on.
+    /// </summary>
     public HashSet<string> OtherIds { get; } = [];
 
     /// <summary>Where the lists of rules, events, functions and units are.</summary>
@@ -62,10 +66,15 @@ internal sealed class Network(IModelSource source) : SbmlElement(source)
     {
         var seen = new HashSet<SbmlCompartment>();
         while (Find(compartment.Outside) is SbmlCompartment outer && seen.Add(outer))
-            yield return compartment = outer;
+        {
+            yield return outer;
+            compartment = outer;
+        }
     }
 
-    /// <summary>The species of the model that holds a member at any depth, or else the species itself.</summary>
+    /// <summary>
+    /// The species of the model that holds a member at any depth, or else the species itself.
+    /// </summary>
     public SbmlSpecies OutermostComplexOf(SbmlSpecies species)
     {
         while (Find(species.ComplexId) is SbmlSpecies complex && complex.Components.Contains(species))
@@ -76,16 +85,19 @@ internal sealed class Network(IModelSource source) : SbmlElement(source)
     /// <summary>Call after adding elements or members to a model that has already been searched.</summary>
     public void Reindex() => index = null;
 
+    /// <summary>Of several elements with one id, the first is found.</summary>
     private sealed class Index
     {
         public Index(Network network)
         {
-            ById = FirstOfEach([.. network.Elements.Concat(network.Components)], e => e.Id);
+            ById = FirstOfEach([.. network.Elements.Concat(network.Components)], element => element.Id);
             Participants = new(() =>
-                FirstOfEach([.. network.Participants.Where(p => p.Id is not null)], p => p.Id!)
+                FirstOfEach([.. network.Participants.Where(part => part.Id is not null)], part => part.Id!)
             );
             ByMetaId = new(() =>
-                FirstOfEach([.. network.Elements.Where(e => e.MetaId is not null)], e => e.MetaId!)
+                FirstOfEach([.. network.Elements.Where(element => element.MetaId is not null)], element =>
+                    element.MetaId!
+                )
             );
         }
 

@@ -2,15 +2,25 @@ using System.Collections;
 
 namespace SbmlTools.Model;
 
-/// <summary>The reactants, products and modifiers of a reaction as one list. A loop over it allocates nothing.</summary>
+/// <summary>
+/// The reactants, products and modifiers of a reaction as one list. A loop over it allocates nothing.
+/// </summary>
 internal readonly struct ParticipantList(SbmlReaction reaction) : IReadOnlyList<SbmlParticipant>
 {
     public int Count => reaction.Reactants.Count + reaction.Products.Count + reaction.Modifiers.Count;
 
-    public SbmlParticipant this[int index] =>
-        index < reaction.Reactants.Count ? reaction.Reactants[index]
-        : (index -= reaction.Reactants.Count) < reaction.Products.Count ? reaction.Products[index]
-        : reaction.Modifiers[index - reaction.Products.Count];
+    public SbmlParticipant this[int index]
+    {
+        get
+        {
+            if (index < reaction.Reactants.Count)
+                return reaction.Reactants[index];
+            var afterReactants = index - reaction.Reactants.Count;
+            if (afterReactants < reaction.Products.Count)
+                return reaction.Products[afterReactants];
+            return reaction.Modifiers[afterReactants - reaction.Products.Count];
+        }
+    }
 
     public Enumerator GetEnumerator() => new(this);
 

@@ -26,8 +26,10 @@ public sealed class SbmlAnnotation
     public string Uri { get; }
     public string? Path { get; }
 
-    public override string ToString() =>
-        Database.Length == 0 || Identifier.StartsWith(Database + ":", StringComparison.OrdinalIgnoreCase)
-            ? Identifier
-            : $"{Database}:{Identifier}";
+    public override string ToString()
+    {
+        var needsNoPrefix =
+            Database.Length == 0 || Identifier.StartsWith(Database + ":", StringComparison.OrdinalIgnoreCase);
+        return needsNoPrefix ? Identifier : $"{Database}:{Identifier}";
+    }
 }

@@ -23,10 +23,15 @@ public abstract class SbmlElement
     public string? SboTerm { get; internal set; }
 
     /// <summary>The notes as plain text.</summary>
-    public string? Notes =>
-        UnsavedNotes is not { } more ? OwnNotes
-        : OwnNotes is { } own ? $"{own}\n{more}"
-        : more;
+    public string? Notes
+    {
+        get
+        {
+            if (UnsavedNotes is not { } loose)
+                return OwnNotes;
+            return OwnNotes is { } own ? $"{own}\n{loose}" : loose;
+        }
+    }
 
     public SbmlList<SbmlAnnotation> Annotations =>
         annotations ??= SbmlLists.Of(CrossReferences(), this, static (element, reference) =>
@@ -52,35 +57,56 @@ public abstract class SbmlElement
     internal string? LooseNotes { get; set; }
 
     /// <summary>The loose notes, unless the element's own repeat them.</summary>
-    internal string? UnsavedNotes =>
-        LooseNotes is { } loose
-        && !Words.Squeezed(OwnNotes).Contains(Words.Squeezed(loose), StringComparison.Ordinal)
-            ? loose
-            : null;
+    internal string? UnsavedNotes
+    {
+        get
+        {
+            if (LooseNotes is null)
+                return null;
+            var isRepeated = Words
+                .Squeezed(OwnNotes)
+                .Contains(Words.Squeezed(LooseNotes), StringComparison.Ordinal);
+            return isRepeated ? null : LooseNotes;
+        }
+    }
 
     internal SourcePosition CrossReferencesAt { get; set; }
 
     /// <summary>Cross-references that a reader found outside RDF.</summary>
     internal IReadOnlyList<CrossReference> ExtraCrossReferences { get; set; } = [];
 
-    /// <summary>The species type or compartment type, whose cross-references are this element's too.</summary>
+    /// <summary>
+    /// The species type or compartment type, whose cross-references are this element's too.
+    /// </summary>
     internal SbmlElement? Archetype { get; set; }
 
     internal string Label => Name is { Length: > 0 } ? Name : Id;
 
-    private string? OwnNotes => NotesAt.IsKnown ? notes ??= Source.ReadNotes(NotesAt) : null;
+    private string? OwnNotes
+    {
+        get
+        {
+            if (NotesAt.IsKnown)
+                notes ??= Source.ReadNotes(NotesAt);
+            return notes;
+        }
+    }
 
     public override int GetHashCode() => serial;
 
     public override string ToString() => Label.Replace('\n', ' ');
 
-    internal IReadOnlyList<CrossReference> CrossReferences() =>
-        Archetype is null
-            ? OwnCrossReferences()
-            : [.. OwnCrossReferences().Union(Archetype.OwnCrossReferences())];
+    internal IReadOnlyList<CrossReference> CrossReferences()
+    {
+        var own = OwnCrossReferences();
+        return Archetype is null ? own : [.. own.Union(Archetype.OwnCrossReferences())];
+    }
 
-    internal IReadOnlyList<CrossReference> OwnCrossReferences() =>
-        !CrossReferencesAt.IsKnown ? ExtraCrossReferences
-        : ExtraCrossReferences.Count == 0 ? Source.ReadCrossReferences(CrossReferencesAt)
-        : [.. Source.ReadCrossReferences(CrossReferencesAt), .. ExtraCrossReferences];
+    internal IReadOnlyList<CrossReference> OwnCrossReferences()
+    {
+        if (!CrossReferencesAt.IsKnown)
+            return ExtraCrossReferences;
+        var inRdf = Source.ReadCrossReferences(CrossReferencesAt);
+        return ExtraCrossReferences.Count == 0 ? inRdf : [.. inRdf, .. ExtraCrossReferences];
+    }
 }

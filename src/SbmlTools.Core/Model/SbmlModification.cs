@@ -23,24 +23,33 @@ public sealed record SbmlModification
         ("DontCare", "*"),
     ];
 
-    internal SbmlModification(string residueId, string? residue, string state) =>
-        (ResidueId, Residue, State) = (residueId, residue, state);
+    internal SbmlModification(string residueId, string? residue, string state)
+    {
+        ResidueId = residueId;
+        Residue = residue;
+        State = state;
+    }
 
     public string ResidueId { get; }
 
     /// <summary>The name of the site, such as Ser15.</summary>
     public string? Residue { get; }
 
-    /// <summary>Phosphorylated, Acetylated and so on; a state that has no such name is given as the file has it.</summary>
+    /// <summary>
+    /// Phosphorylated, Acetylated and so on; a state that has no such name is given as the file has it.
+    /// </summary>
     public string State { get; internal init; }
 
-    /// <summary>Where on the outline the site is drawn: radians counter-clockwise from east, with the corners at odd multiples of π/4.</summary>
+    /// <summary>
+    /// Where on the outline the site is drawn: radians counter-clockwise from east, with the corners at odd
+    /// multiples of π/4.
+    /// </summary>
     internal double? Angle { get; init; }
 
     /// <summary>The short form that diagrams show.</summary>
-    internal string Symbol => Array.Find(Symbols, s => s.State == State).Symbol ?? State;
+    internal string Symbol => Array.Find(Symbols, row => row.State == State).Symbol ?? State;
 
-    internal bool HasStandardState => Array.Exists(Symbols, s => s.State == State);
+    internal bool HasStandardState => Array.Exists(Symbols, row => row.State == State);
 
     public override string ToString() => Residue is { Length: > 0 } ? $"{State}@{Residue}" : State;
 
@@ -48,15 +57,19 @@ public sealed record SbmlModification
     internal static string StateOf(string? text)
     {
         var word = text?.Trim() ?? "";
+
+        // CellDesigner's own spellings.
         word = word.ToLowerInvariant() switch
         {
             "palmytoylated" => "Palmitoylated",
             "don't care" => "DontCare",
             _ => word,
         };
-        return Array
-            .Find(Symbols, s => s.Symbol == word || s.State.Equals(word, StringComparison.OrdinalIgnoreCase))
-            .State
-            ?? word;
+        foreach (var (state, symbol) in Symbols)
+        {
+            if (symbol == word || state.Equals(word, StringComparison.OrdinalIgnoreCase))
+                return state;
+        }
+        return word;
     }
 }

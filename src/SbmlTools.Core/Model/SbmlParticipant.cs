@@ -20,7 +20,10 @@ public sealed class SbmlParticipant
     /// <summary>Null for a modifier, and where a formula gives the amount.</summary>
     public double? Stoichiometry { get; internal set; }
 
-    /// <summary>Reactant, Product or Modifier; or, where the file says what a modifier does, Catalysis, Inhibition and so on.</summary>
+    /// <summary>
+    /// Reactant, Product or Modifier; or, where the file says what a modifier does, Catalysis, Inhibition and
+    /// so on.
+    /// </summary>
     public string Role => Effect == Interaction.Unspecified ? Side.ToString() : Effect.ToString();
 
     internal string? Id { get; set; }

@@ -13,7 +13,9 @@ public sealed class SbmlReaction : SbmlElement
     public override string Id { get; internal set; } = "";
     public override string? Name { get; internal set; }
 
-    /// <summary>StateTransition, Transport, PositiveInfluence and so on; Unspecified if the file does not say.</summary>
+    /// <summary>
+    /// StateTransition, Transport, PositiveInfluence and so on; Unspecified if the file does not say.
+    /// </summary>
     public string Type => Interaction.ToString();
 
     public bool Reversible { get; internal set; }
@@ -22,8 +24,14 @@ public sealed class SbmlReaction : SbmlElement
     public SbmlList<SbmlParticipant> Modifiers { get; internal set; } = SbmlList<SbmlParticipant>.Empty;
 
     /// <summary>The reaction in species ids, such as <c>2 A + B -&gt; C</c>.</summary>
-    public string Equation =>
-        $"{string.Join(" + ", Reactants)} {(Reversible ? "<=>" : "->")} {string.Join(" + ", Products)}".Trim();
+    public string Equation
+    {
+        get
+        {
+            var arrow = Reversible ? "<=>" : "->";
+            return $"{string.Join(" + ", Reactants)} {arrow} {string.Join(" + ", Products)}".Trim();
+        }
+    }
 
     /// <summary>The rate as infix text.</summary>
     public string? KineticLaw
@@ -42,7 +50,9 @@ public sealed class SbmlReaction : SbmlElement
 
     internal SourcePosition KineticLawAt { get; set; }
 
-    /// <summary>Whether the file says so. Before Level 3, a reaction that says nothing is reversible too.</summary>
+    /// <summary>
+    /// Whether the file says so. Before Level 3, a reaction that says nothing is reversible too.
+    /// </summary>
     internal bool StatesReversible { get; set; }
 
     internal ParticipantList Participants => new(this);

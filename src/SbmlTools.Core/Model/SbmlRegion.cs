@@ -5,12 +5,20 @@ namespace SbmlTools;
 /// <summary>A stretch of a gene or an RNA, or a binding region of a protein.</summary>
 public sealed record SbmlRegion
 {
-    internal SbmlRegion(string id, string? name, RegionKind kind) => (Id, Name, Kind) = (id, name, kind);
+    internal SbmlRegion(string id, string? name, RegionKind kind)
+    {
+        Id = id;
+        Name = name;
+        Kind = kind;
+    }
 
     public string Id { get; }
     public string? Name { get; }
 
-    /// <summary>ModificationSite, BindingRegion, ProteinBindingDomain, CodingRegion, RegulatoryRegion, TranscriptionStartLeft or TranscriptionStartRight.</summary>
+    /// <summary>
+    /// ModificationSite, BindingRegion, ProteinBindingDomain, CodingRegion, RegulatoryRegion,
+    /// TranscriptionStartLeft or TranscriptionStartRight.
+    /// </summary>
     public string Type => Kind.ToString();
 
     /// <summary>The fraction along the molecule; for a binding region, the angle in radians.</summary>

@@ -63,15 +63,17 @@ public sealed class SbmlSpecies : SbmlElement
     /// <summary>The members of a complex to any depth, each before its own members.</summary>
     public IEnumerable<SbmlSpecies> GetAllComponents()
     {
-        var pending = new Stack<SbmlSpecies>();
-        for (var member = this; ; member = pending.Pop())
+        if (Components.Count == 0)
+            yield break;
+
+        // A stack, since complexes may nest deeper than iterators can. Pushing backwards keeps the order.
+        var pending = new Stack<SbmlSpecies>(Components.Reverse());
+        while (pending.Count > 0)
         {
-            if (member != this)
-                yield return member;
+            var member = pending.Pop();
+            yield return member;
             for (var i = member.Components.Count - 1; i >= 0; i--)
                 pending.Push(member.Components[i]);
-            if (pending.Count == 0)
-                yield break;
         }
     }
 }

@@ -2,9 +2,16 @@ using System.Globalization;
 
 namespace SbmlTools.Model;
 
-/// <summary>Systems Biology Ontology terms and what they mean here. The first term of each row is the one written.</summary>
+/// <summary>
+/// Systems Biology Ontology terms and what they mean here. The first term of each row is the one written.
+/// </summary>
 internal static class Sbo
 {
+    private const string Prefix = "SBO:";
+
+    /// <summary>A term has seven digits.</summary>
+    private const int LargestNumber = 10_000_000;
+
     private static readonly (SpeciesClass Class, int[] Terms)[] Classes =
     [
         (SpeciesClass.Protein, [252, 245, 246, 248, 244, 284, 14, 420]),
@@ -49,15 +56,26 @@ internal static class Sbo
         (Interaction.Modulation, [594, 168]),
     ];
 
+    /// <summary>
+    /// The number in a term, whichever mark follows its "SBO". Null if it has none, or has more after it.
+    /// </summary>
     public static int? Number(string? term)
     {
-        int? number = null;
-        for (var i = 3; term?.Length > 4 && i < term.Length; i++)
+        if (term is null || term.Length <= Prefix.Length)
+            return null;
+
+        var at = Prefix.Length - 1;
+        while (at < term.Length && term[at] is ':' or '-' or '_' or ' ')
+            at++;
+        if (at == term.Length)
+            return null;
+
+        var number = 0;
+        for (; at < term.Length; at++)
         {
-            if (term[i] is >= '0' and <= '9' && !(number > 10_000_000))
-                number = 10 * (number ?? 0) + (term[i] - '0');
-            else if (number is not null || term[i] is not (':' or '-' or '_' or ' '))
+            if (term[at] is < '0' or > '9' || number > LargestNumber)
                 return null;
+            number = 10 * number + (term[at] - '0');
         }
         return number;
     }
@@ -70,38 +88,37 @@ internal static class Sbo
 
     public static string? TermOf(SpeciesClass kind) => Term(Classes, kind);
 
-    public static string? TermOfProcess(Interaction kind) =>
-        Term(Processes, kind)
-        ?? (
-            kind.IsInfluence()
-                ? Term(
-                    Processes,
-                    kind.Basic() switch
-                    {
-                        BasicEffect.Stimulation => Interaction.PositiveInfluence,
-                        BasicEffect.Inhibition => Interaction.NegativeInfluence,
-                        BasicEffect.Trigger => Interaction.ReducedTrigger,
-                        BasicEffect.Catalysis => Interaction.Catalysis,
-                        _ => Interaction.ReducedModulation,
-                    }
-                )
-                : null
-        );
+    /// <summary>An influence without a term of its own gets that of its basic effect.</summary>
+    public static string? TermOfProcess(Interaction kind)
+    {
+        var own = Term(Processes, kind);
+        if (own is not null || !kind.IsInfluence())
+            return own;
+        var nearest = kind.Basic() switch
+        {
+            BasicEffect.Stimulation => Interaction.PositiveInfluence,
+            BasicEffect.Inhibition => Interaction.NegativeInfluence,
+            BasicEffect.Trigger => Interaction.ReducedTrigger,
+            BasicEffect.Catalysis => Interaction.Catalysis,
+            _ => Interaction.ReducedModulation,
+        };
+        return Term(Processes, nearest);
+    }
 
-    public static string? TermOfEffect(Interaction kind) =>
-        !kind.IsInfluence()
-            ? null
-            : Term(
-                Effects,
-                kind.Basic() switch
-                {
-                    BasicEffect.Stimulation => Interaction.PhysicalStimulation,
-                    BasicEffect.Inhibition => Interaction.Inhibition,
-                    BasicEffect.Trigger => Interaction.Trigger,
-                    BasicEffect.Catalysis => Interaction.Catalysis,
-                    _ => Interaction.Modulation,
-                }
-            );
+    public static string? TermOfEffect(Interaction kind)
+    {
+        if (!kind.IsInfluence())
+            return null;
+        var nearest = kind.Basic() switch
+        {
+            BasicEffect.Stimulation => Interaction.PhysicalStimulation,
+            BasicEffect.Inhibition => Interaction.Inhibition,
+            BasicEffect.Trigger => Interaction.Trigger,
+            BasicEffect.Catalysis => Interaction.Catalysis,
+            _ => Interaction.Modulation,
+        };
+        return Term(Effects, nearest);
+    }
 
     private static T Find<T>((T Value, int[] Terms)[] table, string? term)
         where T : struct
@@ -117,8 +134,9 @@ internal static class Sbo
     }
 
     private static string? Term<T>((T Value, int[] Terms)[] table, T value)
-        where T : struct =>
-        Array.Find(table, row => row.Value.Equals(value)).Terms is { } terms
-            ? "SBO:" + terms[0].ToString("D7", CultureInfo.InvariantCulture)
-            : null;
+        where T : struct
+    {
+        var terms = Array.Find(table, row => row.Value.Equals(value)).Terms;
+        return terms is null ? null : Prefix + terms[0].ToString("D7", CultureInfo.InvariantCulture);
+    }
 }

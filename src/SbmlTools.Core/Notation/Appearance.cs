@@ -3,7 +3,15 @@ using SbmlTools.Styles;
 
 namespace SbmlTools.Notation;
 
-/// <summary>The gist of a glyph's style, for notations that have one fill, one line and one font for each glyph.</summary>
+/// <summary>
+/// The gist of a glyph's style, for notations that have one fill, one line and one font for each glyph.
+/// </summary>
+/// <param name="Fill">The colour of its area. For a gradient, that is the darkest of its colours.</param>
+/// <param name="Stroke">The colour of its outline, line or letters.</param>
+/// <param name="StrokeWidth">The width of its outline or line.</param>
+/// <param name="Look">All that applies to the body, inherited or not.</param>
+/// <param name="Body">The main shape of a node.</param>
+/// <param name="Gradient">The fill, if it is a gradient.</param>
 internal sealed record Appearance(
     Color? Fill,
     Color? Stroke,
@@ -13,52 +21,50 @@ internal sealed record Appearance(
     Gradient? Gradient
 )
 {
+    private sealed record Area(RenderShape Shape, Presentation Look);
+
     public double? FontSize => Look.FontSize is { Absolute: > 0 } size ? size.Absolute : null;
 
     public static Appearance Of(SbmlGlyph glyph, StyleSheet styles)
     {
         var style = styles.Find(glyph);
-        var look = (style?.Look ?? Presentation.Unset).Over(styles.Defaults);
-        RenderShape? body = null;
-        if (style is not null && glyph.Curve is null && glyph.TypedKind != GlyphKind.Text)
-        {
-            (body, look) = Areas(style, look)
-                .OrderBy(a => a.Look.Fill is null or Presentation.NoPaint)
-                .Cast<(RenderShape, Presentation)?>()
-                .FirstOrDefault()
-                ?? (null!, look);
-        }
+        var groupLook = (style?.Look ?? Presentation.Unset).Over(styles.Defaults);
+        var isNode = glyph.Curve is null && glyph.TypedKind != GlyphKind.Text;
+        var body = isNode && style is not null ? FindBody(style, groupLook) : null;
+        var look = body?.Look ?? groupLook;
 
-        var (fill, gradient) = look.Fill is { } name ? styles.Definitions.FindPaint(name) : default;
-        // Gradients mostly run from white to the colour that the author chose.
-        fill ??= gradient
-            ?.Stops.Select(s => styles.Definitions.FindPaint(s.Color).Color)
-            .OfType<Color>()
-            .Cast<Color?>()
-            .MinBy(c => c!.Value.R + c.Value.G + c.Value.B);
-        return new(
-            fill,
-            look.Stroke is { } stroke ? styles.Definitions.FindPaint(stroke).Color : null,
-            look.StrokeWidth,
-            look,
-            body,
-            gradient
-        );
+        var paints = styles.Definitions;
+        var (fill, gradient) = look.Fill is null ? default : paints.FindPaint(look.Fill);
+        if (gradient is not null)
+            fill = DarkestColorOf(gradient, paints);
+        var stroke = look.Stroke is null ? null : paints.FindPaint(look.Stroke).Color;
+        return new Appearance(fill, stroke, look.StrokeWidth, look, body?.Shape, gradient);
     }
 
-    private static IEnumerable<(RenderShape Shape, Presentation Look)> Areas(
-        RenderGroup group,
-        Presentation look
-    ) =>
+    /// <summary>The first area that is filled, or else the first.</summary>
+    private static Area? FindBody(RenderGroup style, Presentation look) =>
+        AreasOf(style, look).OrderBy(area => area.Look.Fill is null or Presentation.NoPaint).FirstOrDefault();
+
+    private static IEnumerable<Area> AreasOf(RenderGroup group, Presentation look) =>
         group.Children.SelectMany(child =>
             child switch
             {
-                RenderGroup inner => Areas(inner, inner.Look.Over(look)),
+                RenderGroup inner => AreasOf(inner, inner.Look.Over(look)),
                 RenderRectangle or RenderEllipse or RenderPath { IsClosed: true } =>
                 [
-                    (child, child.Look.Over(look)),
+                    new Area(child, child.Look.Over(look)),
                 ],
                 _ => [],
             }
         );
+
+    /// <summary>Gradients mostly run from white to the colour that the author chose.</summary>
+    private static Color? DarkestColorOf(Gradient gradient, StyleDefinitions paints)
+    {
+        var colors = gradient
+            .Stops.Select(stop => paints.FindPaint(stop.Color).Color)
+            .OfType<Color>()
+            .ToList();
+        return colors.Count == 0 ? null : colors.MinBy(color => color.R + color.G + color.B);
+    }
 }

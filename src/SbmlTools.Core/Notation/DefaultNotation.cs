@@ -1,5 +1,4 @@
 using SbmlTools.Geometry;
-using SbmlTools.Layouts;
 using SbmlTools.Model;
 using SbmlTools.Styles;
 using SbmlTools.Text;
@@ -7,22 +6,43 @@ using static SbmlTools.Notation.Shapes;
 
 namespace SbmlTools.Notation;
 
-/// <summary>The look of glyphs that no style covers: shapes by class, arrowheads by role.</summary>
-internal sealed class DefaultNotation(List<SbmlGlyph> glyphs, Network model, StyleSheet styles)
+/// <summary>
+/// Our own look, for glyphs that no style covers and for new layouts: shapes by class, heads by role.
+/// </summary>
+internal static class DefaultNotation
 {
     public const double FontSize = 12;
     public const string Ink = "#37424e";
     public const string LabelInk = "#1b2430";
-
     public const string ProductHead = "SbmlTools_product";
 
-    private const double HeadSize = 9;
+    private const double LineWidth = 1.25;
+    private const double HeadLength = 9;
+    private const double ProductHeadWidth = 0.75 * HeadLength;
+    private const string InhibitionInk = "#b23a3a";
+    private const string FigureInk = "#7b8794";
+
+    /// <summary>Nearly clear, so that nested compartments get darker.</summary>
+    private const string AreaTint = "#7f9cb814";
+
+    private const double CompartmentCornerRadius = 12;
+    private const double CompartmentLabelInset = 10;
+    private const double FigureCornerRadius = 3;
+
+    /// <summary>
+    /// A text whose box covers this share of its node is written on the node, and not beside it.
+    /// </summary>
+    private const double ShareOfALabelOnItsNode = 0.8;
+
+    private const double LabelMargin = 1.5;
+    private const double SmallestSizeOnANode = 7;
+    private const double SmallestSizeOfAFreeText = 9;
 
     public static Presentation Line { get; } =
         new()
         {
             Stroke = Ink,
-            StrokeWidth = 1.25,
+            StrokeWidth = LineWidth,
             Dashes = "",
             StartHead = Presentation.NoPaint,
             EndHead = Presentation.NoPaint,
@@ -34,9 +54,9 @@ internal sealed class DefaultNotation(List<SbmlGlyph> glyphs, Network model, Sty
             {
                 Stroke = "#9aa7b3",
                 StrokeWidth = 2,
-                Fill = "#7f9cb814",
+                Fill = AreaTint,
             },
-            FullRectangle(12)
+            FullRectangle(CompartmentCornerRadius)
         );
 
     public static Presentation CompartmentLettering { get; } =
@@ -45,15 +65,20 @@ internal sealed class DefaultNotation(List<SbmlGlyph> glyphs, Network model, Sty
             Italic = true,
         };
 
-    public static RenderInformation Definitions { get; } = Define();
+    /// <summary>The line endings that these looks name.</summary>
+    public static RenderInformation Definitions { get; } = DefineHeads();
 
-    public static Presentation ControlLine(Interaction effect) =>
-        Line with
+    public static Presentation ControlLine(Interaction effect)
+    {
+        var basic = effect.Basic();
+        return Line with
         {
-            EndHead = HeadOf(effect.Basic()),
-            Stroke = effect.Basic() == BasicEffect.Inhibition ? "#b23a3a" : Ink,
+            EndHead = HeadOf(basic),
+            Stroke = basic == BasicEffect.Inhibition ? InhibitionInk : Ink,
         };
+    }
 
+    /// <summary>A test for being within a margin of a node's outline.</summary>
     public static Func<SbmlPoint, bool> Inside(SbmlGlyph node, double margin) =>
         EntityShapes.Inside(
             node.Meaning.Entity?.Class ?? SpeciesClass.Unspecified,
@@ -61,62 +86,28 @@ internal sealed class DefaultNotation(List<SbmlGlyph> glyphs, Network model, Sty
             margin
         );
 
-    /// <summary>Wraps a text to its box and gives it the size at which it fits.</summary>
+    /// <summary>Wraps a text to its box, and gives the look in which it fits.</summary>
     public static RenderGroup FitLabel(SbmlGlyph text, bool onDark = false)
     {
         var color = onDark ? White : LabelInk;
         if (text is not { Label: { } label, Bounds: { HasArea: true } box })
-            return new(Lettering(FontSize, color, TextAnchor.Start, VerticalAnchor.Top));
-        var isOnOwner = text.Parent?.Bounds is { } owner && owner.Intersect(box)?.Area > 0.8 * owner.Area;
+            return new RenderGroup(Lettering(FontSize, color, TextAnchor.Start, VerticalAnchor.Top));
+
+        var isOnOwner =
+            text.Parent?.Bounds is { } owner
+            && owner.Intersect(box)?.Area > ShareOfALabelOnItsNode * owner.Area;
         if (isOnOwner && text.Parent?.TypedKind == GlyphKind.Compartment)
         {
-            text.Bounds = box.Inflate(-Math.Min(10, Math.Min(box.Width, box.Height) / 4));
-            return new(CompartmentLettering);
+            var inset = Math.Min(CompartmentLabelInset, Math.Min(box.Width, box.Height) / 4);
+            text.Bounds = box.Inflate(-inset);
+            return new RenderGroup(CompartmentLettering);
         }
-        (text.Label, var size) = TextMetrics.Fit(
-            label,
-            isOnOwner ? box.Inflate(-1.5) : box,
-            FontSize,
-            isOnOwner ? 7 : 9
-        );
-        return new(Lettering(size, color));
-    }
 
-    public void StyleTheRest()
-    {
-        var holders = glyphs
-            .Where(g => g.IsPart && g.TypedKind != GlyphKind.Text)
-            .Select(g => g.Parent)
-            .ToHashSet();
-        foreach (var glyph in glyphs.Where(g => styles.Find(g) is null))
-        {
-            styles.Assign(
-                glyph,
-                glyph.TypedKind switch
-                {
-                    GlyphKind.Text => FitLabel(
-                        glyph,
-                        glyph.Parent is { } owner && Appearance.Of(owner, styles).Fill is { IsDark: true }
-                    ),
-                    GlyphKind.Link => StyleLink(glyph),
-                    GlyphKind.Compartment => CompartmentStyle,
-                    _ when glyph.Curve is not null => new(Line),
-                    GlyphKind.Reaction => new(Line with { Fill = White }, FullRectangle()),
-                    _ when glyph.Meaning.Entity is { } entity => StyleSpecies(
-                        entity.Class,
-                        glyph.Bounds ?? default
-                    ),
-                    _ => new(
-                        Line with
-                        {
-                            Stroke = "#7b8794",
-                            Fill = holders.Contains(glyph) ? Presentation.NoPaint : "#7f9cb814",
-                        },
-                        FullRectangle(3)
-                    ),
-                }
-            );
-        }
+        var space = isOnOwner ? box.Inflate(-LabelMargin) : box;
+        var smallest = isOnOwner ? SmallestSizeOnANode : SmallestSizeOfAFreeText;
+        var (wrapped, size) = TextMetrics.Fit(label, space, FontSize, smallest);
+        text.Label = wrapped;
+        return new RenderGroup(Lettering(size, color));
     }
 
     public static RenderGroup StyleSpecies(SpeciesClass kind, Box box)
@@ -131,76 +122,32 @@ internal sealed class DefaultNotation(List<SbmlGlyph> glyphs, Network model, Sty
             SpeciesClass.Complex or SpeciesClass.Unknown or SpeciesClass.Degraded => ("#eef0f2", "#5f6b77"),
             _ => ("#dfecf9", "#44719f"),
         };
-        return new(
-            new Presentation
-            {
-                Fill = fill,
-                Stroke = stroke,
-                StrokeWidth = 1.25,
-            },
-            EntityShapes.Of(kind, box.Local())
-        );
-    }
-
-    /// <summary>Turns the curve so that its end is where the head belongs.</summary>
-    private RenderGroup StyleLink(SbmlGlyph link)
-    {
-        if (link.Curve is null)
-            return new(Presentation.Unset);
-        var side = link.TypedRole.Side() ?? SideOfFreeRole(link.FreeRole);
-        // A general glyph that is only a bundle of links has no centre for a modifier to point at: the link is the whole arrow.
-        var pointsAtHub =
-            side == ParticipantSide.Modifier
-            && link.Parent is { TypedKind: GlyphKind.Reaction } or { Extent: not null };
-        if (link.Target is not null || link.Parent?.Extent is not null)
-            link.Curve = pointsAtHub ? LinkGeometry.FromHub(link).Reversed() : LinkGeometry.FromHub(link);
-
-        return new(
-            side switch
-            {
-                ParticipantSide.Product => Line with { EndHead = ProductHead },
-                ParticipantSide.Reactant
-                    when model.Find(link.Parent?.ModelId)
-                        is SbmlReaction { Reversible: true, StatesReversible: true } => Line with
-                {
-                    EndHead = ProductHead,
-                },
-                ParticipantSide.Reactant when link.ObjectRole is "product" or "sideproduct" => Line with
-                {
-                    EndHead = ProductHead,
-                },
-                ParticipantSide.Modifier => ControlLine(link.Effect()),
-                _ => Line,
-            }
-        );
-    }
-
-    private static ParticipantSide? SideOfFreeRole(string? role) =>
-        role?.ToLowerInvariant() switch
+        var look = new Presentation
         {
-            "output" or "target" or "production" => ParticipantSide.Product,
-            _ => null,
+            Fill = fill,
+            Stroke = stroke,
+            StrokeWidth = LineWidth,
         };
+        return new RenderGroup(look, EntityShapes.Of(kind, box.Local()));
+    }
+
+    /// <summary>
+    /// A box for a glyph that stands for nothing known. One with parts of its own is left clear.
+    /// </summary>
+    public static RenderGroup StyleFigure(bool hasParts)
+    {
+        var look = Line with { Stroke = FigureInk, Fill = hasParts ? Presentation.NoPaint : AreaTint };
+        return new RenderGroup(look, FullRectangle(FigureCornerRadius));
+    }
 
     private static string HeadOf(BasicEffect effect) => "SbmlTools_" + Words.Lower(effect);
 
-    private static RenderInformation Define()
+    private static RenderInformation DefineHeads()
     {
         var definitions = new RenderInformation("SbmlTools_default");
-        definitions.LineEndings[ProductHead] = Heads.Arrow(HeadSize, 0.75 * HeadSize, Ink);
-        foreach (
-            var effect in (BasicEffect[])
-                [
-                    BasicEffect.Modulation,
-                    BasicEffect.Stimulation,
-                    BasicEffect.Catalysis,
-                    BasicEffect.Inhibition,
-                    BasicEffect.Trigger,
-                ]
-        )
-        {
-            definitions.LineEndings[HeadOf(effect)] = Heads.OfEffect(effect, HeadSize);
-        }
+        definitions.LineEndings[ProductHead] = Heads.Arrow(HeadLength, ProductHeadWidth, Ink);
+        foreach (BasicEffect effect in Enum.GetValues(typeof(BasicEffect)))
+            definitions.LineEndings[HeadOf(effect)] = Heads.OfEffect(effect, HeadLength);
         return definitions;
     }
 }

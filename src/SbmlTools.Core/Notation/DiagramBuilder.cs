@@ -6,7 +6,9 @@ using SbmlTools.Text;
 
 namespace SbmlTools.Notation;
 
-/// <summary>Gathers the glyphs of a diagram and their looks. Glyphs that look alike share one Render style.</summary>
+/// <summary>
+/// Gathers the glyphs of a diagram and their looks. Glyphs that look alike share one Render style.
+/// </summary>
 internal sealed class DiagramBuilder(string styleId, IEnumerable<string> idsInFile)
 {
     private readonly IdPool ids = new(idsInFile);
@@ -29,23 +31,36 @@ internal sealed class DiagramBuilder(string styleId, IEnumerable<string> idsInFi
         return id;
     }
 
+    /// <summary>Makes room, which spares a large map the growing of its tables.</summary>
     public void Expect(int glyphCount)
     {
         ids.Expect(glyphCount);
         Glyphs.EnsureCapacity(glyphCount);
     }
 
-    /// <summary>The one style with a look. Finding it compares the whole look, so a caller with many alike keeps it.</summary>
-    public Style StyleOf(RenderGroup look) =>
-        styles.TryGetValue(look, out var style) ? style : styles[look] = new(null, look) { SoleIn = Render };
+    /// <summary>
+    /// The one style with a look. Finding it compares the whole look, so a caller with many alike keeps it.
+    /// </summary>
+    public Style StyleOf(RenderGroup look)
+    {
+        if (styles.TryGetValue(look, out var style))
+            return style;
+
+        // It gets its id when a glyph first uses it.
+        style = new Style(id: null, look) { SoleIn = Render };
+        styles[look] = style;
+        return style;
+    }
 
     public Style StyleOf(Presentation look) => StyleOf(new RenderGroup(look));
 
     /// <summary>Adds a glyph. Styles go by id, so a second glyph with one id is renamed.</summary>
     public SbmlGlyph Add(SbmlGlyph glyph, Style style)
     {
-        if (glyph.Id.Length == 0 || !(promised.Remove(glyph.Id) || ids.Reserve(glyph.Id)))
-            glyph.Id = ids.Take(glyph.Id.Length == 0 ? "glyph" : glyph.Id);
+        if (glyph.Id.Length == 0)
+            glyph.Id = ids.Take("glyph");
+        else if (!TryClaim(glyph.Id))
+            glyph.Id = ids.Take(glyph.Id);
         return AddAsItIs(glyph, style);
     }
 
@@ -105,18 +120,16 @@ internal sealed class DiagramBuilder(string styleId, IEnumerable<string> idsInFi
     {
         if (string.IsNullOrWhiteSpace(text))
             return;
-        AddAsItIs(
-            new(ids.Take(owner.Id + "_label"), GlyphKind.Text)
-            {
-                Parent = owner,
-                ModelId = owner.ModelId,
-                Label = text,
-                Bounds = box,
-                Meaning = scripts is { Count: > 0 } ? new() { Scripts = scripts } : GlyphMeaning.None,
-                Position = owner.Position,
-            },
-            style
-        );
+        var label = new SbmlGlyph(ids.Take(owner.Id + "_label"), GlyphKind.Text)
+        {
+            Parent = owner,
+            ModelId = owner.ModelId,
+            Label = text,
+            Bounds = box,
+            Meaning = scripts is { Count: > 0 } ? new() { Scripts = scripts } : GlyphMeaning.None,
+            Position = owner.Position,
+        };
+        AddAsItIs(label, style);
     }
 
     /// <summary>Defines a line ending the first time that it is asked for, and gives its id.</summary>
@@ -127,19 +140,21 @@ internal sealed class DiagramBuilder(string styleId, IEnumerable<string> idsInFi
         return id;
     }
 
+    /// <summary>Defines a gradient the first time that it is asked for, and gives its id.</summary>
     public string Paint(Gradient gradient)
     {
-        if (!gradients.TryGetValue(gradient, out var id))
-        {
-            Render.Gradients[
-                gradients[gradient] = id = $"{Render.Id}_gradient{Numbers.Whole(gradients.Count + 1)}"
-            ] = gradient;
-        }
+        if (gradients.TryGetValue(gradient, out var id))
+            return id;
+        id = $"{Render.Id}_gradient{Numbers.Whole(gradients.Count + 1)}";
+        gradients[gradient] = id;
+        Render.Gradients[id] = gradient;
         return id;
     }
 
     public SbmlLayout ToLayout(string id, DiagramFormat format, Network network) =>
         new(id, format, network, Glyphs) { IsComplete = true, LocalStyles = [Render] };
+
+    private bool TryClaim(string id) => promised.Remove(id) || ids.Reserve(id);
 
     private SbmlGlyph AddAsItIs(SbmlGlyph glyph, Style style)
     {

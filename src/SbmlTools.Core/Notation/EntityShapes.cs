@@ -4,12 +4,16 @@ using static SbmlTools.Notation.Shapes;
 
 namespace SbmlTools.Notation;
 
-/// <summary>The outline that SBGN gives each class of species. The default style uses the same ones.</summary>
+/// <summary>
+/// The outline that SBGN gives each class of species. The default style uses the same ones.
+/// </summary>
 internal static class EntityShapes
 {
+    private const double LargestCorner = 10;
+
     public static RenderShape[] Of(SpeciesClass kind, Box box)
     {
-        var corner = Math.Min(10, Math.Min(box.Width, box.Height) / 4);
+        var corner = Math.Min(LargestCorner, Math.Min(box.Width, box.Height) / 4);
         var radius = Math.Min(box.Width, box.Height) / 2;
         return kind switch
         {

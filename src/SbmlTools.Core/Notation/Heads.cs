@@ -5,10 +5,14 @@ using static SbmlTools.Notation.Shapes;
 
 namespace SbmlTools.Notation;
 
-/// <summary>Line endings that notations share. Each lies along the negative x axis, pointing at the end of the line.</summary>
+/// <summary>
+/// Line endings that notations share. Each lies along the negative x axis, pointing at the end of the line.
+/// </summary>
 internal static class Heads
 {
-    /// <summary>A line ending from shapes given around the end point, within a box that covers them.</summary>
+    /// <summary>
+    /// A line ending from shapes given around the end point, within a box that covers them.
+    /// </summary>
     public static LineEnding Of(Box box, string? fill, params IEnumerable<RenderShape> shapes) =>
         new(
             box,
@@ -41,7 +45,9 @@ internal static class Heads
     public static LineEnding Arrow(double length, double width, string fill) =>
         Of(Behind(length, width), fill, Triangle(length, width));
 
-    /// <summary>The head that SBGN gives an effect, at a size where the arrow is <paramref name="size"/> long.</summary>
+    /// <summary>
+    /// The head that SBGN gives an effect, at a size where the arrow is <paramref name="size"/> long.
+    /// </summary>
     public static LineEnding OfEffect(BasicEffect effect, double size) =>
         effect switch
         {
@@ -65,24 +71,20 @@ internal static class Heads
     {
         return shape switch
         {
-            RenderPath path => path with
-            {
-                Steps = new([
-                    .. path.Steps.Select(s =>
-                        s with
-                        {
-                            To = Move(s.To),
-                            Control1 = MoveIfAny(s.Control1),
-                            Control2 = MoveIfAny(s.Control2),
-                        }
-                    ),
-                ]),
-            },
+            RenderPath path => path with { Steps = new([.. path.Steps.Select(MoveStep)]) },
             RenderEllipse ellipse => ellipse with { Center = Move(ellipse.Center) },
             RenderRectangle rectangle => rectangle with { X = rectangle.X + by.X, Y = rectangle.Y + by.Y },
             RenderText text => text with { At = Move(text.At) },
             _ => shape,
         };
+
+        PathStep MoveStep(PathStep step) =>
+            step with
+            {
+                To = Move(step.To),
+                Control1 = MoveIfAny(step.Control1),
+                Control2 = MoveIfAny(step.Control2),
+            };
 
         RenderPoint Move(RenderPoint point) => new(point.X + by.X, point.Y + by.Y);
 

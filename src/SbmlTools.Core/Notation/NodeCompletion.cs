@@ -8,66 +8,92 @@ namespace SbmlTools.Notation;
 /// <summary>Gives a place to species that lack one, and an order to compartments that lack one.</summary>
 internal static class NodeCompletion
 {
-    private const double Height = 30;
+    private const double RowHeight = 30;
     private const double Gap = 30;
+    private const double ShortestRow = 600;
 
     public static void Complete(List<SbmlGlyph> glyphs, Network model)
     {
-        var places = new Lazy<Places>(() => new(glyphs, model));
-        var content = Box.Covering(glyphs.Select(g => g.Extent).OfType<Box>()) ?? default;
-        var spare = new SbmlPoint(content.X, content.Bottom + 2 * Gap);
-        foreach (var glyph in glyphs.Where(g => g is { Meaning.Entity: not null, Bounds: null, Curve: null }))
-        {
-            var size = glyph.UnplacedSize ?? NodeRepair.SizeFor(glyph.Label);
-            if ((glyph.Bounds = places.Value.NearItsReaction(glyph, size)) is not null)
-                continue;
-            // Rows under the diagram, rather than a heap at the origin.
-            if (spare.X > content.X + Math.Max(content.Width, 600))
-                spare = new(content.X, spare.Y + Height + Gap);
-            glyph.Bounds = new(spare.X, spare.Y, size.X, size.Y);
-            spare += new SbmlPoint(size.X + Gap, 0);
-        }
+        PlaceNodes(glyphs, model);
 
-        var compartments = glyphs.Where(g => g.TypedKind == GlyphKind.Compartment).ToList();
-        if (compartments.All(c => c.Order is null))
-            compartments.ForEach(c => c.Order = c.Bounds?.Area);
+        // The lower order is in front, so a small compartment is not hidden by a large one.
+        var compartments = glyphs.FindAll(glyph => glyph.TypedKind == GlyphKind.Compartment);
+        if (compartments.TrueForAll(compartment => compartment.Order is null))
+            compartments.ForEach(compartment => compartment.Order = compartment.Bounds?.Area);
     }
 
-    private sealed class Places(List<SbmlGlyph> glyphs, Network model)
+    /// <summary>
+    /// Each goes near one of its reactions or else into rows under the diagram, rather than a heap at the
+    /// origin.
+    /// </summary>
+    private static void PlaceNodes(List<SbmlGlyph> glyphs, Network model)
     {
-        private readonly ILookup<string?, Box> shown = glyphs
-            .Where(g => g.TypedKind is GlyphKind.Species or GlyphKind.Reaction && g.Extent is not null)
-            .ToLookup(g => g.ModelId, g => g.Extent!.Value);
-        private readonly ILookup<string?, SbmlReaction> reactions = model
-            .Reactions.SelectMany(r => r.Participants, (r, p) => (r, p))
-            .ToLookup(x => (string?)x.p.Species, x => x.r);
-        private readonly BoxGrid taken = new(
-            glyphs
-                .Where(g => g.TypedKind is GlyphKind.Species or GlyphKind.Reaction)
-                .Select(g => g.Bounds)
-                .OfType<Box>()
+        var unplaced = glyphs.FindAll(glyph =>
+            glyph is { Meaning.Entity: not null, Bounds: null, Curve: null }
         );
+        if (unplaced.Count == 0)
+            return;
 
+        var places = new FreePlaces(glyphs, model);
+        var content = Box.Covering(glyphs.Select(glyph => glyph.Extent).OfType<Box>()) ?? default;
+        var endOfRow = content.X + Math.Max(content.Width, ShortestRow);
+        var next = new SbmlPoint(content.X, content.Bottom + 2 * Gap);
+        foreach (var node in unplaced)
+        {
+            var size = node.UnplacedSize ?? NodeRepair.SizeFor(node.Label);
+            node.Bounds = places.NearItsReaction(node, size);
+            if (node.Bounds is not null)
+                continue;
+
+            if (next.X > endOfRow)
+                next = new SbmlPoint(content.X, next.Y + RowHeight + Gap);
+            node.Bounds = new Box(next.X, next.Y, size.X, size.Y);
+            next += new SbmlPoint(size.X + Gap, 0);
+        }
+    }
+
+    private sealed class FreePlaces
+    {
+        private readonly ILookup<string?, Box> shown;
+        private readonly ILookup<string?, SbmlReaction> reactionsOf;
+        private readonly BoxGrid taken;
+
+        public FreePlaces(List<SbmlGlyph> glyphs, Network model)
+        {
+            var network = glyphs.FindAll(glyph => glyph.TypedKind is GlyphKind.Species or GlyphKind.Reaction);
+            shown = network
+                .Where(glyph => glyph.Extent is not null)
+                .ToLookup(glyph => glyph.ModelId, glyph => glyph.Extent!.Value);
+            taken = new BoxGrid(network.Select(glyph => glyph.Bounds).OfType<Box>());
+            reactionsOf = model
+                .Reactions.SelectMany(
+                    reaction => reaction.Participants,
+                    (reaction, part) => (Reaction: reaction, part.Species)
+                )
+                .ToLookup(use => (string?)use.Species, use => use.Reaction);
+        }
+
+        /// <summary>
+        /// A free box just above the first of its reactions that has a place. Null if none has.
+        /// </summary>
         public Box? NearItsReaction(SbmlGlyph species, SbmlPoint size)
         {
-            foreach (var reaction in reactions[species.ModelId])
+            foreach (var reaction in reactionsOf[species.ModelId])
             {
-                var around = shown.Contains(reaction.Id)
-                    ? shown[reaction.Id]
-                    : reaction.Participants.SelectMany(p => shown[p.Species].Take(1));
-                if (around.Select(box => box.Center).ToList() is { Count: > 0 } centers)
-                {
-                    return taken.Claim(
-                        Box.Around(
-                            SbmlPoint.Mean(centers) - new SbmlPoint(0, size.Y / 2 + Gap),
-                            size.X,
-                            size.Y
-                        ),
-                        Gap / 2
-                    );
-                }
+                var centers = BoxesOf(reaction).Select(box => box.Center).ToList();
+                if (centers.Count == 0)
+                    continue;
+                var above = SbmlPoint.Mean(centers) - new SbmlPoint(0, size.Y / 2 + Gap);
+                return taken.Claim(Box.Around(above, size.X, size.Y), Gap / 2);
             }
             return null;
+        }
+
+        private IEnumerable<Box> BoxesOf(SbmlReaction reaction)
+        {
+            if (shown.Contains(reaction.Id))
+                return shown[reaction.Id];
+            return reaction.Participants.SelectMany(part => shown[part.Species].Take(1));
         }
     }
 }

@@ -22,7 +22,8 @@ internal sealed class NodeOutline
         if (styles.Find(node) is { } style)
             outline.Add(style, box);
 
-        // A species that is only a name or an image is cut at the outline of its class. A hub that shows nothing has none.
+        // A species that is only a name or an image is cut at the outline of its class. A hub that shows
+        // nothing has none.
         if (outline.shapes.Count == 0 && (node.Meaning.Entity is not null || styles.Find(node) is null))
             outline.shapes.Add((point, margin) => DefaultNotation.Inside(node, margin)(point));
         return outline;
@@ -71,7 +72,9 @@ internal sealed class NodeOutline
     private void AddEllipse(Box box) =>
         shapes.Add((point, margin) => box.Inflate(margin).EllipseContains(point));
 
-    /// <summary>The margin is taken along the line to the middle, which is near enough for the shapes of nodes.</summary>
+    /// <summary>
+    /// The margin is taken along the line to the middle, which is near enough for the shapes of nodes.
+    /// </summary>
     private void AddPolygon(SbmlPoint[] corners)
     {
         var middle = SbmlPoint.Mean(corners);

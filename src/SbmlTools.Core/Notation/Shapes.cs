@@ -3,7 +3,10 @@ using SbmlTools.Styles;
 
 namespace SbmlTools.Notation;
 
-/// <summary>Short ways to write the Render shapes that notations are made of. Coordinates are from the corner of the glyph's box.</summary>
+/// <summary>
+/// Short ways to write the Render shapes that notations are made of. Coordinates are from the corner of the
+/// glyph's box.
+/// </summary>
 internal static class Shapes
 {
     public const string Black = "#000000";
@@ -45,8 +48,10 @@ internal static class Shapes
         for (var i = 0; i < corners.Length; i++)
         {
             var (corner, radius) = corners[i];
-            var from = corner.StepToward(corners[(i + corners.Length - 1) % corners.Length].Corner, radius);
-            var to = corner.StepToward(corners[(i + 1) % corners.Length].Corner, radius);
+            var previous = corners[(i + corners.Length - 1) % corners.Length].Corner;
+            var next = corners[(i + 1) % corners.Length].Corner;
+            var from = corner.StepToward(previous, radius);
+            var to = corner.StepToward(next, radius);
             steps.Add(new(from));
             if (radius > 0)
                 steps.Add(new(to, from.Toward(corner, Kappa), to.Toward(corner, Kappa)));
@@ -87,6 +92,8 @@ internal static class Shapes
     public static T With<T>(this T shape, Presentation look)
         where T : RenderShape => (T)(((RenderShape)shape) with { Look = look.Over(shape.Look) });
 
-    /// <summary>A box of the same size at the origin, rounded so that glyphs of one size share a style.</summary>
+    /// <summary>
+    /// A box of the same size at the origin, rounded so that glyphs of one size share a style.
+    /// </summary>
     public static Box Local(this Box box) => new(0, 0, Math.Round(box.Width, 3), Math.Round(box.Height, 3));
 }

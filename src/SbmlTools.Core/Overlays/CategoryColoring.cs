@@ -4,7 +4,9 @@ using SbmlTools.Text;
 
 namespace SbmlTools.Overlays;
 
-/// <summary>Gives each text a colour of its own. Of several that fall on one element, the first is shown.</summary>
+/// <summary>
+/// Gives each text a colour of its own. Of several that fall on one element, the first is shown.
+/// </summary>
 internal sealed class CategoryColoring : ValueColoring
 {
     private const double LineWidth = 3;

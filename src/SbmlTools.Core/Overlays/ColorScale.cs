@@ -90,7 +90,9 @@ internal sealed class ColorScale
         return 0.5 + 0.5 * value / reachOfItsSide;
     }
 
-    /// <summary>Three digits, but thousands and millions in full, which read better than an exponent.</summary>
+    /// <summary>
+    /// Three digits, but thousands and millions in full, which read better than an exponent.
+    /// </summary>
     private static string Format(double value)
     {
         var isWrittenInFull = Math.Abs(value) is >= 1000 and < 1e7;

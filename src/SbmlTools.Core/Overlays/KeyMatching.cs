@@ -3,7 +3,9 @@ using SbmlTools.Model;
 
 namespace SbmlTools.Overlays;
 
-/// <summary>Finds the rows of a table that are about each glyph, by the ids, names and identifiers of what it shows.</summary>
+/// <summary>
+/// Finds the rows of a table that are about each glyph, by the ids, names and identifiers of what it shows.
+/// </summary>
 internal sealed class KeyMatching
 {
     private readonly Network model;

@@ -13,7 +13,9 @@ internal sealed class Overlay(Repainting painting, SbmlTable table, SbmlOverlayO
 {
     private const double NoDataLineWidth = 1;
 
-    /// <summary>A line whose every channel is above this would vanish on white paper, and is darkened.</summary>
+    /// <summary>
+    /// A line whose every channel is above this would vanish on white paper, and is darkened.
+    /// </summary>
     private const byte PalestVisibleChannel = 0xd8;
 
     private const double Darkening = 0.15;

@@ -5,7 +5,9 @@ public sealed class SbmlOverlayOptions
     /// <summary>The column of ids, names or identifiers. Null takes the first.</summary>
     public string? Key { get; set; }
 
-    /// <summary>The columns to show, as stripes if there are several. Null takes the one other column.</summary>
+    /// <summary>
+    /// The columns to show, as stripes if there are several. Null takes the one other column.
+    /// </summary>
     public IReadOnlyList<string>? Value { get; set; }
 
     /// <summary>The name of a palette, or two or more colours from low to high.</summary>

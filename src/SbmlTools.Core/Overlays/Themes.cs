@@ -9,7 +9,10 @@ internal static class Themes
     /// <summary>The level, out of 255, that black gets in the dark theme.</summary>
     private const double PalestLevel = 232;
 
-    /// <summary>The share of contrast and saturation that the dark theme keeps, so that pale text can be read on any fill.</summary>
+    /// <summary>
+    /// The share of contrast and saturation that the dark theme keeps, so that pale text can be read on any
+    /// fill.
+    /// </summary>
     private const double KeptStrength = 0.8;
 
     public static void Apply(Repainting painting, SbmlTheme theme)
@@ -29,7 +32,9 @@ internal static class Themes
             painting.Background = Dark(Color.White);
     }
 
-    /// <summary>The grey of the same luminance, so that a name keeps its contrast with the fill under it.</summary>
+    /// <summary>
+    /// The grey of the same luminance, so that a name keeps its contrast with the fill under it.
+    /// </summary>
     public static Color Gray(Color color)
     {
         var luminance = Palettes.Luminance(color with { A = byte.MaxValue });

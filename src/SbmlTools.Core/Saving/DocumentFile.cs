@@ -6,7 +6,9 @@ using SbmlTools.Styles;
 
 namespace SbmlTools.Saving;
 
-/// <summary>The bytes of the file that holds a document: plain, compressed or archived, as its name asks.</summary>
+/// <summary>
+/// The bytes of the file that holds a document: plain, compressed or archived, as its name asks.
+/// </summary>
 internal static class DocumentFile
 {
     public const string GzipExtension = ".gz";
@@ -31,14 +33,17 @@ internal static class DocumentFile
     }
 
     /// <summary>The files that the styles of a document draw, as they name them.</summary>
-    public static IEnumerable<string> ImageNames(Document document) =>
-        document
-            .Layouts.SelectMany(layout => layout.LocalStyles.Concat(layout.GlobalStyles))
-            .SelectMany(render =>
-                render.Styles.Select(s => s.Group).Concat(render.LineEndings.Values.Select(e => e.Group))
-            )
-            .SelectMany(group => group.Descendants().OfType<RenderImage>())
-            .Select(image => image.Href);
+    public static IEnumerable<string> ImageNames(Document document)
+    {
+        var renders = document.Layouts.SelectMany(layout => layout.LocalStyles.Concat(layout.GlobalStyles));
+        var shapes = renders.SelectMany(GroupsOf).SelectMany(group => group.Descendants());
+        return shapes.OfType<RenderImage>().Select(image => image.Href);
+    }
+
+    private static IEnumerable<RenderGroup> GroupsOf(RenderInformation render) =>
+        render
+            .Styles.Select(style => style.Group)
+            .Concat(render.LineEndings.Values.Select(ending => ending.Group));
 
     private static ArchivedFile MasterOf(Document document, string archivePath)
     {
@@ -62,11 +67,9 @@ internal static class DocumentFile
         HashSet<string> names = [];
         foreach (var href in ImageNames(document))
         {
-            if (
-                CombineArchive.Normalize(href) is { } name
-                && folder.Find(href) is { } image
-                && names.Add(name)
-            )
+            if (CombineArchive.Normalize(href) is not { } name || folder.Find(href) is not { } image)
+                continue;
+            if (names.Add(name))
             {
                 files.Add(new(name, CombineArchive.MediaTypes + image.MediaType, image.Bytes));
             }

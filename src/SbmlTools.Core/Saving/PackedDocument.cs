@@ -71,7 +71,9 @@ internal static class PackedDocument
         return new(code, TextOf(notice, "message") ?? "", default, TextOf(notice, "element"), origin.Path);
     }
 
-    /// <summary>File names and users' tables can hold characters that XML cannot, so texts are escaped.</summary>
+    /// <summary>
+    /// File names and users' tables can hold characters that XML cannot, so texts are escaped.
+    /// </summary>
     private static XAttribute? Text(string name, string? value) =>
         value is null ? null : new(name, XmlConvert.EncodeName(value));
 

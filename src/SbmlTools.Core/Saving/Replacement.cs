@@ -13,7 +13,9 @@ internal static class Replacement
 {
     private const int MostNamed = 5;
 
-    /// <summary>Null if the file is no model, or if the document has every format that the file has.</summary>
+    /// <summary>
+    /// Null if the file is no model, or if the document has every format that the file has.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="document">What takes its place.</param>
     /// <param name="newBytes">The document as it is to be written.</param>
@@ -44,7 +46,10 @@ internal static class Replacement
         return sentences.Count == 0 ? null : string.Join(" ", sentences);
     }
 
-    /// <summary>Whether a file is a model, and no earlier version of a document: its id and most of its species are others.</summary>
+    /// <summary>
+    /// Whether a file is a model, and no earlier version of a document: its id and most of its species are
+    /// others.
+    /// </summary>
     public static bool IsAnotherModel(string path, Document document, CancellationToken cancellation)
     {
         Document old;

@@ -4,12 +4,16 @@ using SbmlTools.Notation;
 
 namespace SbmlTools.Selecting;
 
-/// <summary>Cuts out the part of a diagram that shows some of the model, where it was and as it looked.</summary>
+/// <summary>
+/// Cuts out the part of a diagram that shows some of the model, where it was and as it looked.
+/// </summary>
 internal sealed class LayoutPart
 {
     private readonly SbmlLayout layout;
 
-    /// <summary>The reactions, nodes and compartments that stay. Their links, labels and members follow them.</summary>
+    /// <summary>
+    /// The reactions, nodes and compartments that stay. Their links, labels and members follow them.
+    /// </summary>
     private readonly HashSet<SbmlGlyph> kept;
 
     private readonly List<Box> keptBoxes;
@@ -40,7 +44,8 @@ internal sealed class LayoutPart
         var ends = links.SelectMany(link => new[] { link.Target, link.Meaning.Via }).OfType<SbmlGlyph>();
         var joined = ends.Select(OutermostComplexOf).ToHashSet();
 
-        // Of a species' copies, those on other reactions go. A species on none of these reactions keeps them all.
+        // Of a species' copies, those on other reactions go. A species on none of these reactions keeps them
+        // all.
         var joinedIds = joined.Select(node => node.ModelId).ToHashSet();
         var nodes = selected.Where(glyph => glyph.TypedKind is GlyphKind.Species or GlyphKind.Other);
         return

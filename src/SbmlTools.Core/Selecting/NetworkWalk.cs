@@ -65,7 +65,8 @@ internal sealed class NetworkWalk
     }
 
     /// <summary>
-    /// Being in many reactions makes a protein a hub worth passing through, and only a small molecule a side compound.
+    /// Being in many reactions makes a protein a hub worth passing through, and only a small molecule a side
+    /// compound.
     /// </summary>
     private HashSet<string> FindSideCompounds()
     {
@@ -142,7 +143,9 @@ internal sealed class NetworkWalk
         }
     }
 
-    /// <summary>The steps of all the shortest paths downstream, from the selection's sources to its targets.</summary>
+    /// <summary>
+    /// The steps of all the shortest paths downstream, from the selection's sources to its targets.
+    /// </summary>
     private List<Step> ShortestPaths()
     {
         var sources = WithMembersAsComplexes(selection.From);
@@ -165,7 +168,9 @@ internal sealed class NetworkWalk
         return path;
     }
 
-    /// <summary>The moves of a breadth-first search, up to the distance at which it first meets a target.</summary>
+    /// <summary>
+    /// The moves of a breadth-first search, up to the distance at which it first meets a target.
+    /// </summary>
     private List<Move> SearchUntilTarget(HashSet<string> sources, HashSet<string> targets)
     {
         List<Move> moves = [];

@@ -13,7 +13,10 @@ public sealed class SbmlSelection
     public IReadOnlyCollection<string> Species { get; set; } = [];
     public IReadOnlyCollection<string> Reactions { get; set; } = [];
 
-    /// <summary>How many reactions to go from <see cref="Species"/>. Null is one from a species, and none beyond a reaction.</summary>
+    /// <summary>
+    /// How many reactions to go from <see cref="Species"/>. Null is one from a species, and none beyond a
+    /// reaction.
+    /// </summary>
     public int? Depth { get; set; }
 
     public NetworkDirection Direction { get; set; }

@@ -14,7 +14,9 @@ internal sealed class NumberColumn
     private const char Comma = ',';
     private const char Point = '.';
 
-    /// <summary>Digits in groups of three with one mark between them, and perhaps a fraction after the other mark.</summary>
+    /// <summary>
+    /// Digits in groups of three with one mark between them, and perhaps a fraction after the other mark.
+    /// </summary>
     private static readonly Regex Grouped = new(
         @"^[-+]?[1-9]\d{0,2}(?<mark>[.,])\d{3}(\k<mark>\d{3})*(?<fraction>(?!\k<mark>)[.,]\d+)?$",
         RegexOptions.CultureInvariant

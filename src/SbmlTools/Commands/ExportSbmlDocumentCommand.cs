@@ -18,7 +18,9 @@ namespace SbmlTools.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportSbmlDocumentCommand : ExportCommand
 {
-    /// <summary>The replacements that wait, and the output of later inputs, which must not overtake theirs.</summary>
+    /// <summary>
+    /// The replacements that wait, and the output of later inputs, which must not overtake theirs.
+    /// </summary>
     private readonly Queue<Action> waiting = new();
     private readonly List<DraftFile> drafts = [];
 
@@ -78,7 +80,10 @@ public sealed class ExportSbmlDocumentCommand : ExportCommand
         Write(path, bytes);
     }
 
-    /// <summary>Naming a file says that it may go. Naming the folder or the archive that it is in is more often a slip.</summary>
+    /// <summary>
+    /// Naming a file says that it may go. Naming the folder or the archive that it is in is more often a
+    /// slip.
+    /// </summary>
     private bool IsSavingInPlace(SbmlDocument document) =>
         DestinationFile is not null && document.ArchiveEntry is null;
 
@@ -98,7 +103,9 @@ public sealed class ExportSbmlDocumentCommand : ExportCommand
         PassOnInOrder(path);
     }
 
-    /// <summary>A loop gives each file a pipeline of its own, which cannot know the other inputs beside it.</summary>
+    /// <summary>
+    /// A loop gives each file a pipeline of its own, which cannot know the other inputs beside it.
+    /// </summary>
     private void CheckNotANamesake(string path, SbmlDocument document)
     {
         if (Force || DestinationFile is not null || !IsBesideSource(path, document))

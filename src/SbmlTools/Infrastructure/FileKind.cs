@@ -4,7 +4,9 @@ using SbmlTools.Saving;
 
 namespace SbmlTools.Commands;
 
-/// <summary>A kind of content that is written, with the extensions that suit it, the usual one first.</summary>
+/// <summary>
+/// A kind of content that is written, with the extensions that suit it, the usual one first.
+/// </summary>
 internal sealed record FileKind(string Title, params string[] Extensions)
 {
     private const string AnyXml = ".xml";

@@ -6,7 +6,8 @@ namespace SbmlTools.Commands;
 
 /// <summary>
 /// Carries documents and layouts through jobs, remoting and Export-Clixml, which keep only properties.
-/// SbmlTools.Types.ps1xml gives both types hidden properties with their content, and names this class to read those back.
+/// SbmlTools.Types.ps1xml gives both types hidden properties with their content, and names this class to read
+/// those back.
 /// </summary>
 public sealed class SerializedDocuments : PSTypeConverter
 {
@@ -15,7 +16,9 @@ public sealed class SerializedDocuments : PSTypeConverter
 
     private static readonly ConditionalWeakTable<SbmlDocument, string> Packed = new();
 
-    /// <summary>Each layout brings its document along, and those of one document arrive one after another.</summary>
+    /// <summary>
+    /// Each layout brings its document along, and those of one document arrive one after another.
+    /// </summary>
     private static readonly WeakReference LastUnpacked = new(null);
 
     /// <summary>The content of a document, or of the document that holds a layout.</summary>
@@ -71,7 +74,9 @@ public sealed class SerializedDocuments : PSTypeConverter
         bool ignoreCase
     ) => throw new NotSupportedException();
 
-    /// <summary>What reads a deserialised object back, on any thread. Null if the object has no content.</summary>
+    /// <summary>
+    /// What reads a deserialised object back, on any thread. Null if the object has no content.
+    /// </summary>
     internal static Func<CancellationToken, CommandInput>? Opener(PSObject item)
     {
         if (item.Properties[ContentProperty]?.Value is not string content)
@@ -81,7 +86,8 @@ public sealed class SerializedDocuments : PSTypeConverter
         {
             var document = Unpack(content, cancellation);
 
-            // A document comes after its layouts, and is not shared further: each may have its own added properties.
+            // A document comes after its layouts, and is not shared further: each may have its own added
+            // properties.
             if (layoutIndex < 0)
                 LastUnpacked.Target = null;
             return new(document, document.Layouts.ElementAtOrDefault(layoutIndex));

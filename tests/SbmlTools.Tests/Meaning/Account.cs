@@ -124,7 +124,9 @@ internal static class Account
     private static IEnumerable<Fact> OfGates(SbmlReaction reaction) =>
         reaction.Controls.Select(control => new Fact("reaction", reaction.Id, "gate", Describe(control)));
 
-    /// <summary>As in "And(a, Not(b)) inhibits c". The modifiers have the sign of a control without a product.</summary>
+    /// <summary>
+    /// As in "And(a, Not(b)) inhibits c". The modifiers have the sign of a control without a product.
+    /// </summary>
     private static string Describe(GatedControl control)
     {
         var logic = DescribeGate(control, 0, []);

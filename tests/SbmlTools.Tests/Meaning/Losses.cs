@@ -1,6 +1,9 @@
 namespace SbmlTools.Tests;
 
-/// <summary>Holds a conversion or an edit to its warnings: each excuses the facts that its words name, of the elements that it lists.</summary>
+/// <summary>
+/// Holds a conversion or an edit to its warnings: each excuses the facts that its words name, of the elements
+/// that it lists.
+/// </summary>
 internal static class Losses
 {
     private static readonly string[] OfAState =
@@ -127,7 +130,9 @@ internal static class Losses
             source.Network.Find(id) is SbmlSpecies { ComplexId: { } complex }
             && (subjects.Contains(complex) || IsInListedComplex(complex));
 
-        /// <summary>A compartment comes back under an id made from its name, and its species are then in that one.</summary>
+        /// <summary>
+        /// A compartment comes back under an id made from its name, and its species are then in that one.
+        /// </summary>
         private bool IsAboutListedPlace(Fact fact)
         {
             if (fact.Kind == "compartment")

@@ -3,8 +3,8 @@ using SbmlTools.Saving;
 namespace SbmlTools.Tests;
 
 /// <summary>
-/// Files that a release wrote have to open whole in every later one. Beside each in tests/released is the list of what
-/// that release itself read in it. Neither is ever made anew.
+/// Files that a release wrote have to open whole in every later one. Beside each in tests/released is the
+/// list of what that release itself read in it. Neither is ever made anew.
 /// </summary>
 public class ReleasedFileTests
 {

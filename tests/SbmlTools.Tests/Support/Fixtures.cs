@@ -4,7 +4,9 @@ using SbmlTools.Formats;
 
 namespace SbmlTools.Tests;
 
-/// <summary>The example maps, and ways to write small files around the few lines that a test is about.</summary>
+/// <summary>
+/// The example maps, and ways to write small files around the few lines that a test is about.
+/// </summary>
 internal static class Fixtures
 {
     public const string LayoutL3 = "http://www.sbml.org/sbml/level3/version1/layout/version1";

@@ -2,7 +2,9 @@ using SbmlTools.Model;
 
 namespace SbmlTools.Formats.LayoutRender;
 
-/// <summary>What the meaning annotation says of one compartment, species or reaction. Null says nothing.</summary>
+/// <summary>
+/// What the meaning annotation says of one compartment, species or reaction. Null says nothing.
+/// </summary>
 internal sealed class ElementMeaning(string? id)
 {
     public string? Id => id;

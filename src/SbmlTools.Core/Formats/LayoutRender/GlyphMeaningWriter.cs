@@ -18,7 +18,9 @@ internal sealed class GlyphMeaningWriter(
     private readonly ILookup<SbmlGlyph?, SbmlGlyph> texts = layout.ByParent(GlyphKind.Text);
     private readonly StyleSheet styles = new(layout, chosen: null);
 
-    /// <summary>Whether classes and interactions were worked out from terms and roles, as they will be again.</summary>
+    /// <summary>
+    /// Whether classes and interactions were worked out from terms and roles, as they will be again.
+    /// </summary>
     private readonly bool meaningIsDerived =
         layout is { TypedFormat: DiagramFormat.SbmlLayout, IsComplete: false };
 

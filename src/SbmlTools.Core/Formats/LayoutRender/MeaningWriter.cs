@@ -147,7 +147,9 @@ internal sealed class MeaningWriter(SbmlFile file, Network model)
         return Write(entity, moleculeKeys[molecule]);
     }
 
-    /// <summary>A decoded name counts only while the model still has the name that it was decoded from.</summary>
+    /// <summary>
+    /// A decoded name counts only while the model still has the name that it was decoded from.
+    /// </summary>
     private XAttribute?[] DecodedName(SbmlElement element)
     {
         var stored = file.Of(element)?.Attribute("name")?.Value;

@@ -3,7 +3,9 @@ using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.Sbml;
 
-/// <summary>Names what an SBML model holds beyond its network, for formats that have no place for it.</summary>
+/// <summary>
+/// Names what an SBML model holds beyond its network, for formats that have no place for it.
+/// </summary>
 internal static class ModelContent
 {
     private static readonly (string Element, string Words)[] Parts =

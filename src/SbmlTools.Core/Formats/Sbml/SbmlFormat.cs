@@ -62,7 +62,9 @@ internal sealed class SbmlFormat(IReadOnlyList<SbmlDiagramFormat> diagramFormats
         return new SbmlReader(xml, source, extensions).Read();
     }
 
-    /// <summary>An SBML source is edited, so that all but its diagrams passes through. Any other gets a new file.</summary>
+    /// <summary>
+    /// An SBML source is edited, so that all but its diagrams passes through. Any other gets a new file.
+    /// </summary>
     protected override XDocument WriteXml(Conversion conversion)
     {
         var source = conversion.Source;
@@ -94,7 +96,9 @@ internal sealed class SbmlFormat(IReadOnlyList<SbmlDiagramFormat> diagramFormats
         return file.Finish();
     }
 
-    /// <summary>Puts the source's own layouts of a format back, in the form of the file's new level.</summary>
+    /// <summary>
+    /// Puts the source's own layouts of a format back, in the form of the file's new level.
+    /// </summary>
     private static void WriteAgain(SbmlDiagramFormat format, SbmlFile file, Conversion conversion)
     {
         var layouts = conversion

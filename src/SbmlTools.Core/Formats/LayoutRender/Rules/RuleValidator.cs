@@ -6,7 +6,10 @@ using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.LayoutRender.Rules;
 
-/// <summary>Holds a file against the rules of Layout and Render, in one more pass. The reader is tolerant, and keeps too little to judge by.</summary>
+/// <summary>
+/// Holds a file against the rules of Layout and Render, in one more pass. The reader is tolerant, and keeps
+/// too little to judge by.
+/// </summary>
 internal sealed class RuleValidator(
     XmlScanner xml,
     LineCounter lines,
@@ -17,7 +20,8 @@ internal sealed class RuleValidator(
 {
     private RuleReferences references = new(log);
 
-    // The rules are those of the Level 3 packages. The Level 2 annotation was never bound by the ones on form, so there they only warn.
+    // The rules are those of the Level 3 packages. The Level 2 annotation was never bound by the ones on
+    // form, so there they only warn.
     private DiagnosticSeverity formSeverity;
     private int layoutsSeen;
     private bool isInLineEnding;
@@ -41,7 +45,9 @@ internal sealed class RuleValidator(
             WalkModels();
     }
 
-    /// <summary>Whether the package is declared. The three rules on its flag have consecutive numbers.</summary>
+    /// <summary>
+    /// Whether the package is declared. The three rules on its flag have consecutive numbers.
+    /// </summary>
     private bool CheckRequiredFlag(string package, int firstCode)
     {
         var (uri, position) = (SbmlNamespaces.Package(package).NamespaceName, Position);
@@ -113,7 +119,8 @@ internal sealed class RuleValidator(
         var id = OwnAttribute("id");
         if (xml.FindAttribute("metaid", "") is { } metaId)
             references.DeclareMetaId(metaId, id);
-        // Units, local parameters and ports have ids of their own. Clashes within the model are not a matter for these rules.
+        // Units, local parameters and ports have ids of their own. Clashes within the model are not a matter
+        // for these rules.
         if (
             id is not null
             && Name is not ("unitDefinition" or "localParameter" or "port")
@@ -206,7 +213,8 @@ internal sealed class RuleValidator(
             }
             if (rule.FindChild(name) is not { } child)
             {
-                // Other packages may add to any element, and Render's shapes may also be lists of Layout's segments.
+                // Other packages may add to any element, and Render's shapes may also be lists of Layout's
+                // segments.
                 if (
                     SbmlNamespaces.PackageOf(xml.Namespace) is null or "layout" or "render"
                     && !(name == "listOfCurveSegments" && site.Element is "polygon" or "curve")
