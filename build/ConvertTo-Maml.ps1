@@ -1,78 +1,229 @@
-# Makes the MAML help from the PlatyPS pages: with Microsoft.PowerShell.PlatyPS where that is installed, and by itself elsewhere.
-param([string] $Pages, [string] $Destination, [switch] $WithoutPlatyPS)
+# Makes the MAML help from the PlatyPS pages: with Microsoft.PowerShell.PlatyPS where that is installed, and
+# by itself elsewhere.
+#
+# By itself, it cuts each page at its headings, reads the facts of each parameter from the YAML block under
+# that parameter's heading, and fills in the XML templates below. It knows only as much Markdown and YAML as
+# the pages use. The result is parsed and written again, so the indentation of a template does not matter.
+param(
+    [string] $Pages,
+    [string] $Destination,
+    [switch] $WithoutPlatyPS
+)
 
-$files = Get-ChildItem $Pages -Filter '*-*.md' | Sort-Object Name
-if (-not $WithoutPlatyPS -and (Get-Module Microsoft.PowerShell.PlatyPS -ListAvailable)) {
-    Import-MarkdownCommandHelp -Path $files.FullName | Export-MamlCommandHelp -OutputFolder artifacts/maml -Force | Copy-Item -Destination $Destination
-    return
-}
+#region Reading a page
 
-function Split-Section([string] $Text, [string] $Marker) {
+# The text under each heading of one level, by the title of the heading.
+function Split-Section([string] $Markdown, [int] $Level) {
+    $marker = '#' * $Level
+    $pattern = "(?ms)^$marker (?<title>[^\n]+)\n(?<body>.*?)(?=^$marker |\z)"
     $sections = [ordered]@{}
-    [regex]::Matches($Text, "(?ms)^$Marker ([^\n]+)\n(.*?)(?=^$Marker |\z)") | ForEach-Object { $sections[$_.Groups[1].Value] = $_.Groups[2].Value.Trim() }
+    foreach ($match in [regex]::Matches($Markdown, $pattern)) {
+        $title = $match.Groups['title'].Value
+        $sections[$title] = $match.Groups['body'].Value.Trim()
+    }
     $sections
 }
 
-function Format-Text([string] $Text) { [Security.SecurityElement]::Escape($Text) }
-
-function Format-Prose([string] $Markdown) {
-    ($Markdown -replace '(?s)```.*?```' -replace '\[([^\]]+)\]\([^)]+\)', '$1' -replace '`' -split '\n\n|\n(?=- )').Trim().Where{ $_ }.ForEach{
-        "<maml:para>$(Format-Text ($_ -replace '\s*\n\s*', ' '))</maml:para>"
-    } -join ''
+# The value of every "Key: value" line. A key of a parameter set comes once for each set.
+function Get-YamlValues([string] $Yaml, [string] $Key) {
+    foreach ($match in [regex]::Matches($Yaml, "(?m)^[ -]*${Key}: (?<value>.*)$")) {
+        $match.Groups['value'].Value.Trim("'")
+    }
 }
 
-function Get-Field([string] $Yaml, [string] $Name) { [regex]::Matches($Yaml, "(?m)^[ -]*${Name}: (.*)$").ForEach{ $_.Groups[1].Value.Trim("'") } }
+function Get-YamlValue([string] $Yaml, [string] $Key) {
+    @(Get-YamlValues $Yaml -Key $Key)[0]
+}
 
-function Get-List([string] $Yaml, [string] $Name) { [regex]::Match($Yaml, "(?m)^${Name}:\n(?:- (.*)\n)+").Groups[1].Captures.Value }
+# The "- item" lines under a key.
+function Get-YamlList([string] $Yaml, [string] $Key) {
+    $match = [regex]::Match($Yaml, "(?m)^${Key}:\n(?:- (?<item>.*)\n)+")
+    $match.Groups['item'].Captures.Value
+}
 
-function Format-Parameter([string] $Name, [string] $Body) {
-    $type = @(Get-Field $Body Type)[0]
-    $short = $type -replace '^System\.Nullable`1\[(.*)\]$', '$1' -replace '^.*\.'
-    $required = @(Get-Field $Body IsRequired)[0]
-    $piped = 'true' -in (Get-Field $Body ValueFromPipeline) ? 'True (ByValue)' : 'False'
-    $values = (Get-List $Body AcceptedValues).ForEach{ "<command:parameterValue required=`"false`" variableLength=`"false`">$_</command:parameterValue>" } -join ''
-    "<command:parameter required=`"$required`" variableLength=`"false`" globbing=`"$(Get-Field $Body SupportsWildcards)`" pipelineInput=`"$piped`" position=`"$(@(Get-Field $Body Position)[0])`" aliases=`"$((Get-List $Body Aliases) -join ', ')`">"
-    "<maml:name>$($Name.TrimStart('-'))</maml:name><maml:description>$(Format-Prose $Body)</maml:description>"
-    if ($values) { "<command:parameterValueGroup>$values</command:parameterValueGroup>" }
-    if ($short -ne 'SwitchParameter') { "<command:parameterValue required=`"true`" variableLength=`"false`">$short</command:parameterValue>" }
-    "<dev:type><maml:name>$short</maml:name></dev:type><dev:defaultValue>$(Format-Text (Get-Field $Body DefaultValue))</dev:defaultValue></command:parameter>"
+function Read-Parameter([string] $Heading, [string] $Body) {
+    $fullTypeName = Get-YamlValue $Body -Key Type
+    $underlyingTypeName = $fullTypeName -replace '^System\.Nullable`1\[(.*)\]$', '$1'
+
+    [pscustomobject]@{
+        Name              = $Heading.TrimStart('-')
+        Description       = $Body
+        TypeName          = $underlyingTypeName -replace '^.*\.'
+        Sets              = @(Get-YamlValues $Body -Key Name)
+        Position          = Get-YamlValue $Body -Key Position
+        IsRequired        = Get-YamlValue $Body -Key IsRequired
+        IsPiped           = 'true' -in (Get-YamlValues $Body -Key ValueFromPipeline)
+        SupportsWildcards = Get-YamlValue $Body -Key SupportsWildcards
+        DefaultValue      = Get-YamlValue $Body -Key DefaultValue
+        Aliases           = Get-YamlList $Body -Key Aliases
+        AcceptedValues    = Get-YamlList $Body -Key AcceptedValues
+    }
+}
+
+function Read-Parameters([string] $Section) {
+    foreach ($entry in (Split-Section $Section -Level 3).GetEnumerator()) {
+        # The heading of the common parameters has no dash.
+        if ($entry.Key -like '-*') {
+            Read-Parameter -Heading $entry.Key -Body $entry.Value
+        }
+    }
+}
+
+#endregion
+
+#region Writing MAML
+
+function ConvertTo-XmlText([string] $Text) {
+    [Security.SecurityElement]::Escape($Text)
+}
+
+# A plain paragraph for each paragraph or list item. Blocks of code are left out.
+function Format-Prose([string] $Markdown) {
+    $withoutCodeBlocks = $Markdown -replace '(?s)```.*?```'
+    $withoutLinks = $withoutCodeBlocks -replace '\[([^\]]+)\]\([^)]+\)', '$1'
+    $plainText = $withoutLinks -replace '`'
+
+    foreach ($paragraph in $plainText -split '\n\n|\n(?=- )') {
+        $line = $paragraph.Trim() -replace '\s*\n\s*', ' '
+        if ($line) {
+            "<maml:para>$(ConvertTo-XmlText $line)</maml:para>"
+        }
+    }
+}
+
+function Format-ParameterValues([pscustomobject] $Parameter) {
+    if ($Parameter.AcceptedValues) {
+        '<command:parameterValueGroup>'
+        foreach ($value in $Parameter.AcceptedValues) {
+            "<command:parameterValue required='false' variableLength='false'>$value</command:parameterValue>"
+        }
+        '</command:parameterValueGroup>'
+    }
+
+    $type = $Parameter.TypeName
+    if ($type -ne 'SwitchParameter') {
+        "<command:parameterValue required='true' variableLength='false'>$type</command:parameterValue>"
+    }
+}
+
+function Format-Parameter([pscustomobject] $Parameter) {
+    $pipelineInput = $Parameter.IsPiped ? 'True (ByValue)' : 'False'
+    "<command:parameter
+        required='$($Parameter.IsRequired)'
+        variableLength='false'
+        globbing='$($Parameter.SupportsWildcards)'
+        pipelineInput='$pipelineInput'
+        position='$($Parameter.Position)'
+        aliases='$($Parameter.Aliases -join ', ')'>
+        <maml:name>$($Parameter.Name)</maml:name>
+        <maml:description>$(Format-Prose $Parameter.Description)</maml:description>
+        $(Format-ParameterValues $Parameter)
+        <dev:type><maml:name>$($Parameter.TypeName)</maml:name></dev:type>
+        <dev:defaultValue>$(ConvertTo-XmlText $Parameter.DefaultValue)</dev:defaultValue>
+    </command:parameter>"
+}
+
+function Format-Syntax([string] $Section, [string] $CommandName, [pscustomobject[]] $Parameters) {
+    foreach ($heading in (Split-Section $Section -Level 3).Keys) {
+        $set = $heading -replace ' \(Default\)'
+
+        # As text, a numbered position sorts before 'Named'.
+        $parametersOfSet = $Parameters |
+            Where-Object { $set -in $_.Sets -or '(All)' -in $_.Sets } |
+            Sort-Object Position -Stable |
+            ForEach-Object { Format-Parameter $_ }
+
+        "<command:syntaxItem>
+            <maml:name>$CommandName</maml:name>
+            $parametersOfSet
+        </command:syntaxItem>"
+    }
 }
 
 function Format-Types([string] $Section, [string] $Element) {
-    "<command:${Element}s>"
-    (Split-Section $Section '###').GetEnumerator().ForEach{
-        "<command:$Element><dev:type><maml:name>$($_.Key)</maml:name></dev:type><maml:description>$(Format-Prose $_.Value)</maml:description></command:$Element>"
+    foreach ($type in (Split-Section $Section -Level 3).GetEnumerator()) {
+        "<command:$Element>
+            <dev:type><maml:name>$($type.Key)</maml:name></dev:type>
+            <maml:description>$(Format-Prose $type.Value)</maml:description>
+        </command:$Element>"
     }
-    "</command:${Element}s>"
 }
 
-function Format-Command([string] $Name, [string] $Text) {
-    $page = Split-Section $Text '##'
-    $parameters = (Split-Section $page.PARAMETERS '###').GetEnumerator().Where{ $_.Key -like '-*' }
+function Format-Examples([string] $Section) {
+    foreach ($example in (Split-Section $Section -Level 3).GetEnumerator()) {
+        $codeBlock = [regex]::Match($example.Value, '(?s)```powershell\n(?<code>.*?)\n```')
+        "<command:example>
+            <maml:title>$(ConvertTo-XmlText $example.Key)</maml:title>
+            <dev:code>$(ConvertTo-XmlText $codeBlock.Groups['code'].Value)</dev:code>
+            <dev:remarks>$(Format-Prose $example.Value)</dev:remarks>
+        </command:example>"
+    }
+}
+
+function Format-Links([string] $Section) {
+    foreach ($link in [regex]::Matches($Section, '\[(?<text>[^\]]+)\]')) {
+        "<maml:navigationLink>
+            <maml:linkText>$($link.Groups['text'].Value)</maml:linkText>
+            <maml:uri/>
+        </maml:navigationLink>"
+    }
+}
+
+function Format-Command([string] $Name, [string] $Markdown) {
+    $page = Split-Section $Markdown -Level 2
+    $parameters = @(Read-Parameters $page.PARAMETERS)
     $verb, $noun = $Name -split '-'
-    "<command:command><command:details><command:name>$Name</command:name><command:verb>$verb</command:verb><command:noun>$noun</command:noun>"
-    "<maml:description>$(Format-Prose $page.SYNOPSIS)</maml:description></command:details><maml:description>$(Format-Prose $page.DESCRIPTION)</maml:description><command:syntax>"
-    foreach ($set in (Split-Section $page.SYNTAX '###').Keys -replace ' \(Default\)') {
-        "<command:syntaxItem><maml:name>$Name</maml:name>"
-        $parameters.Where{ (Get-Field $_.Value Name).Where{ $_ -in $set, '(All)' } } | Sort-Object { @(Get-Field $_.Value Position)[0] } -Stable | ForEach-Object { Format-Parameter $_.Key $_.Value }
-        '</command:syntaxItem>'
-    }
-    '</command:syntax><command:parameters>'
-    $parameters.ForEach{ Format-Parameter $_.Key $_.Value }
-    '</command:parameters>'
-    Format-Types $page.INPUTS inputType
-    Format-Types $page.OUTPUTS returnValue
-    "<maml:alertSet><maml:alert>$(Format-Prose $page.NOTES)</maml:alert></maml:alertSet><command:examples>"
-    (Split-Section $page.EXAMPLES '###').GetEnumerator().ForEach{
-        $code = [regex]::Match($_.Value, '(?s)```powershell\n(.*?)\n```').Groups[1].Value
-        "<command:example><maml:title>$(Format-Text $_.Key)</maml:title><dev:code>$(Format-Text $code)</dev:code><dev:remarks>$(Format-Prose $_.Value)</dev:remarks></command:example>"
-    }
-    '</command:examples><command:relatedLinks>'
-    [regex]::Matches($page['RELATED LINKS'], '\[([^\]]+)\]').ForEach{ "<maml:navigationLink><maml:linkText>$($_.Groups[1])</maml:linkText><maml:uri/></maml:navigationLink>" }
-    '</command:relatedLinks></command:command>'
+
+    "<command:command>
+        <command:details>
+            <command:name>$Name</command:name>
+            <command:verb>$verb</command:verb>
+            <command:noun>$noun</command:noun>
+            <maml:description>$(Format-Prose $page.SYNOPSIS)</maml:description>
+        </command:details>
+        <maml:description>$(Format-Prose $page.DESCRIPTION)</maml:description>
+        <command:syntax>
+            $(Format-Syntax $page.SYNTAX -CommandName $Name -Parameters $parameters)
+        </command:syntax>
+        <command:parameters>$($parameters.ForEach{ Format-Parameter $_ })</command:parameters>
+        <command:inputTypes>$(Format-Types $page.INPUTS -Element inputType)</command:inputTypes>
+        <command:returnValues>$(Format-Types $page.OUTPUTS -Element returnValue)</command:returnValues>
+        <maml:alertSet><maml:alert>$(Format-Prose $page.NOTES)</maml:alert></maml:alertSet>
+        <command:examples>$(Format-Examples $page.EXAMPLES)</command:examples>
+        <command:relatedLinks>$(Format-Links $page['RELATED LINKS'])</command:relatedLinks>
+    </command:command>"
 }
 
-$schemas = 'http://schemas.microsoft.com/maml'
-$commands = $files.ForEach{ Format-Command $_.BaseName (Get-Content $_ -Raw).Replace("`r", '') } -join ''
-$help = [Xml.Linq.XElement]::Parse("<helpItems schema='maml' xmlns='http://msh' xmlns:maml='$schemas/2004/10' xmlns:command='$schemas/dev/command/2004/10' xmlns:dev='$schemas/dev/2004/10'>$commands</helpItems>")
-Set-Content $Destination "<?xml version=`"1.0`" encoding=`"utf-8`"?>`n$help`n".Replace("`r", '') -NoNewline
+function Format-Help([IO.FileInfo[]] $Files) {
+    $commands = foreach ($file in $Files) {
+        $markdown = (Get-Content $file -Raw).Replace("`r", '')
+        Format-Command -Name $file.BaseName -Markdown $markdown
+    }
+
+    $helpItems = [Xml.Linq.XElement]::Parse("
+        <helpItems
+            schema='maml'
+            xmlns='http://msh'
+            xmlns:maml='http://schemas.microsoft.com/maml/2004/10'
+            xmlns:command='http://schemas.microsoft.com/maml/dev/command/2004/10'
+            xmlns:dev='http://schemas.microsoft.com/maml/dev/2004/10'>
+            $commands
+        </helpItems>")
+
+    # Lines end alike on every system, since the file is committed.
+    $declaration = '<?xml version="1.0" encoding="utf-8"?>'
+    "$declaration`n$helpItems`n".Replace("`r", '')
+}
+
+#endregion
+
+$files = Get-ChildItem $Pages -Filter '*-*.md' | Sort-Object Name
+$usesPlatyPS = -not $WithoutPlatyPS -and (Get-Module Microsoft.PowerShell.PlatyPS -ListAvailable)
+if ($usesPlatyPS) {
+    Import-MarkdownCommandHelp -Path $files.FullName |
+        Export-MamlCommandHelp -OutputFolder artifacts/maml -Force |
+        Copy-Item -Destination $Destination
+}
+else {
+    Set-Content $Destination -Value (Format-Help $files) -NoNewline
+}
