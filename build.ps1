@@ -6,8 +6,10 @@
     build    Builds the module, after which Import-Module ./SbmlTools.psd1 works.
     run      Draws a file, or an example, and says where the SVG is.
     test     Runs the tests, and says which it had to skip.
-    golden   Shows how the output differs from the reviewed files in tests/golden. 'golden accept' replaces them.
-    sweep    Draws every file of the corpus and looks for faults, with the large models that 'test' leaves out.
+    golden   Shows how the output differs from the reviewed files in tests/golden.
+             'golden accept' replaces them.
+    sweep    Draws every file of the corpus and looks for faults,
+             with the large models that 'test' leaves out.
     shell    Opens PowerShell with the module imported.
     package  Makes artifacts/SbmlTools.<version>.nupkg.
     install  Installs that package for the current user.
@@ -19,40 +21,89 @@
     bench    Runs the benchmarks, or those whose name matches the argument.
 #>
 param(
-    [ValidateSet('build', 'run', 'test', 'golden', 'sweep', 'shell', 'package', 'install', 'lint', 'format', 'help', 'gallery', 'surface', 'bench')]
+    [ValidateSet(
+        'build', 'run', 'test', 'golden', 'sweep', 'shell', 'package',
+        'install', 'lint', 'format', 'help', 'gallery', 'surface', 'bench'
+    )]
     [string] $Task = 'build',
+
     [string] $Argument
 )
 
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
 $ProgressPreference = 'SilentlyContinue'
-$caller = $env:SBMLTOOLS_CALLER_DIRECTORY ?? $PWD.Path
 Import-Module "$PSScriptRoot/build/Build.psm1" -Force
+
+$callerDirectory = $env:SBMLTOOLS_CALLER_DIRECTORY ?? $PWD.Path
 $manifest = "$PSScriptRoot/SbmlTools.psd1"
+$tasksWithoutModule = 'lint', 'format', 'help', 'golden', 'sweep'
+
+function Invoke-Drawing([string] $Path) {
+    $file = "$PSScriptRoot/examples/maps/egfr.xml"
+    if ($Path) {
+        $file = [IO.Path]::GetFullPath($Path, $callerDirectory)
+    }
+
+    Import-Module $manifest
+    Import-SbmlDocument -LiteralPath $file |
+        Export-SbmlSvg artifacts/pictures/ -PassThru |
+        ForEach-Object { "Drew $($_.FullName)" }
+}
+
+function Invoke-Sweep {
+    $options = @(
+        '--configuration', 'Release'
+        '--filter', 'Category=Sweep'
+        '--environment', 'SBMLTOOLS_SWEEP=full'
+    )
+    dotnet test tests/SbmlTools.Tests @options
+}
+
+function Enter-Shell {
+    $escapedManifest = $manifest.Replace("'", "''")
+    Invoke-PowerShell -NoExit -WorkingDirectory $callerDirectory -Command "Import-Module '$escapedManifest'"
+}
+
+function Invoke-Lint {
+    dotnet build SbmlTools.sln --configuration Release --verbosity quiet
+    dotnet csharpier check .
+    if (Restore-BrowserTools) {
+        npm --prefix tests/browser run --silent lint
+    }
+    else {
+        'Skipped the lint of the page script, which needs npm with a registry.'
+    }
+}
+
+function Invoke-Benchmarks([string] $NamePattern) {
+    if (-not $NamePattern) {
+        $NamePattern = '.'
+    }
+
+    $powerShell = Get-PowerShellCommand
+    $benchmarkArguments = @($PSScriptRoot, $NamePattern, $powerShell.Program) + $powerShell.Arguments
+    dotnet run --project tests/SbmlTools.Benchmarks --configuration Release -- @benchmarkArguments
+}
 
 Push-Location $PSScriptRoot
 try {
-    if ($Task -notin 'lint', 'format', 'help', 'golden', 'sweep') {
+    if ($Task -notin $tasksWithoutModule) {
         Build-Module
     }
+
     switch ($Task) {
-        'run' {
-            Import-Module $manifest
-            $file = $Argument ? [IO.Path]::GetFullPath($Argument, $caller) : "$PSScriptRoot/examples/maps/egfr.xml"
-            Import-SbmlDocument -LiteralPath $file | Export-SbmlSvg artifacts/pictures/ -PassThru | ForEach-Object { "Drew $($_.FullName)" }
+        'run' { Invoke-Drawing -Path $Argument }
+        'test' {
+            $exitCode = ./build/Invoke-Tests.ps1
+            exit $exitCode
         }
-        'test' { exit (& ./build/Invoke-Tests.ps1) }
         'golden' { ./build/Show-Golden.ps1 -Accept:($Argument -eq 'accept') }
-        'sweep' { dotnet test tests/SbmlTools.Tests --configuration Release --filter Category=Sweep --environment SBMLTOOLS_SWEEP=full }
-        'shell' { Invoke-PowerShell -NoExit -WorkingDirectory $caller -Command "Import-Module '$($manifest.Replace("'", "''"))'" }
+        'sweep' { Invoke-Sweep }
+        'shell' { Enter-Shell }
         'package' { "Made $(New-Package)" }
-        'install' { Install-BuiltPackage (New-Package) }
-        'lint' {
-            dotnet build SbmlTools.sln --configuration Release --verbosity quiet
-            dotnet csharpier check .
-            if (Restore-BrowserTools) { npm --prefix tests/browser run --silent lint } else { 'Skipped the lint of the page script, which needs npm with a registry.' }
-        }
+        'install' { Install-BuiltPackage -Package (New-Package) }
+        'lint' { Invoke-Lint }
         'format' { dotnet csharpier format . }
         'help' { ./build/ConvertTo-Maml.ps1 -Pages docs/cmdlets -Destination en-US/SbmlTools.dll-Help.xml }
         'gallery' {
@@ -63,7 +114,7 @@ try {
             Import-Module $manifest
             ./pester/Get-Surface.ps1 | Set-Content pester/surface.txt
         }
-        'bench' { dotnet run --project tests/SbmlTools.Benchmarks --configuration Release -- $PSScriptRoot ($Argument ? $Argument : '.') @(Get-PowerShellCommand) }
+        'bench' { Invoke-Benchmarks -NamePattern $Argument }
     }
 }
 catch {

@@ -1,17 +1,35 @@
 # Runs the Pester suite against one build. A process can load only one, so each gets its own.
-param([string] $Pester, [string] $Framework, [string] $Report)
+param(
+    [string] $PesterManifest,
+    [string] $Framework,
+    [string] $Report
+)
 
 $root = Split-Path $PSScriptRoot
-$module = $root
-if ($Framework -ne 'net8.0') {
-    $module = New-Item "$root/artifacts/$Framework/SbmlTools" -ItemType Directory -Force
-    Copy-Item "$root/bin", "$root/en-US" $module -Recurse -Force
-    (Get-Content "$root/SbmlTools.psd1") -replace 'bin/net8\.0', "bin/$Framework" | Set-Content "$module/SbmlTools.psd1"
+
+# PowerShell 7 loads the net8.0 build, so any other needs a copy of the module whose manifest names it.
+function Copy-ModuleForFramework {
+    $copy = New-Item "$root/artifacts/$Framework/SbmlTools" -ItemType Directory -Force
+    Copy-Item "$root/bin", "$root/en-US" -Destination $copy -Recurse -Force
+    $manifest = (Get-Content "$root/SbmlTools.psd1") -replace 'bin/net8\.0', "bin/$Framework"
+    Set-Content "$copy/SbmlTools.psd1" -Value $manifest
+    $copy.FullName
 }
-Import-Module $Pester, "$module/SbmlTools.psd1"
+
+# The tag Once marks the tests that need not be repeated for a second build.
+if ($Framework -eq 'net8.0') {
+    $moduleFolder = $root
+    $excludedTags = @()
+}
+else {
+    $moduleFolder = Copy-ModuleForFramework
+    $excludedTags = @('Once')
+}
+
+Import-Module $PesterManifest, "$moduleFolder/SbmlTools.psd1"
 $ProgressPreference = 'SilentlyContinue'
 Invoke-Pester -Configuration @{
     Run        = @{ Path = "$root/pester"; Exit = $true }
-    Filter     = @{ ExcludeTag = $Framework -eq 'net8.0' ? 'None' : 'Once' }
+    Filter     = @{ ExcludeTag = $excludedTags }
     TestResult = @{ Enabled = $true; OutputFormat = 'JUnitXml'; OutputPath = $Report }
 }

@@ -1,49 +1,93 @@
-# Shows how today's output differs from the reviewed files in tests/golden and, with -Accept, replaces them by it.
+# Shows how today's output differs from the reviewed files in tests/golden.
+# With -Accept, it replaces them by that output.
 param([switch] $Accept)
 
 $PSNativeCommandUseErrorActionPreference = $false
 $root = Split-Path $PSScriptRoot
-$reviewed = Join-Path $root tests golden
-$received = Join-Path $root artifacts golden
-$page = Join-Path $root artifacts golden.html
+$reviewedFolder = Join-Path $root tests golden
+$receivedFolder = Join-Path $root artifacts golden
+$comparisonPage = Join-Path $root artifacts golden.html
 
-# The tests leave in $received whatever is not as it was reviewed.
-if (Test-Path $received) { Remove-Item $received -Recurse }
-$null = New-Item $received -ItemType Directory
-$log = dotnet test "$root/tests/SbmlTools.Tests" --configuration Release --tl:off --verbosity quiet --filter 'Category=Golden' 2>&1
-$hasFailed = $LASTEXITCODE -ne 0
-$names = @(Get-ChildItem $received -Recurse -File | ForEach-Object { [IO.Path]::GetRelativePath($received, $_.FullName) })
-if (-not $names) {
-    if ($hasFailed) { throw $log -join "`n" }
+# Runs the golden tests, which leave in the received folder whatever is not as it was reviewed.
+function Find-ChangedFiles {
+    if (Test-Path $receivedFolder) {
+        Remove-Item $receivedFolder -Recurse
+    }
+    $null = New-Item $receivedFolder -ItemType Directory
+
+    $options = @(
+        '--configuration', 'Release'
+        '--tl:off'
+        '--verbosity', 'quiet'
+        '--filter', 'Category=Golden'
+    )
+    $log = dotnet test "$root/tests/SbmlTools.Tests" @options 2>&1
+    $hasFailed = $LASTEXITCODE -ne 0
+
+    $files = Get-ChildItem $receivedFolder -Recurse -File
+    if ($hasFailed -and -not $files) {
+        throw $log -join "`n"
+    }
+
+    foreach ($file in $files) {
+        $name = [IO.Path]::GetRelativePath($receivedFolder, $file.FullName)
+        [pscustomobject]@{
+            Name     = $name
+            Reviewed = Join-Path $reviewedFolder $name
+            Received = Join-Path $receivedFolder $name
+        }
+    }
+}
+
+function Show-Difference([pscustomobject] $Change) {
+    if (Test-Path $Change.Reviewed) {
+        git --no-pager diff --no-index -- $Change.Reviewed $Change.Received | Out-Host
+    }
+    else {
+        Write-Host "New: $($Change.Received)"
+    }
+}
+
+# The picture is embedded, so that the page still shows the reviewed one once it has been replaced.
+function Format-PictureCell([string] $Path) {
+    $data = ''
+    if (Test-Path $Path) {
+        $data = [Convert]::ToBase64String([IO.File]::ReadAllBytes($Path))
+    }
+    "<td><img alt='none' src='data:image/svg+xml;base64,$data'>"
+}
+
+function Write-ComparisonPage([pscustomobject[]] $Pictures) {
+    $rows = foreach ($picture in $Pictures) {
+        $reviewedCell = Format-PictureCell $picture.Reviewed
+        $receivedCell = Format-PictureCell $picture.Received
+        "<tr><th>$($picture.Name)$reviewedCell $receivedCell"
+    }
+    $table = "<table border><tr><th><th>Reviewed<th>Now$rows</table>"
+    Set-Content $comparisonPage -Value "<!doctype html><title>Golden pictures</title>$table"
+}
+
+$changes = @(Find-ChangedFiles)
+if ($changes.Count -eq 0) {
     return 'Every golden file is as it was reviewed.'
 }
 
-$rows = foreach ($name in $names) {
-    $old = Join-Path $reviewed $name
-    $new = Join-Path $received $name
-    if (Test-Path $old) {
-        git --no-pager diff --no-index -- $old $new | Out-Host
-    }
-    else {
-        Write-Host "New: $new"
-    }
-    if ($name -like '*.svg') {
-        $images = foreach ($file in $old, $new) {
-            $data = (Test-Path $file) ? [Convert]::ToBase64String([IO.File]::ReadAllBytes($file)) : ''
-            "<td><img alt='none' src='data:image/svg+xml;base64,$data'>"
-        }
-        "<tr><th>$name$images"
-    }
-    if ($Accept) {
-        $null = New-Item (Split-Path $old) -ItemType Directory -Force
-        Copy-Item $new $old
-    }
+foreach ($change in $changes) {
+    Show-Difference $change
 }
-if ($rows) {
-    Set-Content $page "<!doctype html><title>Golden pictures</title><table border><tr><th><th>Reviewed<th>Now$rows</table>"
-    "The pictures are side by side in $page"
+
+$pictures = $changes | Where-Object Name -Like '*.svg'
+if ($pictures) {
+    Write-ComparisonPage $pictures
+    "The pictures are side by side in $comparisonPage"
 }
+
 if (-not $Accept) {
-    throw "$($names.Count) golden files differ. If every change is right, run './build.sh golden accept'."
+    throw "$($changes.Count) golden files differ. If every change is right, run './build.sh golden accept'."
 }
-"Accepted $($names.Count) golden files."
+
+foreach ($change in $changes) {
+    $null = New-Item (Split-Path $change.Reviewed) -ItemType Directory -Force
+    Copy-Item $change.Received -Destination $change.Reviewed
+}
+"Accepted $($changes.Count) golden files."
