@@ -1,16 +1,52 @@
 # Everything that a script can depend on, a line each. The analyzers hold the C# types to the PublicAPI files.
-$lines = foreach ($command in Get-Command -Module SbmlTools) {
-    $command.OutputType.ForEach{ "$command gives $_" }
-    foreach ($parameter in $command.Parameters.Values | Where-Object Name -NotIn ([Management.Automation.PSCmdlet]::CommonParameters)) {
-        $sets = $parameter.ParameterSets.GetEnumerator().ForEach{
-            $_.Key -replace '__AllParameterSets'
-            if ($_.Value.IsMandatory) { 'mandatory' }
-            if ($_.Value.Position -ge 0) { "position $($_.Value.Position)" }
-            if ($_.Value.ValueFromPipeline) { 'piped' }
+
+function Get-ParameterSetWords([Management.Automation.ParameterMetadata] $Parameter) {
+    foreach ($entry in $Parameter.ParameterSets.GetEnumerator()) {
+        $usage = $entry.Value
+        if ($entry.Key -ne '__AllParameterSets') {
+            $entry.Key
         }
-        ("$command -$($parameter.Name) $(([Nullable]::GetUnderlyingType($parameter.ParameterType) ?? $parameter.ParameterType).Name) $sets $($parameter.Aliases.ForEach{ "-$_" })" -replace ' +', ' ').Trim()
+        if ($usage.IsMandatory) {
+            'mandatory'
+        }
+        if ($usage.Position -ge 0) {
+            "position $($usage.Position)"
+        }
+        if ($usage.ValueFromPipeline) {
+            'piped'
+        }
     }
 }
-$lines += [Enum]::GetNames([SbmlTools.SbmlError]).ForEach{ "error $_" }
-$lines += [Enum]::GetNames([SbmlTools.SbmlError].Assembly.GetType('SbmlTools.DiagnosticCode')).ForEach{ "diagnostic $_" }
-[Linq.Enumerable]::Order([string[]] $lines, [StringComparer]::Ordinal)
+
+function Format-Parameter([Management.Automation.ParameterMetadata] $Parameter) {
+    $type = [Nullable]::GetUnderlyingType($Parameter.ParameterType) ?? $Parameter.ParameterType
+    $words = @(
+        "-$($Parameter.Name)"
+        $type.Name
+        Get-ParameterSetWords $Parameter
+        $Parameter.Aliases.ForEach{ "-$_" }
+    )
+    $words -join ' '
+}
+
+function Format-Command([Management.Automation.CommandInfo] $Command) {
+    foreach ($type in $Command.OutputType) {
+        "$Command gives $type"
+    }
+
+    $Command.Parameters.Values |
+        Where-Object Name -NotIn ([Management.Automation.PSCmdlet]::CommonParameters) |
+        ForEach-Object { "$Command $(Format-Parameter $_)" }
+}
+
+# This type is internal, so a script cannot name it directly.
+$diagnosticCode = [SbmlTools.SbmlError].Assembly.GetType('SbmlTools.DiagnosticCode')
+
+[string[]] $lines = @(
+    Get-Command -Module SbmlTools | ForEach-Object { Format-Command $_ }
+    [Enum]::GetNames([SbmlTools.SbmlError]).ForEach{ "error $_" }
+    [Enum]::GetNames($diagnosticCode).ForEach{ "diagnostic $_" }
+)
+
+# Sort-Object would order them by the machine's culture.
+[Linq.Enumerable]::Order($lines, [StringComparer]::Ordinal)

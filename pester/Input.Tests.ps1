@@ -1,23 +1,56 @@
+BeforeDiscovery {
+    $readingCommands = @(
+        'Import-SbmlDocument'
+        'Get-SbmlSpecies'
+        'Get-SbmlReaction'
+        'Get-SbmlCompartment'
+        'Get-SbmlAnnotation'
+        'Get-SbmlLayout'
+        'Get-SbmlGlyph'
+        'Get-SbmlStyle'
+    )
+}
+
 BeforeAll {
     $maps = Convert-Path "$PSScriptRoot/../examples/maps"
     $map = Join-Path $maps egfr.xml
+    $manifest = Join-Path (Get-Module SbmlTools).ModuleBase SbmlTools.psd1
 }
 
 Describe 'Input' {
     It 'may be a path, a file, a document or a layout' {
-        $map, (Get-Item $map), (Import-SbmlDocument $map), (Get-SbmlLayout $map) | Get-SbmlSpecies -Id egf | ForEach-Object Name | Should -Be EGF, EGF, EGF, EGF
+        $inputs = $map, (Get-Item $map), (Import-SbmlDocument $map), (Get-SbmlLayout $map)
+
+        $species = $inputs | Get-SbmlSpecies -Id egf
+
+        $species.Name | Should -Be EGF, EGF, EGF, EGF
     }
 
-    It 'may have spaces, brackets and accents in its path, on a PSDrive' {
-        [IO.File]::Copy($map, "$TestDrive/carte [é] 1.txt")
-        Import-SbmlDocument -LiteralPath 'TestDrive:/carte [é] 1.txt' | Export-SbmlSvg 'TestDrive:/out [1]/'
-        Test-Path -LiteralPath "$TestDrive/out [1]/carte [é] 1.svg" | Should -BeTrue
-        (Import-SbmlDocument 'TestDrive:/carte*.txt').Id | Should -Be egfr_signalling
+    Context 'with an awkward name' {
+        BeforeAll {
+            [IO.File]::Copy($map, "$TestDrive/carte [é] 1.txt")
+        }
+
+        It 'may have spaces, brackets and accents in its path, on a PSDrive' {
+            Import-SbmlDocument -LiteralPath 'TestDrive:/carte [é] 1.txt' |
+                Export-SbmlSvg 'TestDrive:/out [1]/'
+
+            Test-Path -LiteralPath "$TestDrive/out [1]/carte [é] 1.svg" | Should -BeTrue
+        }
+
+        It 'is found by a wildcard' {
+            $document = Import-SbmlDocument 'TestDrive:/carte*.txt'
+
+            $document.Id | Should -Be egfr_signalling
+        }
     }
 
     It 'comes out in the order that it went in' {
         $files = 1..12 | ForEach-Object { Get-ChildItem $maps }
-        ($files | Import-SbmlDocument -ThrottleLimit 8).Path | Should -Be $files.FullName
+
+        $documents = $files | Import-SbmlDocument -ThrottleLimit 8
+
+        $documents.Path | Should -Be $files.FullName
     }
 
     It 'gives one <Id> error for a bad file in a batch, and goes on' -ForEach @(
@@ -26,8 +59,14 @@ Describe 'Input' {
         @{ Id = 'MalformedXml'; Content = '<sbml><model' }
         @{ Id = 'NotXml'; Content = 'hello' }
     ) {
-        if ($null -ne $Content) { Set-Content "$TestDrive/$Id.xml" $Content -NoNewline }
-        $map, "$TestDrive/$Id.xml", "$maps/jak-stat.inoh" | Export-SbmlSvg "$TestDrive/$Id/" -ErrorVariable failures -ErrorAction SilentlyContinue
+        $badFile = "$TestDrive/$Id.xml"
+        if ($null -ne $Content) {
+            Set-Content $badFile -Value $Content -NoNewline
+        }
+
+        $map, $badFile, "$maps/jak-stat.inoh" |
+            Export-SbmlSvg "$TestDrive/$Id/" -ErrorVariable failures -ErrorAction SilentlyContinue
+
         $failures.Count | Should -Be 1
         $failures[0].FullyQualifiedErrorId | Should -BeLike "$Id,*"
         "$failures" | Should -BeLike "*$Id.xml*"
@@ -35,16 +74,26 @@ Describe 'Input' {
     }
 
     It 'gives one warning for any number of repairs' {
-        $null = Import-SbmlDocument -Content ((Get-Content $map) -replace ' w="70.0"', ' w="wide"') -WarningVariable warnings -WarningAction SilentlyContinue
+        $xml = (Get-Content $map) -replace ' w="70.0"', ' w="wide"'
+
+        $null = Import-SbmlDocument -Content $xml -WarningVariable warnings -WarningAction SilentlyContinue
+
         $warnings.Count | Should -Be 1
     }
 
     It 'is let go of when the pipeline is stopped' {
-        $shell = [powershell]::Create().AddScript("Import-Module '$((Get-Module SbmlTools).ModuleBase)/SbmlTools.psd1'; & { while (1) { '$maps/respiration.xml' } } | New-SbmlLayout")
+        $endlessPipeline = "
+            Import-Module '$manifest'
+            & { while (`$true) { '$maps/respiration.xml' } } | New-SbmlLayout"
+        $shell = [powershell]::Create().AddScript($endlessPipeline)
         $results = [Management.Automation.PSDataCollection[psobject]]::new()
         $run = $shell.BeginInvoke[psobject, psobject]($null, $results)
-        while ($results.Count -eq 0 -and -not $run.IsCompleted) { Start-Sleep -Milliseconds 50 }
+        while ($results.Count -eq 0 -and -not $run.IsCompleted) {
+            Start-Sleep -Milliseconds 50
+        }
+
         $shell.Stop()
+
         $shell.InvocationStateInfo.State | Should -Be Stopped
     }
 
@@ -53,19 +102,50 @@ Describe 'Input' {
         @{ Line = 'Import-SbmlDocument {0} | Select-SbmlNetwork -Compartment nuc'; Word = 'nucleus' }
         @{ Line = 'Get-SbmlDiagnostic {0} -Code Stale'; Word = 'StaleDiagram' }
     ) {
-        $text = $Line -f "'$map'"
-        (TabExpansion2 $text $text.Length).CompletionMatches.CompletionText | Should -Contain $Word
+        $typed = $Line -f "'$map'"
+
+        $completion = TabExpansion2 -InputScript $typed -CursorColumn $typed.Length
+
+        $completion.CompletionMatches.CompletionText | Should -Contain $Word
     }
 }
 
-Describe 'What <_> gives' -ForEach Import-SbmlDocument, Get-SbmlSpecies, Get-SbmlReaction, Get-SbmlCompartment, Get-SbmlAnnotation, Get-SbmlLayout, Get-SbmlGlyph, Get-SbmlStyle {
-    It 'has a table that fits 80 columns, readable CSV and JSON, and its source' {
+Describe 'What <_> gives' -ForEach $readingCommands {
+    BeforeAll {
         $objects = & $_ $map
+
+        # The dashes under a table's headings, without colours or padding. They show which columns it has.
+        function Get-HeadingRule([object[]] $Rows, [int] $Width) {
+            $rule = $Rows |
+                Out-String -Width $Width -Stream |
+                Where-Object { $_ -match '---' } |
+                Select-Object -First 1
+            $withoutColours = "$rule" -replace '\e\[[\d;]*m'
+            $withoutColours.Trim() -replace '\s+', ' '
+        }
+    }
+
+    It 'names its source' {
         $objects[0].Path | Should -Be $map
-        $wide, $narrow = 200, 80 | ForEach-Object { ($objects | Out-String -Width $_ -Stream) -match '---' -replace '\e\[[\d;]*m' -replace '\s+', ' ' | Select-Object -First 1 }
+    }
+
+    It 'has a table that fits 80 columns' {
+        $wide = Get-HeadingRule -Rows $objects -Width 200
+        $narrow = Get-HeadingRule -Rows $objects -Width 80
+
         $wide | Should -Not -BeNullOrEmpty
-        $narrow.Trim() | Should -Be $wide.Trim()
-        $objects | ConvertTo-Csv | Should -Not -Match 'SbmlTools\.\w+["`]|System\.'
-        $objects[0] | ConvertTo-Json -Depth 20 -WarningAction Stop | ConvertFrom-Json | ForEach-Object Path | Should -Be $map
+        $narrow | Should -Be $wide
+    }
+
+    It 'has CSV with no type names in place of values' {
+        $csv = $objects | ConvertTo-Csv
+
+        $csv | Should -Not -Match 'SbmlTools\.\w+["`]|System\.'
+    }
+
+    It 'has JSON that is complete and reads back' {
+        $json = $objects[0] | ConvertTo-Json -Depth 20 -WarningAction Stop
+
+        ($json | ConvertFrom-Json).Path | Should -Be $map
     }
 }

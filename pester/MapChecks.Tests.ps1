@@ -1,14 +1,20 @@
 BeforeAll {
     $root = Split-Path $PSScriptRoot
     Import-Module "$root/build/Build.psm1" -DisableNameChecking
-    $modules = "$((Get-Module Pester).ModuleBase)/Pester.psd1", "$root/SbmlTools.psd1"
+    $requiredModules = "$((Get-Module Pester).ModuleBase)/Pester.psd1", "$root/SbmlTools.psd1"
 
-    # Runs the checks in a process that can find no other module, and gives the exit code as a CI system sees it.
-    function Invoke-MapChecks([string] $Report = "$folder.xml", [string[]] $Module = $modules) {
+    # The exit codes that Invoke-MapChecks.ps1 documents.
+    $mostFailuresCounted = 254
+    $couldNotCheck = 255
+
+    # Checks the test's $folder in a process that can find no other module.
+    # Returns the exit code as a CI system sees it.
+    function Invoke-MapChecks([string] $Report = "$folder.xml", [string[]] $Modules = $requiredModules) {
+        $moduleList = $Modules -join "', '"
         $null = Invoke-PowerShell -Command "
             `$env:PSModulePath = `"`$PSHOME/Modules`"
-            Import-Module '$($Module -join "', '")'
-            & '$root/examples/checks/Invoke-MapChecks.ps1' '$folder' '$Report'
+            Import-Module '$moduleList'
+            & '$root/examples/checks/Invoke-MapChecks.ps1' -Folder '$folder' -Report '$Report'
             exit `$LASTEXITCODE" 2>&1
         $LASTEXITCODE
     }
@@ -16,7 +22,8 @@ BeforeAll {
 
 Describe 'The example data checks' -Tag Once {
     BeforeEach {
-        $folder = (Copy-Item "$root/examples/maps" "$TestDrive/$(New-Guid)" -Recurse -PassThru)[0].FullName
+        $folder = Join-Path $TestDrive (New-Guid)
+        Copy-Item "$root/examples/maps" -Destination $folder -Recurse
     }
 
     It 'pass sound maps' {
@@ -24,38 +31,55 @@ Describe 'The example data checks' -Tag Once {
     }
 
     It 'do not take their own report for a map' {
-        1..2 | ForEach-Object { Invoke-MapChecks -Report "$folder/report.xml" } | Should -Be 0, 0
+        $firstExitCode = Invoke-MapChecks -Report "$folder/report.xml"
+        $secondExitCode = Invoke-MapChecks -Report "$folder/report.xml"
+
+        $firstExitCode | Should -Be 0
+        $secondExitCode | Should -Be 0
     }
 
     It 'fail a broken map, with its line in a JUnit report' {
-        (Get-Content "$folder/egfr.xml") -replace 'alias="a_egf"', 'alias="gone"' | Set-Content "$folder/broken.xml"
+        $broken = (Get-Content "$folder/egfr.xml") -replace 'alias="a_egf"', 'alias="gone"'
+        Set-Content "$folder/broken.xml" -Value $broken
 
-        Invoke-MapChecks | Should -Be 1
+        $exitCode = Invoke-MapChecks -Report "$folder.xml"
+
+        $exitCode | Should -Be 1
         $report = [xml](Get-Content "$folder.xml")
-        $report.testsuites.tests, $report.testsuites.failures | Should -Be 4, 1
+        $report.testsuites.tests | Should -Be 4
+        $report.testsuites.failures | Should -Be 1
         $report.SelectSingleNode('//failure').message | Should -BeLike "*line *'gone'*"
     }
 
     It 'look at every extension of SBGN-ML' {
-        'a.sbgn', 'b.sbgnml', 'c.nwt' | ForEach-Object { Set-Content "$folder/$_" '<sbgn><map' }
+        Set-Content "$folder/a.sbgn", "$folder/b.sbgnml", "$folder/c.nwt" -Value '<sbgn><map'
+
         Invoke-MapChecks | Should -Be 3
     }
 
     It 'fail on exactly 256 failures' {
-        1..256 | ForEach-Object { Set-Content "$folder/$_.xml" 'broken' }
-        Invoke-MapChecks | Should -Be 254
+        foreach ($number in 1..256) {
+            Set-Content "$folder/$number.xml" -Value 'broken'
+        }
+
+        Invoke-MapChecks | Should -Be $mostFailuresCounted
     }
 
     It 'fail without <_>' -ForEach Pester, SbmlTools {
-        Invoke-MapChecks -Module ($modules -notlike "*$_.psd1") | Should -Be 255
+        $otherModules = $requiredModules -notlike "*$_.psd1"
+
+        Invoke-MapChecks -Modules $otherModules | Should -Be $couldNotCheck
     }
 
     It 'fail when the report cannot be written' {
-        Invoke-MapChecks -Report "$folder/egfr.xml/report.xml" | Should -Be 255
+        $pathUnderAFile = "$folder/egfr.xml/report.xml"
+
+        Invoke-MapChecks -Report $pathUnderAFile | Should -Be $couldNotCheck
     }
 
     It 'fail on a folder without maps' {
         Remove-Item "$folder/*"
-        Invoke-MapChecks | Should -Be 255
+
+        Invoke-MapChecks | Should -Be $couldNotCheck
     }
 }

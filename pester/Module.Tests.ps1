@@ -5,32 +5,77 @@ BeforeAll {
 
 Describe 'The module' {
     It 'has the recorded surface' {
-        Compare-Object (Get-Content "$PSScriptRoot/surface.txt") (& "$PSScriptRoot/Get-Surface.ps1") | Should -BeNullOrEmpty
+        $recorded = Get-Content "$PSScriptRoot/surface.txt"
+
+        $actual = & "$PSScriptRoot/Get-Surface.ps1"
+
+        Compare-Object $recorded $actual | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'The package' -Tag Once -Skip:$IsWindows {
+    BeforeAll {
+        # Runs a command in a new PowerShell, for a user whose home is the folder given.
+        function Invoke-WithHome([string] $HomeFolder, [string] $Command) {
+            $originalHome = $env:HOME
+            $originalDataHome = $env:XDG_DATA_HOME
+            try {
+                $env:HOME = $HomeFolder
+                $env:XDG_DATA_HOME = "$HomeFolder/.local/share"
+                Invoke-PowerShell -WorkingDirectory $TestDrive -Command $Command
+            }
+            finally {
+                $env:HOME = $originalHome
+                $env:XDG_DATA_HOME = $originalDataHome
+            }
+        }
+
+        $map = "$root/examples/maps/egfr.xml"
+        $package = New-Package -Destination "$TestDrive/repository"
+        $userHome = "$TestDrive/home"
+        $null = New-Item "$userHome/.local/share" -ItemType Directory
+        $null = Invoke-WithHome $userHome -Command "
+            Import-Module '$root/build/Build.psm1'
+            Install-BuiltPackage -Package '$package'"
     }
 
-    It 'installs from a package of at most 40 MB, and then draws and has its help' -Tag Once -Skip:$IsWindows {
-        $package = New-Package "$TestDrive/repository"
+    It 'is at most 40 MB' {
         (Get-Item $package).Length | Should -BeLessThan 40e6
-        $homes = $env:HOME, $env:XDG_DATA_HOME
-        try {
-            $env:HOME, $env:XDG_DATA_HOME = "$TestDrive/home", (New-Item "$TestDrive/home/.local/share" -ItemType Directory).FullName
-            $null = Invoke-PowerShell -Command "Import-Module '$root/build/Build.psm1'; Install-BuiltPackage '$package'"
-            $base, $synopsis, $failures = Invoke-PowerShell -WorkingDirectory $TestDrive -Command "
-                Get-Item '$root/examples/maps/egfr.xml' | Export-SbmlSvg a.svg
-                Get-Item '$root/examples/maps/egfr.xml' | Export-SbmlImage a.png
-                (Get-Module SbmlTools).ModuleBase, (Get-Help Export-SbmlSvg).Synopsis; `$Error.Exception.Message
-                Remove-Item '$TestDrive/home/.local/share/powershell/Modules/SbmlTools/*/bin/imaging/*/*Skia*'"
-            $withoutSkia = Invoke-PowerShell -WorkingDirectory $TestDrive -Command "
-                try { Get-Item '$root/examples/maps/egfr.xml' | Export-SbmlImage b.png -ErrorAction Stop } catch { `$_.FullyQualifiedErrorId }
-                Get-Item '$root/examples/maps/egfr.xml' | Export-SbmlSvg b.svg"
-        }
-        finally {
-            $env:HOME, $env:XDG_DATA_HOME = $homes
-        }
+    }
+
+    It 'installs, and then draws' {
+        $moduleFolder, $failures = Invoke-WithHome $userHome -Command "
+            Get-Item '$map' | Export-SbmlSvg a.svg
+            Get-Item '$map' | Export-SbmlImage a.png
+            (Get-Module SbmlTools).ModuleBase
+            `$Error.Exception.Message"
+
         $failures | Should -BeNullOrEmpty
-        $base | Should -BeLike "$TestDrive/home/*"
+        $moduleFolder | Should -BeLike "$userHome/*"
+        "$TestDrive/a.svg" | Should -Exist
+        "$TestDrive/a.png" | Should -Exist
+    }
+
+    It 'installs with its help' {
+        $synopsis, $failures = Invoke-WithHome $userHome -Command '
+            (Get-Help Export-SbmlSvg).Synopsis
+            $Error.Exception.Message'
+
+        $failures | Should -BeNullOrEmpty
         $synopsis | Should -Be 'Draws a map as SVG.'
-        $withoutSkia | Should -BeLike 'ImagingUnavailable,*'
-        'a.svg', 'a.png', 'b.svg' | ForEach-Object { "$TestDrive/$_" | Should -Exist }
+    }
+
+    It 'refuses a PNG without Skia, and still draws an SVG' {
+        $homeWithoutSkia = "$TestDrive/other-home"
+        Copy-Item $userHome -Destination $homeWithoutSkia -Recurse
+        Remove-Item "$homeWithoutSkia/.local/share/powershell/Modules/SbmlTools/*/bin/imaging/*/*Skia*"
+
+        $errorId = Invoke-WithHome $homeWithoutSkia -Command "
+            try { Get-Item '$map' | Export-SbmlImage b.png -ErrorAction Stop }
+            catch { `$_.FullyQualifiedErrorId }
+            Get-Item '$map' | Export-SbmlSvg b.svg"
+
+        $errorId | Should -BeLike 'ImagingUnavailable,*'
+        "$TestDrive/b.svg" | Should -Exist
     }
 }
