@@ -1,206 +1,504 @@
+// The script of the HTML page. It pans and zooms a map, searches it, and shows the details of an element.
+//
+// The page holds the SVG of each layout in a template, and the facts about the model's elements as JSON.
+// One layout at a time is copied into #map, and moving about only changes its viewBox. "Units" are those of
+// the map, and "pixels" those of the window.
+//
 // Everything that comes from the model is put in the page as text, never as markup.
 'use strict';
 
-/** @typedef {{ id: string, name: string, kind: string, facts: [string, string][], links: [string, string][], neighbours: [string, string][] }} Entry */
+/**
+ * What the page knows about one element of the model.
+ * @typedef {object} Entry
+ * @property {string} id
+ * @property {string} name
+ * @property {string} kind
+ * @property {[name: string, value: string][]} facts
+ * @property {[text: string, address: string][]} links
+ * @property {[id: string, relation: string][]} neighbours
+ */
+/** @typedef {{ x: number, y: number }} Point */
 /** @typedef {{ x: number, y: number, width: number, height: number }} Area */
+/** @typedef {(Node | string)[]} Content */
 
 (() => {
-    const SVG = 'http://www.w3.org/2000/svg';
-    const MOST_LISTED = 200;
-    const ZOOM_STEP = 1.4;
+    const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
-    /** @param {string} id */
-    const byId = id => /** @type {HTMLElement} */ (document.getElementById(id));
+    // A search can match most of a large map. These keep the page quick.
+    const MOST_LISTED = 200;
+    const MOST_MARKED = 1000;
+
+    const MARK_MARGIN_UNITS = 4;
+    const MARK_CORNER_RADIUS_UNITS = 6;
+
+    const ZOOM_STEP = 1.4;
+    const WHEEL_ZOOM_PER_PIXEL = 0.002;
+    const WHEEL_ZOOM_PER_LINE = 0.05;
+    const NARROWEST_VIEW_UNITS = 40;
+    const WIDEST_VIEW_IN_MAP_SIZES = 8;
+    const PAN_STEP_PIXELS = 60;
+
+    // A pointer that has moved this far was dragging, and not clicking.
+    const DRAG_THRESHOLD_PIXELS = 5;
+
+    // A jump to a glyph shows no more of the map than this, unless the glyph needs it.
+    const JUMP_VIEW_UNITS = 700;
+    const JUMP_VIEW_IN_GLYPH_SIZES = 1.5;
+
     const map = byId('map');
     const panel = byId('panel');
-    const search = /** @type {HTMLInputElement} */ (byId('search'));
-    const layouts = /** @type {HTMLSelectElement} */ (byId('layouts'));
+    const searchBox = /** @type {HTMLInputElement} */ (byId('search'));
+    const layoutMenu = /** @type {HTMLSelectElement} */ (byId('layouts'));
     const templates = [...document.querySelectorAll('template')];
-    const entries = new Map(/** @type {Entry[]} */ (JSON.parse(byId('entries').textContent ?? '[]')).map(entry => [entry.id, entry]));
+    const entriesById = readEntries();
 
-    /** @type {SVGSVGElement} */ let svg;
-    /** @type {SVGGElement} */ let marks;
-    /** @type {Area} */ let whole;
-    /** @type {Area} */ let view;
-    /** @type {Map<string, SVGGElement[]>} */ let glyphs;
+    // These belong to the layout that is open.
+    /** @type {SVGSVGElement} */
+    let svg;
+    /** @type {SVGGElement} */
+    let markLayer;
+    /** @type {Map<string, SVGGElement[]>} */
+    let glyphsByModelId;
+    /** @type {Area} */
+    let wholeMap;
+    /** @type {Area} */
+    let view;
 
-    /** @param {number} index */
-    const sourceOf = index => /** @type {SVGSVGElement} */ (templates[index].content.firstElementChild);
+    /**
+     * Where each pointer that is down was last seen, by its id.
+     * @type {Map<number, Point>}
+     */
+    const pointers = new Map();
+    let draggedPixels = 0;
 
-    /** @param {number} index */
-    function openLayout(index) {
-        svg = document.importNode(sourceOf(index), true);
-        const { x, y, width, height } = svg.viewBox.baseVal;
-        whole = { x, y, width, height };
-        marks = svg.appendChild(document.createElementNS(SVG, 'g'));
-        marks.classList.add('marks');
-        map.replaceChildren(svg);
-        map.style.background = svg.querySelector('.background')?.getAttribute('fill') ?? '';
-        glyphs = new Map();
-        for (const glyph of /** @type {NodeListOf<SVGGElement>} */ (svg.querySelectorAll('g[data-model-id]:not(.link):not(.text)'))) {
-            const id = glyph.dataset.modelId ?? '';
-            glyphs.set(id, [...glyphs.get(id) ?? [], glyph]);
-        }
-        show(whole);
-        find();
+    // ---- Reading the page ----
+
+    /** @param {string} id */
+    function byId(id) {
+        return /** @type {HTMLElement} */ (document.getElementById(id));
     }
 
+    function readEntries() {
+        /** @type {Entry[]} */
+        const entries = JSON.parse(byId('entries').textContent ?? '[]');
+        return new Map(entries.map(entry => [entry.id, entry]));
+    }
+
+    // ---- Layouts ----
+
+    /** @param {number} layoutIndex */
+    function originalSvg(layoutIndex) {
+        return /** @type {SVGSVGElement} */ (templates[layoutIndex].content.firstElementChild);
+    }
+
+    /** @param {number} layoutIndex */
+    function openLayout(layoutIndex) {
+        svg = document.importNode(originalSvg(layoutIndex), true);
+        const { x, y, width, height } = svg.viewBox.baseVal;
+        wholeMap = { x, y, width, height };
+        glyphsByModelId = indexGlyphs();
+
+        markLayer = document.createElementNS(SVG_NAMESPACE, 'g');
+        markLayer.classList.add('marks');
+        svg.append(markLayer);
+
+        map.replaceChildren(svg);
+        map.style.background = svg.querySelector('.background')?.getAttribute('fill') ?? '';
+        fit();
+        search();
+    }
+
+    /** An element of the model may be drawn more than once. */
+    function indexGlyphs() {
+        /** @type {Map<string, SVGGElement[]>} */
+        const index = new Map();
+        /** @type {NodeListOf<SVGGElement>} */
+        const glyphs = svg.querySelectorAll('g[data-model-id]:not(.link):not(.text)');
+        for (const glyph of glyphs) {
+            const id = glyph.dataset.modelId ?? '';
+            const sameElement = index.get(id) ?? [];
+            sameElement.push(glyph);
+            index.set(id, sameElement);
+        }
+        return index;
+    }
+
+    function downloadLayout() {
+        const markup = new XMLSerializer().serializeToString(originalSvg(layoutMenu.selectedIndex));
+        const file = new Blob([markup], { type: 'image/svg+xml' });
+        const link = createElement('a');
+        link.href = URL.createObjectURL(file);
+        link.download = `${document.title}.svg`;
+        link.click();
+    }
+
+    // ---- The view ----
+
     /** @param {Area} area */
-    function show(area) {
+    function setView(area) {
         view = area;
         svg.setAttribute('viewBox', `${area.x} ${area.y} ${area.width} ${area.height}`);
     }
 
-    const unitsPerPixel = () => Math.max(view.width / map.clientWidth, view.height / map.clientHeight);
-
-    /** @param {number} dx @param {number} dy */
-    const pan = (dx, dy) => show({ ...view, x: view.x - dx * unitsPerPixel(), y: view.y - dy * unitsPerPixel() });
-
-    /** Zooms about a point of the window, or about the middle. @param {number} factor @param {{ x: number, y: number }} [point] */
-    function zoom(factor, point) {
-        const width = Math.min(Math.max(view.width / factor, Math.min(40, whole.width)), 8 * Math.max(whole.width, whole.height));
-        const shrink = width / view.width;
-        const fixed = point ? new DOMPoint(point.x, point.y).matrixTransform(svg.getScreenCTM()?.inverse()) : { x: view.x + view.width / 2, y: view.y + view.height / 2 };
-        show({ x: fixed.x - (fixed.x - view.x) * shrink, y: fixed.y - (fixed.y - view.y) * shrink, width, height: view.height * shrink });
+    function fit() {
+        setView(wholeMap);
     }
 
-    /** Frames the glyphs of some elements, and returns where they are. @param {string[]} ids */
+    /**
+     * Moves the map to the right and down.
+     * @param {number} rightPixels
+     * @param {number} downPixels
+     */
+    function pan(rightPixels, downPixels) {
+        const unitsPerPixel = Math.max(view.width / map.clientWidth, view.height / map.clientHeight);
+        setView({
+            ...view,
+            x: view.x - rightPixels * unitsPerPixel,
+            y: view.y - downPixels * unitsPerPixel,
+        });
+    }
+
+    /**
+     * @param {number} factor Above 1 to zoom in.
+     * @param {Point} pivot The point of the map that stays where it is.
+     */
+    function zoom(factor, pivot) {
+        const narrowest = Math.min(NARROWEST_VIEW_UNITS, wholeMap.width);
+        const widest = WIDEST_VIEW_IN_MAP_SIZES * Math.max(wholeMap.width, wholeMap.height);
+        const width = Math.min(Math.max(view.width / factor, narrowest), widest);
+        const ratio = width / view.width;
+        setView({
+            x: pivot.x - (pivot.x - view.x) * ratio,
+            y: pivot.y - (pivot.y - view.y) * ratio,
+            width,
+            height: view.height * ratio,
+        });
+    }
+
+    function zoomIn() {
+        zoom(ZOOM_STEP, viewCentre());
+    }
+
+    function zoomOut() {
+        zoom(1 / ZOOM_STEP, viewCentre());
+    }
+
+    function viewCentre() {
+        return { x: view.x + view.width / 2, y: view.y + view.height / 2 };
+    }
+
+    /** @param {Point} windowPoint */
+    function toMapPoint(windowPoint) {
+        const windowToMap = svg.getScreenCTM()?.inverse();
+        return new DOMPoint(windowPoint.x, windowPoint.y).matrixTransform(windowToMap);
+    }
+
+    /** @param {Area} box */
+    function bringIntoView(box) {
+        const neededSize = JUMP_VIEW_IN_GLYPH_SIZES * Math.max(box.width, box.height);
+        const preferredSize = Math.min(JUMP_VIEW_UNITS, view.width, view.height);
+        const size = Math.max(neededSize, preferredSize);
+        setView({
+            x: box.x + (box.width - size) / 2,
+            y: box.y + (box.height - size) / 2,
+            width: size,
+            height: size,
+        });
+    }
+
+    // ---- Marks ----
+
+    /**
+     * Frames the glyphs of these elements, and no others.
+     * @param {string[]} ids
+     */
     function mark(ids) {
-        const boxes = ids.flatMap(id => glyphs.get(id) ?? []).slice(0, 5 * MOST_LISTED).map(glyph => glyph.getBBox());
-        marks.replaceChildren(...boxes.map(box => {
-            const frame = document.createElementNS(SVG, 'rect');
-            Object.entries({ x: box.x - 4, y: box.y - 4, width: box.width + 8, height: box.height + 8, rx: 6 }).forEach(([name, value]) => frame.setAttribute(name, String(value)));
-            return frame;
-        }));
-        return boxes;
+        const glyphs = ids.flatMap(id => glyphsByModelId.get(id) ?? []);
+        const frames = glyphs.slice(0, MOST_MARKED).map(glyph => createFrame(glyph.getBBox()));
+        markLayer.replaceChildren(...frames);
     }
 
-    /** @template {keyof HTMLElementTagNameMap} K @param {K} tag @param {(Node | string)[]} content */
-    function make(tag, ...content) {
+    /** @param {Area} box */
+    function createFrame(box) {
+        const frame = document.createElementNS(SVG_NAMESPACE, 'rect');
+        frame.setAttribute('x', String(box.x - MARK_MARGIN_UNITS));
+        frame.setAttribute('y', String(box.y - MARK_MARGIN_UNITS));
+        frame.setAttribute('width', String(box.width + 2 * MARK_MARGIN_UNITS));
+        frame.setAttribute('height', String(box.height + 2 * MARK_MARGIN_UNITS));
+        frame.setAttribute('rx', String(MARK_CORNER_RADIUS_UNITS));
+        return frame;
+    }
+
+    // ---- The panel ----
+
+    /**
+     * @template {keyof HTMLElementTagNameMap} Tag
+     * @param {Tag} tag
+     * @param {Content} content
+     */
+    function createElement(tag, ...content) {
         const element = document.createElement(tag);
         element.append(...content);
         return element;
     }
 
-    /** @param {string} heading @param {(Node | string)[][]} items */
-    const list = (heading, items) => items.length === 0 ? [] : [make('h3', heading), make('ul', ...items.slice(0, MOST_LISTED).map(item => make('li', ...item)))];
+    /**
+     * A heading and its list, or nothing if there are no items.
+     * @param {string} heading
+     * @param {Content[]} items
+     */
+    function createList(heading, items) {
+        if (items.length === 0) {
+            return [];
+        }
+        const listItems = items.slice(0, MOST_LISTED).map(item => createElement('li', ...item));
+        return [createElement('h3', heading), createElement('ul', ...listItems)];
+    }
 
     /** @param {string} id */
-    function jumpTo(id) {
-        const button = make('button', entries.get(id)?.name ?? id);
-        button.addEventListener('click', () => select(id, true));
+    function createJumpButton(id) {
+        const button = createElement('button', entriesById.get(id)?.name ?? id);
+        button.addEventListener('click', () => jumpTo(id));
         return button;
     }
 
-    /** Only a web address becomes a link. @param {[string, string]} link */
-    function linkTo([text, address]) {
-        return /^https?:\/\//i.test(address) ? Object.assign(make('a', text), { href: address, target: '_blank', rel: 'noopener noreferrer' }) : address;
+    /**
+     * Only a web address becomes a link, since another kind could run code.
+     * @param {string} text
+     * @param {string} address
+     */
+    function createLink(text, address) {
+        const isWebAddress = /^https?:\/\//i.test(address);
+        if (!isWebAddress) {
+            return address;
+        }
+        const link = createElement('a', text);
+        link.href = address;
+        link.target = '_blank';
+        link.rel = 'noopener noreferrer';
+        return link;
     }
 
-    /** @param {string} id @param {boolean} bringsIntoView */
-    function select(id, bringsIntoView) {
-        const entry = entries.get(id);
-        const [box] = mark(entry ? [id] : []);
-        panel.hidden = !entry;
+    /** @param {Entry} entry */
+    function showDetails(entry) {
+        const facts = entry.facts.flatMap(([name, value]) => [
+            createElement('h3', name),
+            createElement('p', value),
+        ]);
+        const links = entry.links.map(([text, address]) => [createLink(text, address)]);
+        const neighbours = entry.neighbours.map(([id, relation]) => [`${relation} `, createJumpButton(id)]);
+        panel.replaceChildren(
+            createElement('h2', entry.name),
+            createElement('p', `${entry.kind} ${entry.id}`),
+            ...facts,
+            ...createList('Cross-references', links),
+            ...createList('Neighbours', neighbours),
+        );
+    }
+
+    /** @param {Entry[]} matches */
+    function showMatches(matches) {
+        const items = matches.map(entry => [createJumpButton(entry.id), ` ${entry.kind}`]);
+        const heading = createElement('h2', `${matches.length} found`);
+        panel.replaceChildren(heading, ...createList('Matches', items));
+    }
+
+    // ---- Selecting and searching ----
+
+    /**
+     * Marks an element and shows its details. An id without an entry clears the selection.
+     * @param {string} id
+     */
+    function select(id) {
+        const entry = entriesById.get(id);
         if (!entry) {
+            mark([]);
+            panel.hidden = true;
             return;
         }
-        panel.replaceChildren(
-            make('h2', entry.name),
-            make('p', `${entry.kind} ${entry.id}`),
-            ...entry.facts.flatMap(([name, value]) => [make('h3', name), make('p', value)]),
-            ...list('Cross-references', entry.links.map(link => [linkTo(link)])),
-            ...list('Neighbours', entry.neighbours.map(([other, relation]) => [`${relation} `, jumpTo(other)])));
-        if (box && bringsIntoView) {
-            const size = Math.max(1.5 * box.width, 1.5 * box.height, Math.min(700, view.width, view.height));
-            show({ x: box.x + (box.width - size) / 2, y: box.y + (box.height - size) / 2, width: size, height: size });
+        mark([id]);
+        showDetails(entry);
+        panel.hidden = false;
+    }
+
+    /** @param {string} id */
+    function jumpTo(id) {
+        select(id);
+        const firstGlyph = glyphsByModelId.get(id)?.[0];
+        if (firstGlyph && entriesById.has(id)) {
+            bringIntoView(firstGlyph.getBBox());
         }
     }
 
-    function find() {
-        const wanted = search.value.trim().toLowerCase();
-        const found = wanted === '' ? [] : [...entries.values()]
-            .filter(entry => glyphs.has(entry.id) && [entry.id, entry.name, ...entry.links.map(([text]) => text)].some(text => text.toLowerCase().includes(wanted)))
-            .sort((a, b) => a.name.length - b.name.length);
-        mark(found.map(entry => entry.id));
-        panel.hidden = wanted === '';
-        panel.replaceChildren(make('h2', `${found.length} found`), ...list('Matches', found.map(entry => [jumpTo(entry.id), ` ${entry.kind}`])));
-        return found;
+    /** Marks and lists what matches the search box, and returns it. */
+    function search() {
+        const query = searchBox.value.trim().toLowerCase();
+        const matches = findMatches(query);
+        mark(matches.map(entry => entry.id));
+        showMatches(matches);
+        panel.hidden = query === '';
+        return matches;
     }
 
-    /** @type {Map<number, { x: number, y: number }>} */
-    const pointers = new Map();
-    let dragged = 0;
+    /**
+     * The matching elements that the open layout draws. The shortest names, as the closest, come first.
+     * @param {string} query In lower case.
+     */
+    function findMatches(query) {
+        if (query === '') {
+            return [];
+        }
+        return [...entriesById.values()]
+            .filter(entry => glyphsByModelId.has(entry.id))
+            .filter(entry => searchableTexts(entry).some(text => text.toLowerCase().includes(query)))
+            .sort((a, b) => a.name.length - b.name.length);
+    }
 
-    map.addEventListener('pointerdown', event => {
-        pointers.set(event.pointerId, { x: event.clientX, y: event.clientY });
-        dragged = 0;
-    });
-    window.addEventListener('pointermove', event => {
+    /** @param {Entry} entry */
+    function searchableTexts(entry) {
+        const crossReferences = entry.links.map(([text]) => text);
+        return [entry.id, entry.name, ...crossReferences];
+    }
+
+    // ---- Mouse and touch ----
+
+    /** @param {MouseEvent} event */
+    function positionOf(event) {
+        return { x: event.clientX, y: event.clientY };
+    }
+
+    /**
+     * @param {Point} from
+     * @param {Point} to
+     */
+    function distance(from, to) {
+        return Math.hypot(to.x - from.x, to.y - from.y);
+    }
+
+    /** @param {number} pointerId */
+    function findOtherPointer(pointerId) {
+        for (const [id, position] of pointers) {
+            if (id !== pointerId) {
+                return position;
+            }
+        }
+        return undefined;
+    }
+
+    /** @param {PointerEvent} event */
+    function onPointerDown(event) {
+        pointers.set(event.pointerId, positionOf(event));
+        draggedPixels = 0;
+    }
+
+    /**
+     * One pointer drags the map. Two pinch it, about the one that did not move.
+     * @param {PointerEvent} event
+     */
+    function onPointerMove(event) {
         const from = pointers.get(event.pointerId);
         if (!from) {
             return;
         }
-        const to = { x: event.clientX, y: event.clientY };
-        const [other] = [...pointers].filter(([id]) => id !== event.pointerId).map(([, point]) => point);
+        const to = positionOf(event);
         pointers.set(event.pointerId, to);
-        dragged += Math.hypot(to.x - from.x, to.y - from.y);
+        draggedPixels += distance(from, to);
+
+        const other = findOtherPointer(event.pointerId);
         if (other) {
-            zoom((Math.hypot(to.x - other.x, to.y - other.y) + 1) / (Math.hypot(from.x - other.x, from.y - other.y) + 1), other);
+            // The extra pixel keeps the factor finite when the two pointers meet.
+            const factor = (distance(other, to) + 1) / (distance(other, from) + 1);
+            zoom(factor, toMapPoint(other));
         } else {
             pan(to.x - from.x, to.y - from.y);
         }
-    });
-    window.addEventListener('pointerup', event => pointers.delete(event.pointerId));
-    window.addEventListener('pointercancel', event => pointers.delete(event.pointerId));
-    map.addEventListener('click', event => {
-        const glyph = /** @type {Element} */ (event.target).closest('g[data-model-id]:not(.link)');
-        if (dragged < 5) {
-            select(glyph?.getAttribute('data-model-id') ?? '', false);
+    }
+
+    /** @param {PointerEvent} event */
+    function onPointerEnd(event) {
+        pointers.delete(event.pointerId);
+    }
+
+    /** @param {MouseEvent} event */
+    function onMapClick(event) {
+        if (draggedPixels >= DRAG_THRESHOLD_PIXELS) {
+            return;
         }
-    });
-    map.addEventListener('wheel', event => {
+        const target = /** @type {Element} */ (event.target);
+        const glyph = target.closest('g[data-model-id]:not(.link)');
+        select(glyph?.getAttribute('data-model-id') ?? '');
+    }
+
+    /** @param {WheelEvent} event */
+    function onWheel(event) {
         event.preventDefault();
-        zoom(Math.exp(-event.deltaY * (event.deltaMode === 0 ? 0.002 : 0.05)), { x: event.clientX, y: event.clientY });
-    }, { passive: false });
+        const isInPixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL;
+        const rate = isInPixels ? WHEEL_ZOOM_PER_PIXEL : WHEEL_ZOOM_PER_LINE;
+        zoom(Math.exp(-event.deltaY * rate), toMapPoint(positionOf(event)));
+    }
+
+    // ---- The keyboard ----
 
     /** @type {Record<string, (() => void) | undefined>} */
-    const keys = {
-        ArrowLeft: () => pan(60, 0),
-        ArrowRight: () => pan(-60, 0),
-        ArrowUp: () => pan(0, 60),
-        ArrowDown: () => pan(0, -60),
-        '+': () => zoom(ZOOM_STEP),
-        '=': () => zoom(ZOOM_STEP),
-        '-': () => zoom(1 / ZOOM_STEP),
-        0: () => show(whole),
-        '/': () => search.focus(),
-        Escape: () => select('', false),
+    const actionsByKey = {
+        ArrowLeft: () => pan(PAN_STEP_PIXELS, 0),
+        ArrowRight: () => pan(-PAN_STEP_PIXELS, 0),
+        ArrowUp: () => pan(0, PAN_STEP_PIXELS),
+        ArrowDown: () => pan(0, -PAN_STEP_PIXELS),
+        '+': zoomIn,
+        '=': zoomIn,
+        '-': zoomOut,
+        0: fit,
+        '/': () => searchBox.focus(),
+        Escape: () => select(''),
     };
-    document.addEventListener('keydown', event => {
-        const action = keys[event.key];
-        if (action && event.target !== search && event.target !== layouts && !event.ctrlKey && !event.metaKey && !event.altKey) {
+
+    /** @param {KeyboardEvent} event */
+    function onPageKey(event) {
+        const isForControl = event.target === searchBox || event.target === layoutMenu;
+        const isBrowserShortcut = event.ctrlKey || event.metaKey || event.altKey;
+        if (isForControl || isBrowserShortcut) {
+            return;
+        }
+        const action = actionsByKey[event.key];
+        if (action) {
             event.preventDefault();
             action();
         }
-    });
-    search.addEventListener('input', find);
-    search.addEventListener('keydown', event => {
-        const [first] = event.key === 'Enter' ? find() : [];
-        if (first) {
-            select(first.id, true);
-        }
-    });
-    byId('zoom-in').addEventListener('click', () => zoom(ZOOM_STEP));
-    byId('zoom-out').addEventListener('click', () => zoom(1 / ZOOM_STEP));
-    byId('fit').addEventListener('click', () => show(whole));
-    byId('download').addEventListener('click', () => {
-        const file = new Blob([new XMLSerializer().serializeToString(sourceOf(layouts.selectedIndex))], { type: 'image/svg+xml' });
-        Object.assign(make('a'), { href: URL.createObjectURL(file), download: `${document.title}.svg` }).click();
-    });
+    }
 
-    layouts.append(...templates.map(template => make('option', template.dataset.name ?? '')));
-    layouts.hidden = templates.length < 2;
-    layouts.addEventListener('change', () => openLayout(layouts.selectedIndex));
+    /** @param {KeyboardEvent} event */
+    function onSearchKey(event) {
+        if (event.key !== 'Enter') {
+            return;
+        }
+        const [bestMatch] = search();
+        if (bestMatch) {
+            jumpTo(bestMatch.id);
+        }
+    }
+
+    // ---- Starting ----
+
+    map.addEventListener('pointerdown', onPointerDown);
+    map.addEventListener('click', onMapClick);
+    map.addEventListener('wheel', onWheel, { passive: false });
+
+    // On the window, so that a drag goes on when the pointer leaves the map.
+    window.addEventListener('pointermove', onPointerMove);
+    window.addEventListener('pointerup', onPointerEnd);
+    window.addEventListener('pointercancel', onPointerEnd);
+
+    document.addEventListener('keydown', onPageKey);
+    searchBox.addEventListener('input', search);
+    searchBox.addEventListener('keydown', onSearchKey);
+    byId('zoom-in').addEventListener('click', zoomIn);
+    byId('zoom-out').addEventListener('click', zoomOut);
+    byId('fit').addEventListener('click', fit);
+    byId('download').addEventListener('click', downloadLayout);
+    layoutMenu.addEventListener('change', () => openLayout(layoutMenu.selectedIndex));
+
+    layoutMenu.append(...templates.map(template => createElement('option', template.dataset.name ?? '')));
+    layoutMenu.hidden = templates.length < 2;
     openLayout(0);
 })();
