@@ -10,23 +10,28 @@ namespace SbmlTools.Imaging;
 /// </summary>
 internal static class BidiClasses
 {
-    public static BidiClass Of(int character) => Listed(character) ?? Derived(character);
+    public static BidiClass Of(int character) => ListedClass(character) ?? DerivedClass(character);
 
     public static bool OpensIsolate(this BidiClass kind) => kind is LRI or RLI or FSI;
 
     public static bool IsIsolateControl(this BidiClass kind) => kind.OpensIsolate() || kind == PDI;
 
-    /// <summary>Rule X9.</summary>
+    /// <summary>X9: the classes that the later rules treat as if they were not there.</summary>
     public static bool IsPassedOver(this BidiClass kind) => kind is BN or LRE or RLE or LRO or RLO or PDF;
 
-    private static BidiClass? Listed(int character) =>
+    private static BidiClass? ListedClass(int character) =>
         character switch
         {
-            // Digits: plain, raised, lowered, Persian, full-width, mathematical and segmented.
-            (>= '0' and <= '9') or '²' or '³' or '¹' or '⁰' or (>= '⁴' and <= '⁹') or (>= '₀' and <= '₉') =>
-                EN,
-            (>= 0x06F0 and <= 0x06F9) or (>= 0xFF10 and <= 0xFF19) or (>= 0x1D7CE and <= 0x1D7FF) => EN,
-            >= 0x1FBF0 and <= 0x1FBF9 => EN,
+            // Digits: plain, raised and lowered.
+            >= '0' and <= '9' => EN,
+            '⁰' or '¹' or '²' or '³' or (>= '⁴' and <= '⁹') => EN,
+            >= '₀' and <= '₉' => EN,
+            // Persian and full-width digits.
+            (>= 0x06F0 and <= 0x06F9) or (>= 0xFF10 and <= 0xFF19) => EN,
+            // Mathematical and segmented digits.
+            (>= 0x1D7CE and <= 0x1D7FF) or (>= 0x1FBF0 and <= 0x1FBF9) => EN,
+
+            // Signs, units and separators. The last two are no-break spaces.
             '+' or '-' or '−' or '⁺' or '⁻' or '₊' or '₋' => ES,
             '#' or '%' or '°' or '±' or '∓' or '℮' or (>= '‰' and <= '‴') => ET,
             ',' or '.' or '/' or ':' or '⁄' or '\u00A0' or '\u202F' => CS,
@@ -56,13 +61,13 @@ internal static class BidiClasses
             _ => null,
         };
 
-    private static BidiClass Derived(int character)
+    private static BidiClass DerivedClass(int character)
     {
         var category = UnicodeFunctions.Default.GetGeneralCategory(character);
         if (category is NonSpacingMark or EnclosingMark)
             return NSM;
-        if (RightToLeftBlock(character) is { } letter)
-            return letter;
+        if (ClassOfRightToLeftBlock(character) is { } blockClass)
+            return blockClass;
         return category switch
         {
             Format or Control => BN,
@@ -76,7 +81,7 @@ internal static class BidiClasses
         };
     }
 
-    private static BidiClass? RightToLeftBlock(int character) =>
+    private static BidiClass? ClassOfRightToLeftBlock(int character) =>
         character switch
         {
             // Arabic, Syriac and Thaana, with their extensions and presentation forms.

@@ -2,13 +2,19 @@ using static SbmlTools.Imaging.BidiClass;
 
 namespace SbmlTools.Imaging;
 
-/// <summary>Rules X1 to X10 of UAX #9: the levels that directional controls ask for.</summary>
+/// <summary>
+/// Rules X1 to X10 of UAX #9: the levels that directional controls ask for. An embedding or an isolate opens
+/// a scope at a higher level, and each character takes the level of the innermost scope. An override is an
+/// embedding that also forces its direction on the characters. An isolate differs in that the text around it
+/// is resolved as if its content were not there. Scopes that nest too deep are only counted, so that the
+/// controls that close them can be ignored too.
+/// </summary>
 internal sealed class BidiEmbeddings
 {
     private const int DeepestLevel = 125;
 
-    private readonly BidiClass[] original;
-    private readonly BidiClass[] overridden;
+    private readonly BidiClass[] originalClasses;
+    private readonly BidiClass[] overriddenClasses;
     private readonly int[] levels;
 
     /// <summary>Where each isolate ends, by where it starts.</summary>
@@ -23,13 +29,13 @@ internal sealed class BidiEmbeddings
 
     public BidiEmbeddings(BidiClass[] classes)
     {
-        original = classes;
-        overridden = [.. classes];
+        originalClasses = classes;
+        overriddenClasses = [.. classes];
         levels = new int[classes.Length];
         FindIsolates();
-        scopes.Push(new(Level: 0, Override: null, IsIsolate: false));
+        scopes.Push(new Scope(BidiLine.ParagraphLevel, Override: null, IsIsolate: false));
         for (var i = 0; i < classes.Length; i++)
-            Read(i);
+            ReadCharacter(i);
     }
 
     private sealed record Scope(int Level, BidiClass? Override, bool IsIsolate);
@@ -38,40 +44,67 @@ internal sealed class BidiEmbeddings
     public IEnumerable<BidiSequence> Sequences()
     {
         var runs = LevelRuns();
-        var runAt = Enumerable.Range(0, runs.Count).ToDictionary(run => runs[run][0]);
+        var runByStart = Enumerable.Range(0, runs.Count).ToDictionary(run => runs[run][0]);
         var joined = new HashSet<int>();
         for (var first = 0; first < runs.Count; first++)
         {
             if (joined.Contains(first))
                 continue;
-            var last = first;
-            var places = new List<int>(runs[first]);
-            while (isolateEnds.TryGetValue(places.Last(), out var end) && runAt.TryGetValue(end, out var run))
-            {
-                last = run;
-                joined.Add(run);
-                places.AddRange(runs[run]);
-            }
 
-            var level = levels[places[0]];
-            var levelBefore = first > 0 ? levels[runs[first - 1][0]] : 0;
-            var endsLine = last == runs.Count - 1 || original[places.Last()].OpensIsolate();
-            var levelAfter = endsLine ? 0 : levels[runs[last + 1][0]];
-            var before = BidiLine.DirectionOf(Math.Max(level, levelBefore));
-            var after = BidiLine.DirectionOf(Math.Max(level, levelAfter));
-            yield return new(places, overridden, level, before, after);
+            var last = first;
+            var indexes = new List<int>(runs[first]);
+            while (TryFindRunAfterIsolate(indexes.Last(), runByStart, out var next))
+            {
+                last = next;
+                joined.Add(next);
+                indexes.AddRange(runs[next]);
+            }
+            yield return CreateSequence(indexes, LevelOfRun(runs, first - 1), LevelOfRun(runs, last + 1));
         }
     }
 
+    /// <summary>If a character opens an isolate, finds the run that starts where that one closes.</summary>
+    private bool TryFindRunAfterIsolate(int index, Dictionary<int, int> runByStart, out int run)
+    {
+        run = 0;
+        return isolateEnds.TryGetValue(index, out var end) && runByStart.TryGetValue(end, out run);
+    }
+
+    /// <summary>Beyond the ends of the line, the level is the paragraph's.</summary>
+    private int LevelOfRun(List<List<int>> runs, int run)
+    {
+        if (run < 0 || run >= runs.Count)
+            return BidiLine.ParagraphLevel;
+        return levels[runs[run][0]];
+    }
+
+    private BidiSequence CreateSequence(List<int> indexes, int levelBefore, int levelAfter)
+    {
+        // An isolate that is never closed takes up the rest of the line.
+        if (originalClasses[indexes.Last()].OpensIsolate())
+            levelAfter = BidiLine.ParagraphLevel;
+
+        // At each end, the higher of the two levels that meet there gives the direction.
+        var level = levels[indexes[0]];
+        var before = BidiLine.DirectionOf(Math.Max(level, levelBefore));
+        var after = BidiLine.DirectionOf(Math.Max(level, levelAfter));
+        return new BidiSequence(indexes, overriddenClasses, level, before, after);
+    }
+
+    /// <summary>The indexes of the characters in each stretch of one level.</summary>
     private List<List<int>> LevelRuns()
     {
         var runs = new List<List<int>>();
+        int? levelOfLastRun = null;
         for (var i = 0; i < levels.Length; i++)
         {
-            if (original[i].IsPassedOver())
+            if (originalClasses[i].IsPassedOver())
                 continue;
-            if (runs.Count == 0 || levels[runs.Last()[0]] != levels[i])
+            if (levels[i] != levelOfLastRun)
+            {
                 runs.Add([]);
+                levelOfLastRun = levels[i];
+            }
             runs.Last().Add(i);
         }
         return runs;
@@ -79,53 +112,77 @@ internal sealed class BidiEmbeddings
 
     private void FindIsolates()
     {
-        var open = new Stack<int>();
-        var withLetters = new HashSet<int>();
-        for (var i = 0; i < original.Length; i++)
+        var unclosed = new Stack<int>();
+        var isolatesWithLetter = new HashSet<int>();
+        for (var i = 0; i < originalClasses.Length; i++)
         {
-            var kind = original[i];
+            var kind = originalClasses[i];
             if (kind.OpensIsolate())
-                open.Push(i);
-            if (open.Count == 0)
+                unclosed.Push(i);
+            if (unclosed.Count == 0)
                 continue;
+
             if (kind == PDI)
-                isolateEnds[open.Pop()] = i;
-            var isFirstLetter = kind is L or R or AL && withLetters.Add(open.Peek());
-            if (isFirstLetter && kind != L)
-                rightToLeftIsolates.Add(open.Peek());
+            {
+                var start = unclosed.Pop();
+                isolateEnds[start] = i;
+            }
+            else if (kind is L or R or AL)
+            {
+                var start = unclosed.Peek();
+                var isFirstLetter = isolatesWithLetter.Add(start);
+                if (isFirstLetter && kind != L)
+                    rightToLeftIsolates.Add(start);
+            }
         }
     }
 
-    private void Read(int at)
+    private void ReadCharacter(int index)
     {
-        var kind = original[at];
+        // The controls of an isolate belong to the text around it, so it closes before and opens after.
+        var kind = originalClasses[index];
         if (kind == PDI)
             CloseIsolate();
 
         var scope = scopes.Peek();
-        levels[at] = scope.Level;
-        overridden[at] = scope.Override ?? kind;
+        levels[index] = scope.Level;
+        overriddenClasses[index] = scope.Override ?? kind;
 
-        if (kind.OpensIsolate())
-            OpenIsolate(kind == RLI || (kind == FSI && rightToLeftIsolates.Contains(at)));
-        else if (kind is LRE or RLE or LRO or RLO)
-            OpenEmbedding(isRightToLeft: kind is RLE or RLO, overrides: kind is LRO or RLO);
-        else if (kind == PDF)
-            CloseEmbedding();
+        switch (kind)
+        {
+            case LRI or RLI:
+                OpenIsolate(isRightToLeft: kind == RLI);
+                break;
+            case FSI:
+                OpenIsolate(isRightToLeft: rightToLeftIsolates.Contains(index));
+                break;
+            case LRE or RLE:
+                OpenEmbedding(isRightToLeft: kind == RLE, forcedClass: null);
+                break;
+            case LRO:
+                OpenEmbedding(isRightToLeft: false, forcedClass: L);
+                break;
+            case RLO:
+                OpenEmbedding(isRightToLeft: true, forcedClass: R);
+                break;
+            case PDF:
+                CloseEmbedding();
+                break;
+        }
     }
 
     private void OpenIsolate(bool isRightToLeft)
     {
         if (NextLevel(isRightToLeft) is { } level)
-            scopes.Push(new(level, Override: null, IsIsolate: true));
+            scopes.Push(new Scope(level, Override: null, IsIsolate: true));
         else
             isolatesTooDeep++;
     }
 
-    private void OpenEmbedding(bool isRightToLeft, bool overrides)
+    private void OpenEmbedding(bool isRightToLeft, BidiClass? forcedClass)
     {
         if (NextLevel(isRightToLeft) is { } level)
-            scopes.Push(new(level, overrides ? BidiLine.DirectionOf(level) : null, IsIsolate: false));
+            scopes.Push(new Scope(level, forcedClass, IsIsolate: false));
         else if (isolatesTooDeep == 0)
             embeddingsTooDeep++;
     }
@@ -136,8 +193,10 @@ internal sealed class BidiEmbeddings
         var level = scopes.Peek().Level + 1;
         if (BidiLine.IsRightToLeft(level) != isRightToLeft)
             level++;
-        var fits = level <= DeepestLevel && isolatesTooDeep == 0 && embeddingsTooDeep == 0;
-        return fits ? level : null;
+        var isAlreadyTooDeep = isolatesTooDeep > 0 || embeddingsTooDeep > 0;
+        if (isAlreadyTooDeep || level > DeepestLevel)
+            return null;
+        return level;
     }
 
     private void CloseIsolate()
@@ -149,6 +208,8 @@ internal sealed class BidiEmbeddings
         }
         if (!scopes.Any(scope => scope.IsIsolate))
             return;
+
+        // Embeddings that were left open inside the isolate end with it.
         embeddingsTooDeep = 0;
         while (!scopes.Peek().IsIsolate)
             scopes.Pop();
@@ -160,8 +221,14 @@ internal sealed class BidiEmbeddings
         if (isolatesTooDeep > 0)
             return;
         if (embeddingsTooDeep > 0)
+        {
             embeddingsTooDeep--;
-        else if (scopes.Count > 1 && !scopes.Peek().IsIsolate)
+            return;
+        }
+
+        // The outermost scope is the paragraph, which no control closes.
+        var isInEmbedding = scopes.Count > 1 && !scopes.Peek().IsIsolate;
+        if (isInEmbedding)
             scopes.Pop();
     }
 }
