@@ -6,166 +6,110 @@ namespace SbmlTools.Imaging;
 /// <summary>Paints a scene as a viewer would paint its SVG.</summary>
 internal sealed class SkiaPainter(SKCanvas canvas, CancellationToken cancellation)
 {
-    public static SKColor ColorOf(Color color) => new(color.R, color.G, color.B, color.A);
+    private const float SvgDefaultMiterLimit = 4;
 
     public void Paint(Scene scene, double scale)
     {
-        canvas.DrawColor(ColorOf(scene.Background), SKBlendMode.SrcOver);
+        canvas.DrawColor(scene.Background.ToSkia(), SKBlendMode.SrcOver);
         canvas.Scale((float)scale);
-        canvas.Translate(PointOf(scene.ViewBox.TopLeft * -1));
+        canvas.Translate((float)-scene.ViewBox.X, (float)-scene.ViewBox.Y);
         foreach (var node in scene.Nodes)
-            Paint(node);
+            PaintNode(node);
     }
 
-    private static SKPoint PointOf(SbmlPoint point) => new((float)point.X, (float)point.Y);
-
-    private static SKRect RectOf(Box box) =>
-        SKRect.Create((float)box.X, (float)box.Y, (float)box.Width, (float)box.Height);
-
-    private static SKMatrix MatrixOf(Matrix m) =>
-        new((float)m.A, (float)m.C, (float)m.E, (float)m.B, (float)m.D, (float)m.F, 0, 0, 1);
-
-    private void Paint(SceneNode node)
+    private void PaintNode(SceneNode node)
     {
         cancellation.ThrowIfCancellationRequested();
         canvas.Save();
         if (node is SceneLeaf { Transform: { } transform })
-            canvas.Concat(MatrixOf(transform));
-        if (node is SceneGroup group)
-            group.Children.ForEach(Paint);
-        else if (node is ScenePath path)
-            PaintPath(path);
-        else if (node is SceneText text)
-            SkiaText.Paint(canvas, text);
-        else if (node is SceneImage image)
-            PaintImage(image);
+            canvas.Concat(transform.ToSkia());
+
+        switch (node)
+        {
+            case SceneGroup group:
+                group.Children.ForEach(PaintNode);
+                break;
+            case ScenePath path:
+                PaintPath(path);
+                break;
+            case SceneText text:
+                SkiaText.Paint(canvas, text);
+                break;
+            case SceneImage image:
+                PaintImage(image);
+                break;
+        }
         canvas.Restore();
     }
 
+    /// <summary>An image that cannot be read, or that is too large, is left out.</summary>
     private void PaintImage(SceneImage image)
     {
         using var decoded = SKImage.FromEncodedData(image.Image.Bytes);
-        if (decoded is not null && (long)decoded.Width * decoded.Height <= Limits.Pixels)
-        {
-            canvas.DrawImage(
-                decoded,
-                RectOf(image.Bounds),
-                new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear)
-            );
-        }
+        if (decoded is null)
+            return;
+        var pixelCount = (long)decoded.Width * decoded.Height;
+        if (pixelCount > Limits.Pixels)
+            return;
+
+        var smooth = new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear);
+        canvas.DrawImage(decoded, image.Bounds.ToSkia(), smooth);
     }
 
     private void PaintPath(ScenePath shape)
     {
-        using var path = Trace(shape.Outline);
+        using var path = shape.Outline.ToSkia();
         path.FillType = shape.EvenOdd ? SKPathFillType.EvenOdd : SKPathFillType.Winding;
-        if (shape.Fill is { } fill)
+        if (shape.Fill is not null)
+            Fill(path, shape.Fill, shape.Outline.Bounds);
+        if (shape.Pen is not null)
+            Stroke(path, shape.Pen);
+    }
+
+    private void Fill(SKPath path, Paint fill, Box bounds)
+    {
+        using var shader = fill is GradientPaint gradient
+            ? SkiaGradients.CreateShader(gradient, bounds)
+            : null;
+        // Skia fades a shader by the alpha of the colour, so a gradient needs an opaque one.
+        var color = fill is SolidPaint solid ? solid.Color.ToSkia() : SKColors.Black;
+        using var paint = new SKPaint
         {
-            using var shader = fill is GradientPaint gradient
-                ? ShaderOf(gradient, shape.Outline.Bounds)
-                : null;
-            using var paint = new SKPaint
-            {
-                IsAntialias = true,
-                Color = fill is SolidPaint solid ? ColorOf(solid.Color) : SKColors.Black,
-                Shader = shader,
-            };
-            canvas.DrawPath(path, paint);
-        }
-        if (shape.Pen is not { } pen)
-            return;
-        float[] dashes =
-        [
-            .. XmlValues
-                .SplitList(pen.Dashes)
-                .Select(text => Numbers.TryParse(text, out var length) ? (float)length : 0),
-        ];
-        using var effect =
-            dashes.Length == 0
-                ? null
-                : SKPathEffect.CreateDash(dashes.Length % 2 == 0 ? dashes : [.. dashes, .. dashes], 0);
-        using var stroke = new SKPaint
+            IsAntialias = true,
+            Color = color,
+            Shader = shader,
+        };
+        canvas.DrawPath(path, paint);
+    }
+
+    private void Stroke(SKPath path, Pen pen)
+    {
+        using var dashes = CreateDashes(pen);
+        using var paint = new SKPaint
         {
             IsAntialias = true,
             IsStroke = true,
-            Color = ColorOf(pen.Color),
+            Color = pen.Color.ToSkia(),
             StrokeWidth = (float)pen.Width,
-            StrokeMiter = 4,
-            PathEffect = effect,
+            StrokeMiter = SvgDefaultMiterLimit,
+            PathEffect = dashes,
         };
-        canvas.DrawPath(path, stroke);
+        canvas.DrawPath(path, paint);
     }
 
-    private static SKPath Trace(Outline outline)
+    /// <summary>Null for a solid line.</summary>
+    private static SKPathEffect? CreateDashes(Pen pen)
     {
-        var path = new SKPath();
-        if (outline is BoxOutline { Bounds.HasArea: true } box)
-        {
-            using var rounded = new SKRoundRect(RectOf(box.Bounds), (float)box.RadiusX, (float)box.RadiusY);
-            // From the top edge, so that dashes fall where SVG has them.
-            path.AddRoundRect(rounded, SKPathDirection.Clockwise, 0);
-        }
-        if (outline is EllipseOutline { Bounds.HasArea: true })
-            path.AddOval(RectOf(outline.Bounds));
-        if (outline is not CurveOutline { Curve.Segments: var segments } curve)
-            return path;
-        for (var i = 0; i < segments.Count; i++)
-        {
-            if (i == 0 || !Curve.Joins(segments[i - 1].End, segments[i].Start))
-                path.MoveTo(PointOf(segments[i].Start));
-            if (segments[i].IsBezier)
-            {
-                path.CubicTo(
-                    PointOf(segments[i].Control1),
-                    PointOf(segments[i].Control2),
-                    PointOf(segments[i].End)
-                );
-            }
-            else
-            {
-                path.LineTo(PointOf(segments[i].End));
-            }
-        }
-        if (curve.IsClosed)
-            path.Close();
-        return path;
+        float[] lengths = [.. XmlValues.SplitList(pen.Dashes).Select(ParseDashLength)];
+        if (lengths.Length == 0)
+            return null;
+
+        // Skia wants pairs of a dash and a gap. SVG makes them of an odd list by repeating it.
+        if (lengths.Length % 2 == 1)
+            lengths = [.. lengths, .. lengths];
+        return SKPathEffect.CreateDash(lengths, phase: 0);
     }
 
-    private static SKShader ShaderOf(GradientPaint gradient, Box box)
-    {
-        SKColor[] colors = [.. gradient.Stops.Select(stop => ColorOf(stop.Color))];
-        float[] offsets = [.. gradient.Stops.Select(stop => (float)stop.Offset)];
-        var tiling = gradient.Spread switch
-        {
-            SpreadMethod.Reflect => SKShaderTileMode.Mirror,
-            SpreadMethod.Repeat => SKShaderTileMode.Repeat,
-            _ => SKShaderTileMode.Clamp,
-        };
-        var toBox = new Matrix(box.Width, 0, 0, box.Height, box.X, box.Y);
-        if (gradient is LinearPaint linear)
-        {
-            return SKShader.CreateLinearGradient(
-                PointOf(linear.From),
-                PointOf(linear.To),
-                colors,
-                offsets,
-                tiling,
-                MatrixOf(toBox)
-            );
-        }
-        var radial = (RadialPaint)gradient;
-        var focus = radial.Focus - radial.Center;
-        return SKShader.CreateTwoPointConicalGradient(
-            PointOf(new(focus.X / radial.RadiusX, focus.Y / radial.RadiusY)),
-            0,
-            default,
-            1,
-            colors,
-            offsets,
-            tiling,
-            MatrixOf(
-                toBox * new Matrix(radial.RadiusX, 0, 0, radial.RadiusY, radial.Center.X, radial.Center.Y)
-            )
-        );
-    }
+    private static float ParseDashLength(string text) =>
+        Numbers.TryParse(text, out var length) ? (float)length : 0;
 }

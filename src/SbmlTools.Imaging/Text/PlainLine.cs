@@ -3,7 +3,10 @@ using SkiaSharp;
 
 namespace SbmlTools.Imaging;
 
-/// <summary>Sets a line that needs no shaping: one glyph for each character, from left to right.</summary>
+/// <summary>
+/// Sets a line that needs no shaping: one glyph for each character, from left to right. A new run starts
+/// wherever the typeface or the size changes.
+/// </summary>
 internal static class PlainLine
 {
     public static bool CanSet(TextLine line) => Array.TrueForAll(line.Characters, IsPlain);
@@ -13,34 +16,54 @@ internal static class PlainLine
         var faces = Array.ConvertAll(line.Characters, character => Typefaces.For(line.Font, character));
         var runs = new List<GlyphRun>();
         var start = 0;
-        for (var end = 1; end <= faces.Length; end++)
+        while (start < faces.Length)
         {
-            var isRaised = line.IsRaised(start);
-            if (end < faces.Length && faces[end] == faces[start] && line.IsRaised(end) == isRaised)
-                continue;
-            using var font = Typefaces.Sized(faces[start], line.Font, isRaised);
-            var text = line.Substring(start, end);
-            runs.Add(new(SKTextBlob.Create(text, font), font.MeasureText(text), isRaised));
+            var end = EndOfRun(line, faces, start);
+            runs.Add(SetRun(line, faces[start], start, end));
             start = end;
         }
         return runs;
     }
 
+    private static int EndOfRun(TextLine line, SKTypeface[] faces, int start)
+    {
+        var end = start + 1;
+        while (end < faces.Length && faces[end] == faces[start] && line.IsRaised(end) == line.IsRaised(start))
+            end++;
+        return end;
+    }
+
+    private static GlyphRun SetRun(TextLine line, SKTypeface face, int start, int end)
+    {
+        var text = line.Substring(start, end);
+        var isRaised = line.IsRaised(start);
+        using var font = Typefaces.Sized(face, line.Font, isRaised);
+        return new GlyphRun(SKTextBlob.Create(text, font), font.MeasureText(text), isRaised);
+    }
+
     private static bool IsPlain(int character) =>
-        IsInPlainBlock(character)
-        && char.GetUnicodeCategory((char)character)
-            is not (
-                UnicodeCategory.Format
+        IsInPlainBlock(character) && !IsMarkOrJoiner((char)character);
+
+    private static bool IsMarkOrJoiner(char character) =>
+        char.GetUnicodeCategory(character)
+            is UnicodeCategory.Format
                 or UnicodeCategory.NonSpacingMark
                 or UnicodeCategory.SpacingCombiningMark
-                or UnicodeCategory.EnclosingMark
-            );
+                or UnicodeCategory.EnclosingMark;
 
     private static bool IsInPlainBlock(int character) =>
-        character
-            is < 0x0590 // Latin, Greek, Cyrillic and Armenian
-                or (>= 0x1D00 and <= 0x9FFF) // more Latin and Greek, punctuation, symbols, Chinese and Japanese
-                or (>= 0xAC00 and <= 0xD7A3) // Korean syllables
-                or (>= 0xE000 and <= 0xFB06) // private use, more Chinese, and Latin ligatures
-                or (>= 0xFF00 and <= 0xFFFF); // full-width forms
+        character switch
+        {
+            // Latin, Greek, Cyrillic and Armenian.
+            < 0x0590 => true,
+            // More Latin and Greek, punctuation, symbols, Chinese and Japanese.
+            >= 0x1D00 and <= 0x9FFF => true,
+            // Korean syllables.
+            >= 0xAC00 and <= 0xD7A3 => true,
+            // Private use, more Chinese, and Latin ligatures.
+            >= 0xE000 and <= 0xFB06 => true,
+            // Full-width forms.
+            >= 0xFF00 and <= 0xFFFF => true,
+            _ => false,
+        };
 }

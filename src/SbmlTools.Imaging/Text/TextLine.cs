@@ -6,21 +6,26 @@ namespace SbmlTools.Imaging;
 /// <summary>The characters of one line that take room, as code points in reading order.</summary>
 internal sealed class TextLine
 {
-    private readonly List<bool?> raised = [];
+    private readonly List<bool?> raisedByCharacter = [];
 
     private TextLine(SceneText text, int start, int end)
     {
-        var all = text.Text;
         var characters = new List<int>();
-        for (int at = start, next; at < end; at = next)
+        var index = start;
+        while (index < end)
         {
-            next = at + (char.IsSurrogatePair(all, at) ? 2 : 1);
-            var character = CharacterAt(all, at);
+            var character = CharacterAt(text.Text, index);
+            var next = index + (char.IsSurrogatePair(text.Text, index) ? 2 : 1);
+
             // As in SVG, spaces at the ends of a line, and all but one in a row, take no room.
-            if (character == ' ' && (characters.Count == 0 || next == end || char.IsWhiteSpace(all[next])))
-                continue;
-            characters.Add(character);
-            raised.Add(IsRaisedAt(text, at));
+            var isAtEdge = characters.Count == 0 || next == end;
+            var isCollapsed = character == ' ' && (isAtEdge || char.IsWhiteSpace(text.Text[next]));
+            if (!isCollapsed)
+            {
+                characters.Add(character);
+                raisedByCharacter.Add(IsRaisedAt(text, index));
+            }
+            index = next;
         }
         Characters = [.. characters];
         Font = text.Font;
@@ -35,13 +40,13 @@ internal sealed class TextLine
         var start = 0;
         foreach (var line in text.Text.Split('\n'))
         {
-            yield return new(text, start, start + line.Length);
+            yield return new TextLine(text, start, start + line.Length);
             start += line.Length + 1;
         }
     }
 
     /// <summary>True in a superscript, false in a subscript, and null on the baseline.</summary>
-    public bool? IsRaised(int index) => raised[index];
+    public bool? IsRaised(int index) => raisedByCharacter[index];
 
     public string Substring(int start, int end)
     {
@@ -51,18 +56,21 @@ internal sealed class TextLine
         return text.ToString();
     }
 
-    private static int CharacterAt(string text, int at)
+    /// <summary>What cannot be drawn, a control character or half a surrogate pair, is a space.</summary>
+    private static int CharacterAt(string text, int index)
     {
-        if (char.IsSurrogatePair(text, at))
-            return char.ConvertToUtf32(text, at);
-        return char.IsControl(text[at]) || char.IsSurrogate(text[at]) ? ' ' : text[at];
+        if (char.IsSurrogatePair(text, index))
+            return char.ConvertToUtf32(text, index);
+        if (char.IsControl(text[index]) || char.IsSurrogate(text[index]))
+            return ' ';
+        return text[index];
     }
 
-    private static bool? IsRaisedAt(SceneText text, int at)
+    private static bool? IsRaisedAt(SceneText text, int index)
     {
         foreach (var script in text.Scripts)
         {
-            if (at >= script.Start && at < script.Start + script.Length)
+            if (index >= script.Start && index < script.Start + script.Length)
                 return script.IsRaised;
         }
         return null;
