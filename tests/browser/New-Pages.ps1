@@ -17,7 +17,7 @@ $xml = $xml.Replace('https://identifiers.org/uniprot/P01133', 'javascript:window
 Import-SbmlDocument -Content $xml | Export-SbmlHtml "$Destination/markup.html"
 
 # The largest real map, if the corpus is there.
-$sharedFolder = "$root/../shared"
+$sharedFolder = $env:SBMLTOOLS_SHARED ? $env:SBMLTOOLS_SHARED : "$root/../shared"
 Get-Item "$sharedFolder/corpus/celldesigner/*.xml" -ErrorAction Ignore |
     Sort-Object Length |
     Select-Object -Last 1 |

@@ -108,7 +108,8 @@ testOnPage('markup', 'markup and script addresses stay text', async page => {
     assert.equal(await page.evaluate('window.ran'), undefined);
 });
 
-const needsCorpus = existsSync(pathOf('largest')) ? {} : { skip: 'it needs the corpus in ../shared' };
+const noCorpus = 'it needs the corpus in ../shared, or in the folder that SBMLTOOLS_SHARED names';
+const needsCorpus = existsSync(pathOf('largest')) ? {} : { skip: noCorpus };
 
 testOnPage('largest', 'the largest real map can be searched and zoomed', async page => {
     const start = await viewOf(page);
