@@ -27,16 +27,18 @@ internal static class UndrawnContent
         UndrawnCompartment undrawnCompartment
     )
     {
-        var model = views[0].Layout.Network;
         var drawnSpecies = views.SelectMany(view => view.Nodes).Select(node => node.ModelId).ToHashSet();
         var processes = views.SelectMany(view => view.Processes).ToLookup(process => process.Reaction);
 
-        List<SbmlElement> lost =
-        [
-            .. model.Species.Where(species => !drawnSpecies.Contains(species.Id)),
-            .. model.Reactions.Where(reaction => !IsWhollyDrawn(reaction, processes[reaction])),
-            .. LostCompartments(model, views, drawnSpecies, undrawnCompartment),
-        ];
+        // The main layout may be that of a model definition, and not of the file's own model.
+        Network[] models = [conversion.Model, views[0].Layout.Network];
+        List<SbmlElement> lost = [];
+        foreach (var model in models.Distinct())
+        {
+            lost.AddRange(model.Species.Where(species => !drawnSpecies.Contains(species.Id)));
+            lost.AddRange(model.Reactions.Where(reaction => !IsWhollyDrawn(reaction, processes[reaction])));
+            lost.AddRange(LostCompartments(model, views, drawnSpecies, undrawnCompartment));
+        }
         conversion.Log.Lost(
             DiagnosticCode.ModelLoss,
             $"{conversion.Target} holds only what is drawn, and these are not, or not wholly",
