@@ -114,6 +114,10 @@ function Invoke-BrowserSuite {
 
     $pagesFolder = "$resultsFolder/pages"
     Invoke-PowerShell -File tests/browser/New-Pages.ps1 -Destination $pagesFolder | Out-Host
+    if ($LASTEXITCODE -ne 0) {
+        # Without its page, a test would only be skipped.
+        $total.Failed += 1
+    }
 
     $env:SBMLTOOLS_CHROMIUM = $browser.Source
     $env:SBMLTOOLS_PAGES = $pagesFolder

@@ -38,22 +38,18 @@ public sealed class AddSbmlOverlayCommand : LayoutCommand
         Batch.AddInput(table.Path);
     }
 
-    private protected override Action Prepare(CommandInput input) =>
-        Emit(
-            input,
-            input.Document.AddOverlay(
-                table!,
-                new()
-                {
-                    Key = Key,
-                    Value = Value,
-                    Palette = Palette,
-                    Minimum = Minimum,
-                    Maximum = Maximum,
-                    Title = Title,
-                    Layout = input.ChosenLayout(Layout),
-                },
-                Cancellation
-            )
-        );
+    private protected override Action Prepare(CommandInput input)
+    {
+        var options = new SbmlOverlayOptions
+        {
+            Key = Key,
+            Value = Value,
+            Palette = Palette,
+            Minimum = Minimum,
+            Maximum = Maximum,
+            Title = Title,
+            Layout = input.ChosenLayout(Layout),
+        };
+        return Emit(input, input.Document.AddOverlay(table!, options, Cancellation));
+    }
 }

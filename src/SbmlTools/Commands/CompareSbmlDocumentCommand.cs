@@ -32,32 +32,38 @@ public sealed class CompareSbmlDocumentCommand : SbmlCommand
     {
         base.BeginProcessing();
         Accept(Reference);
-        FinishAll();
+        Work.FinishAll();
         hasReference = true;
         if (references.Count > 1)
         {
+            var cause = $"-Reference must be one document, and this gives {Numbers.Whole(references.Count)}.";
             ThrowTerminatingError(
-                ErrorRecords.Of(
-                    new(
-                        SbmlError.InvalidInput,
-                        null,
-                        $"-Reference must be one document, and this gives {Numbers.Whole(references.Count)}."
-                    )
-                )
+                ErrorRecords.Of(new SbmlException(SbmlError.InvalidInput, path: null, cause))
             );
         }
     }
 
-    /// <summary>If the reference could not be read, that error has been written and there is nothing to compare with.</summary>
+    /// <summary>
+    /// If the reference could not be read, that error has been written and there is nothing to compare with.
+    /// </summary>
     protected override void ProcessRecord()
     {
         Accept(references.Count == 1 ? Difference : null);
         FinishRecord();
     }
 
-    private protected override Action Prepare(CommandInput input) =>
-        !hasReference ? () => references.Add(input.Document)
-        : AsDocument
-            ? Emit(input, SbmlDifference.Draw(references[0], input.Document, IgnoreLayout, Cancellation))
-        : Emit(SbmlDifference.Between(references[0], input.Document, IgnoreLayout, Cancellation));
+    private protected override Action Prepare(CommandInput input)
+    {
+        // The reference is read in the same way as any other input, and comes here first.
+        if (!hasReference)
+            return () => references.Add(input.Document);
+        if (AsDocument)
+        {
+            return Emit(
+                input,
+                SbmlDifference.Draw(references[0], input.Document, IgnoreLayout, Cancellation)
+            );
+        }
+        return Emit(SbmlDifference.Between(references[0], input.Document, IgnoreLayout, Cancellation));
+    }
 }

@@ -70,7 +70,9 @@ public sealed class ExportSbmlDocumentCommand : ExportCommand
         }
 
         CheckNotANamesake(path, document);
-        var loss = OnWorker(path, () => Replacement.DescribeLoss(path, document.Core, bytes, Cancellation));
+        var loss = Work.WaitFor(path, () =>
+            Replacement.DescribeLoss(path, document.Core, bytes, Cancellation)
+        );
         if (MayBeAnotherInput(path, document))
         {
             WriteAtTheEnd(path, bytes, loss);
@@ -110,10 +112,11 @@ public sealed class ExportSbmlDocumentCommand : ExportCommand
     {
         if (Force || DestinationFile is not null || !IsBesideSource(path, document))
             return;
-        if (OnWorker(path, () => Replacement.IsAnotherModel(path, document.Core, Cancellation)))
+        if (Work.WaitFor(path, () => Replacement.IsAnotherModel(path, document.Core, Cancellation)))
         {
             var cause =
-                $"This file holds another model than '{document.Path}' beside it. Choose another place, or use -Force.";
+                $"This file holds another model than '{document.Path}' beside it. "
+                + "Choose another place, or use -Force.";
             throw new SbmlException(SbmlError.WouldReplaceModel, path, cause);
         }
     }

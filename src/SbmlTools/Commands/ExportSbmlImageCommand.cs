@@ -43,24 +43,17 @@ public sealed class ExportSbmlImageCommand : PictureCommand
         Format ??= named ?? ImageFormat.Png;
     }
 
-    private protected override (SbmlList<SbmlDiagnostic>, Action<string>) Draw(
-        SbmlLayout layout,
-        SbmlPictureOptions options,
-        CommandInput input
-    )
+    private protected override DrawnFile Draw(PictureChoice choice)
     {
-        var picture = SbmlPicture.Draw(layout, options, Cancellation);
-        var image = ImagingLibrary.Encode(
-            picture,
-            new()
-            {
-                Format = Format!.Value,
-                Scale = Scale,
-                Width = Width,
-                Dpi = Dpi,
-            },
-            Cancellation
-        );
-        return (picture.Diagnostics, path => AtomicFile.Write(path, image));
+        var picture = SbmlPicture.Draw(choice.Layout, choice.Options, Cancellation);
+        var options = new SbmlImageOptions
+        {
+            Format = Format!.Value,
+            Scale = Scale,
+            Width = Width,
+            Dpi = Dpi,
+        };
+        var image = ImagingLibrary.Encode(picture, options, Cancellation);
+        return new DrawnFile(picture.Diagnostics, path => AtomicFile.Write(path, image));
     }
 }

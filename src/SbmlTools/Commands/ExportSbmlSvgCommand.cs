@@ -10,14 +10,11 @@ public sealed class ExportSbmlSvgCommand : PictureCommand
 {
     private protected override FileKind Kind => FileKind.Svg;
 
-    private protected override (SbmlList<SbmlDiagnostic>, Action<string>) Draw(
-        SbmlLayout layout,
-        SbmlPictureOptions options,
-        CommandInput input
-    )
+    private protected override DrawnFile Draw(PictureChoice choice)
     {
         var svg = new Utf8Text();
-        return (SbmlPicture.DrawSvg(layout, options, svg, Cancellation), Save);
+        var undrawn = SbmlPicture.DrawSvg(choice.Layout, choice.Options, svg, Cancellation);
+        return new DrawnFile(undrawn, Save);
 
         void Save(string path)
         {

@@ -17,9 +17,9 @@ public sealed class GetSbmlDiagnosticCommand : CheckCommand
     private protected override Action Prepare(CommandInput input)
     {
         var wanted = new Patterns(Code);
-        return Emit(
-            Findings(input)
-                .Where(d => (Severity?.Contains(d.TypedSeverity) ?? true) && wanted.Matches(d.Code))
-        );
+        var findings = Findings(input).Where(finding => wanted.Matches(finding.Code));
+        if (Severity is not null)
+            findings = findings.Where(finding => Severity.Contains(finding.TypedSeverity));
+        return Emit(findings);
     }
 }

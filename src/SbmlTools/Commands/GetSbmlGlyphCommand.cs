@@ -17,11 +17,9 @@ public sealed class GetSbmlGlyphCommand : LayoutCommand
     private protected override Action Prepare(CommandInput input)
     {
         var wanted = new Patterns(ModelId);
-        return Emit(
-            input
-                .FindLayout(Layout)
-                ?.Glyphs.Where(g => (Kind?.Contains(g.TypedKind) ?? true) && wanted.Matches(g.ModelId))
-                ?? []
-        );
+        IEnumerable<SbmlGlyph> glyphs = input.FindLayout(Layout)?.Glyphs ?? SbmlList<SbmlGlyph>.Empty;
+        if (Kind is not null)
+            glyphs = glyphs.Where(glyph => Kind.Contains(glyph.TypedKind));
+        return Emit(glyphs.Where(glyph => wanted.Matches(glyph.ModelId)));
     }
 }

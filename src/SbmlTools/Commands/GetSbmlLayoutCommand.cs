@@ -15,6 +15,9 @@ public sealed class GetSbmlLayoutCommand : ReadingCommand
     private protected override Action Prepare(CommandInput input)
     {
         var wanted = new Patterns(Id);
-        return Emit(input.Document.Layouts.Where(l => (input.Layout ?? l) == l && wanted.Matches(l.Id)));
+        IEnumerable<SbmlLayout> layouts = input.Layout is { } piped
+            ? new[] { piped }
+            : input.Document.Layouts;
+        return Emit(layouts.Where(layout => wanted.Matches(layout.Id)));
     }
 }

@@ -13,10 +13,11 @@ public sealed class GetSbmlReactionCommand : ElementCommand
 
     private protected override Action Prepare(CommandInput input)
     {
+        var reactions = Chosen(input.Document.Reactions);
+        if (Species is null)
+            return Emit(reactions);
+
         var isWanted = RefersTo(Species, input.Document);
-        return Emit(
-            Chosen(input.Document.Reactions)
-                .Where(r => Species is null || r.Participants.Any(p => isWanted(p.Species)))
-        );
+        return Emit(reactions.Where(reaction => reaction.Participants.Any(part => isWanted(part.Species))));
     }
 }

@@ -19,12 +19,13 @@ public sealed class GetSbmlSpeciesCommand : ElementCommand
 
     private protected override Action Prepare(CommandInput input)
     {
-        var all = IncludeComponent
-            ? input.Document.Species.SelectMany(s => s.GetAllComponents().Prepend(s))
-            : input.Document.Species;
+        IEnumerable<SbmlSpecies> species = input.Document.Species;
+        if (IncludeComponent)
+            species = species.SelectMany(whole => whole.GetAllComponents().Prepend(whole));
+        if (Class is not null)
+            species = species.Where(one => Class.Contains(one.Entity.Class));
+
         var isWantedPlace = RefersTo(Compartment, input.Document);
-        return Emit(
-            Chosen(all).Where(s => (Class?.Contains(s.Entity.Class) ?? true) && isWantedPlace(s.Compartment))
-        );
+        return Emit(Chosen(species).Where(one => isWantedPlace(one.Compartment)));
     }
 }

@@ -15,20 +15,17 @@ public sealed class NewSbmlLayoutCommand : NetworkCommand
     [Parameter]
     public SwitchParameter Replace { get; set; }
 
-    private protected override Action Prepare(CommandInput input) =>
-        Emit(
-            input,
-            input.Document.Arrange(
-                new()
-                {
-                    Algorithm = Algorithm,
-                    Seed = Seed,
-                    Replace = Replace,
-                    SideCompounds = IdsOf(input.Document.Species, SideCompound),
-                    MainCompounds = IdsOf(input.Document.Species, MainCompound),
-                    Layout = input.ChosenLayout(Layout),
-                },
-                Cancellation
-            )
-        );
+    private protected override Action Prepare(CommandInput input)
+    {
+        var options = new SbmlLayoutOptions
+        {
+            Algorithm = Algorithm,
+            Seed = Seed,
+            Replace = Replace,
+            SideCompounds = IdsOf(input.Document.Species, SideCompound),
+            MainCompounds = IdsOf(input.Document.Species, MainCompound),
+            Layout = input.ChosenLayout(Layout),
+        };
+        return Emit(input, input.Document.Arrange(options, Cancellation));
+    }
 }

@@ -40,7 +40,9 @@ public sealed class SelectSbmlNetworkCommand : NetworkCommand
 
     private protected override void CheckParameters()
     {
-        if (From is null != To is null || (Species ?? Reaction ?? Compartment ?? From) is null)
+        var hasHalfAPath = (From is null && To is not null) || (From is not null && To is null);
+        var hasNothing = (Species ?? Reaction ?? Compartment ?? From) is null;
+        if (hasHalfAPath || hasNothing)
         {
             throw new SbmlException(
                 SbmlError.InvalidInput,
@@ -54,33 +56,31 @@ public sealed class SelectSbmlNetworkCommand : NetworkCommand
     {
         var model = input.Document.Network;
         List<SbmlSpecies> species = [.. model.Species, .. model.Components];
-        return Emit(
-            input,
-            input.Document.Select(
-                new()
-                {
-                    Species = Find(species, Species, "species"),
-                    Reactions = Find([.. model.Reactions, .. model.Transitions], Reaction, "reaction"),
-                    Compartments = Find(model.Compartments, Compartment, "compartment"),
-                    From = Find(species, From, "species"),
-                    To = Find(species, To, "species"),
-                    Depth = Depth,
-                    Direction = Direction,
-                    SideCompounds = IdsOf(model.Species, SideCompound),
-                    MainCompounds = IdsOf(model.Species, MainCompound),
-                    Layout = input.ChosenLayout(Layout),
-                },
-                Cancellation
-            )
-        );
+        var selection = new SbmlSelection
+        {
+            Species = Find(species, Species, "species"),
+            Reactions = Find([.. model.Reactions, .. model.Transitions], Reaction, "reaction"),
+            Compartments = Find(model.Compartments, Compartment, "compartment"),
+            From = Find(species, From, "species"),
+            To = Find(species, To, "species"),
+            Depth = Depth,
+            Direction = Direction,
+            SideCompounds = IdsOf(model.Species, SideCompound),
+            MainCompounds = IdsOf(model.Species, MainCompound),
+            Layout = input.ChosenLayout(Layout),
+        };
+        return Emit(input, input.Document.Select(selection, Cancellation));
 
         // A name that is misspelt would otherwise just be missing from the figure.
-        List<string> Find(IReadOnlyList<SbmlElement> elements, string[]? patterns, string what) =>
-            patterns?.FirstOrDefault(pattern => IdsOf(elements, [pattern]).Count == 0) is { } missing
-                ? throw input.Failure(
-                    SbmlError.ElementNotFound,
-                    $"No {what} has an id or a name that matches '{missing}'."
-                )
-                : IdsOf(elements, patterns);
+        List<string> Find(IReadOnlyList<SbmlElement> elements, string[]? patterns, string what)
+        {
+            var missing = patterns?.FirstOrDefault(pattern => IdsOf(elements, [pattern]).Count == 0);
+            if (missing is null)
+                return IdsOf(elements, patterns);
+            throw input.Failure(
+                SbmlError.ElementNotFound,
+                $"No {what} has an id or a name that matches '{missing}'."
+            );
+        }
     }
 }

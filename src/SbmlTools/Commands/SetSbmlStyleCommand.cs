@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using SbmlTools.Editing;
+using SbmlTools.Model;
 
 namespace SbmlTools.Commands;
 
@@ -41,7 +42,9 @@ public sealed class SetSbmlStyleCommand : ElementCommand
 
     private protected override void CheckParameters()
     {
-        if (Theme is not null == (Highlights || Chooses) || (Chooses && !Highlights))
+        var isThemeAlone = Theme is not null && !Highlights && !Chooses;
+        var isHighlight = Theme is null && Highlights;
+        if (!isThemeAlone && !isHighlight)
         {
             throw new SbmlException(
                 SbmlError.InvalidInput,
@@ -55,32 +58,38 @@ public sealed class SetSbmlStyleCommand : ElementCommand
 
     private protected override Action Prepare(CommandInput input)
     {
-        var (document, model) = (input.Document, input.Document.Network);
+        var document = input.Document;
+        var layout = input.ChosenLayout(Layout);
         if (Theme is { } theme)
-            return Emit(input, document.ApplyTheme(theme, input.ChosenLayout(Layout), Cancellation));
-        var species = model
-            .Species.Concat(model.Components)
-            .Where(s => Class?.Contains(s.Entity.Class) ?? true);
-        var ids = Chosen(Class is null && Chooses ? model.Elements.Concat(model.Components) : species)
-            .Select(e => e.Id)
-            .ToList();
-        var emit = Emit(
-            input,
-            document.Highlight(
-                ids,
-                new()
-                {
-                    Fill = Fill,
-                    Stroke = Stroke,
-                    StrokeWidth = StrokeWidth,
-                    FontSize = FontSize,
-                },
-                input.ChosenLayout(Layout),
-                Cancellation
-            )
-        );
-        return ids.Count > 0
-            ? emit
-            : (() => Warn(document.Origin, "No element matches, so nothing was highlighted.")) + emit;
+            return Emit(input, document.ApplyTheme(theme, layout, Cancellation));
+
+        var ids = Chosen(Candidates(document.Network)).Select(element => element.Id).ToList();
+        var look = new SbmlHighlight
+        {
+            Fill = Fill,
+            Stroke = Stroke,
+            StrokeWidth = StrokeWidth,
+            FontSize = FontSize,
+        };
+        var emit = Emit(input, document.Highlight(ids, look, layout, Cancellation));
+        if (ids.Count > 0)
+            return emit;
+
+        return () =>
+        {
+            Warn(document.Origin, "No element matches, so nothing was highlighted.");
+            emit();
+        };
+    }
+
+    /// <summary>
+    /// An id or a name may be that of any element. With neither, or with a class, only species are meant.
+    /// </summary>
+    private IEnumerable<SbmlElement> Candidates(Network model)
+    {
+        var species = model.Species.Concat(model.Components);
+        if (Class is not null)
+            return species.Where(one => Class.Contains(one.Entity.Class));
+        return Chooses ? model.Elements.Concat(model.Components) : species;
     }
 }

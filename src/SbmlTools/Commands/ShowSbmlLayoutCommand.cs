@@ -23,18 +23,15 @@ public sealed class ShowSbmlLayoutCommand : LayoutCommand
 
     private protected override Action Prepare(CommandInput input)
     {
-        var (layout, options) = PictureCommand.Choose(input, Layout, Style, Background, Cancellation);
-        var (undrawn, save) = ExportSbmlHtmlCommand.DrawPage(layout, options, input, Cancellation);
-        var path = System.IO.Path.Combine(
-            System.IO.Path.GetTempPath(),
-            $"{OutputNames.StemOf(input)}-{Guid.NewGuid():N}.html"
-        );
+        var page = PictureChoice.Of(input, Layout, Style, Background, Cancellation).DrawPage(Cancellation);
+        var name = $"{OutputNames.StemOf(input)}-{Guid.NewGuid():N}.html";
+        var path = System.IO.Path.Combine(System.IO.Path.GetTempPath(), name);
         return () =>
         {
-            WarnOf(input.Document.Origin, undrawn, "things could not be drawn.");
+            WarnOf(input.Document.Origin, page.Undrawn, "things could not be drawn.");
             if (!ShouldProcess(path, "Open in the browser"))
                 return;
-            save(path);
+            page.Save(path);
             if (!TryOpen(path))
                 Warn(input.Document.Origin, $"No browser could be started. The page is at '{path}'.");
             if (PassThru)
@@ -42,15 +39,22 @@ public sealed class ShowSbmlLayoutCommand : LayoutCommand
         };
     }
 
+    /// <summary>
+    /// The program that the BROWSER variable names, or else whatever the system opens pages with.
+    /// </summary>
+    private static ProcessStartInfo BrowserFor(string path)
+    {
+        var chosen = Environment.GetEnvironmentVariable("BROWSER");
+        if (string.IsNullOrEmpty(chosen))
+            return new ProcessStartInfo(path) { UseShellExecute = true };
+        return new ProcessStartInfo(chosen, $"\"{path}\"") { UseShellExecute = false };
+    }
+
     private static bool TryOpen(string path)
     {
         try
         {
-            using var browser = Process.Start(
-                Environment.GetEnvironmentVariable("BROWSER") is { Length: > 0 } chosen
-                    ? new ProcessStartInfo(chosen, $"\"{path}\"") { UseShellExecute = false }
-                    : new ProcessStartInfo(path) { UseShellExecute = true }
-            );
+            using var browser = Process.Start(BrowserFor(path));
             return true;
         }
         catch (Win32Exception)

@@ -16,25 +16,32 @@ public sealed class TestSbmlDocumentCommand : CheckCommand
 
     private protected override Action Prepare(CommandInput input)
     {
-        var least = Words.Parse<DiagnosticSeverity>(FailOn);
-        var failures = Findings(input).Where(d => d.TypedSeverity >= least).ToList();
-        if (failures.Count == 0)
-            return Emit([true]);
-        var more =
-            failures.Count > MostListed
-                ? [$"and {Numbers.Whole(failures.Count - MostListed)} more, which Get-SbmlDiagnostic lists."]
-                : Array.Empty<string>();
-        throw input.Failure(
-            SbmlError.CheckFailed,
-            string.Join(
-                Environment.NewLine + "  ",
-                [
-                    $"{Plural.Count(failures.Count, "problem")} found.",
-                    .. failures.Take(MostListed).Select(d => d.ToString()),
-                    .. more,
-                ]
-            )
-        );
+        var failures = Findings(input).Where(Fails).ToList();
+        if (failures.Count > 0)
+            throw input.Failure(SbmlError.CheckFailed, Describe(failures));
+        return Emit([true]);
+    }
+
+    private bool Fails(SbmlDiagnostic finding) =>
+        finding.TypedSeverity switch
+        {
+            DiagnosticSeverity.Error => true,
+            DiagnosticSeverity.Warning => Words.Parse<DiagnosticSeverity>(FailOn)
+                == DiagnosticSeverity.Warning,
+            _ => false,
+        };
+
+    private static string Describe(List<SbmlDiagnostic> failures)
+    {
+        List<string> lines = [$"{Plural.Count(failures.Count, "problem")} found."];
+        lines.AddRange(failures.Take(MostListed).Select(failure => failure.ToString()));
+        if (failures.Count > MostListed)
+        {
+            lines.Add(
+                $"and {Numbers.Whole(failures.Count - MostListed)} more, which Get-SbmlDiagnostic lists."
+            );
+        }
+        return string.Join(Environment.NewLine + "  ", lines);
     }
 
     /// <summary>A file that cannot be read has failed too.</summary>

@@ -4,9 +4,10 @@ using SbmlTools.Files;
 namespace SbmlTools.Commands;
 
 /// <summary>
-/// The files that one pipeline takes as input, so that its last cmdlet does not replace them. That cmdlet cannot
-/// tell by itself: an input may fail or be filtered out on the way. The cmdlets of a pipeline, and those in its
-/// script blocks, all run on one thread, and share a batch for as long as any of them is running.
+/// The files that one pipeline takes as input, so that its last cmdlet does not replace them. That cmdlet
+/// cannot tell by itself: an input may fail or be filtered out on the way. The cmdlets of a pipeline, and
+/// those in its script blocks, all run on one thread, and share a batch for as long as any of them is
+/// running.
 /// </summary>
 internal sealed class Batch
 {
@@ -44,7 +45,9 @@ internal sealed class Batch
 
     public void AddOutput(string path) => outputs.Add(path);
 
-    /// <summary>A file that the batch itself has written is no input, even if it was read again since.</summary>
+    /// <summary>
+    /// A file that the batch itself has written is no input, even if it was read again since.
+    /// </summary>
     public bool HasInput(string path)
     {
         inputs.UnionWith(unresolvedInputs.Select(RealPath));

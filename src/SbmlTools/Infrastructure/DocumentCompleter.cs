@@ -6,7 +6,10 @@ using SbmlTools.Xml;
 
 namespace SbmlTools.Commands;
 
-/// <summary>Completes ids and names from the document that the command, or the start of its pipeline, names. It runs nothing that the user typed.</summary>
+/// <summary>
+/// Completes ids and names from the document that the command, or the start of its pipeline, names. It runs
+/// nothing that the user typed.
+/// </summary>
 public sealed class DocumentCompleter : IArgumentCompleter
 {
     private const int MostResults = 500;
@@ -21,94 +24,96 @@ public sealed class DocumentCompleter : IArgumentCompleter
     )
     {
         var typed = new Patterns([wordToComplete.Trim('\'', '"') + "*"]);
-        return
-        [
-            .. Documents(commandName, commandAst, fakeBoundParameters)
-                .SelectMany(d => Words(d, commandName, parameterName))
-                .OfType<string>()
-                .Where(word => word.Length > 0 && typed.Matches(word))
-                .Distinct()
-                .Take(MostResults)
-                .Select(word => new CompletionResult(
-                    Quoted(word),
-                    word,
-                    CompletionResultType.ParameterValue,
-                    word
-                )),
-        ];
+        var documents = FindDocuments(commandName, commandAst, fakeBoundParameters);
+        var words = documents
+            .SelectMany(document => WordsFor(document, commandName, parameterName))
+            .OfType<string>();
+        var matching = words.Where(word => word.Length > 0 && typed.Matches(word)).Distinct();
+        return [.. matching.Take(MostResults).Select(ToResult)];
     }
 
-    private static IEnumerable<string?> Words(SbmlDocument document, string command, string parameter)
+    private static CompletionResult ToResult(string word)
     {
-        IEnumerable<SbmlElement> listed =
-            command.EndsWith("Species", StringComparison.OrdinalIgnoreCase) ? document.Species
-            : command.EndsWith("Reaction", StringComparison.OrdinalIgnoreCase) ? document.Reactions
-            : command.EndsWith("Compartment", StringComparison.OrdinalIgnoreCase) ? document.Compartments
-            : document.Network.Elements;
-        return parameter switch
+        var text = IdPool.IsLegal(word) ? word : $"'{CodeGeneration.EscapeSingleQuotedStringContent(word)}'";
+        return new CompletionResult(
+            text,
+            listItemText: word,
+            CompletionResultType.ParameterValue,
+            toolTip: word
+        );
+    }
+
+    private static IEnumerable<string?> WordsFor(SbmlDocument document, string command, string parameter) =>
+        parameter switch
         {
-            "Layout" => document.Layouts.Select(l => l.Id),
-            "Id" when command.EndsWith("Layout", StringComparison.OrdinalIgnoreCase) =>
-                document.Layouts.Select(l => l.Id),
-            "Style" => document.Layouts.SelectMany(SbmlStyle.Of).Select(s => s.Id),
-            "Database" => document.GetAllAnnotations().Select(a => a.Database),
+            "Layout" => document.Layouts.Select(layout => layout.Id),
+            "Id" when HasNoun(command, "Layout") => document.Layouts.Select(layout => layout.Id),
+            "Style" => document.Layouts.SelectMany(SbmlStyle.Of).Select(style => style.Id),
+            "Database" => document.GetAllAnnotations().Select(reference => reference.Database),
             "Compartment" => IdsAndNames(document.Compartments),
             "Reaction" => IdsAndNames(document.Reactions),
-            "Name" => listed.Select(e => e.Name),
-            "Id" or "ModelId" => listed.Select(e => e.Id),
+            "Name" => ElementsListedBy(command, document).Select(element => element.Name),
+            "Id" or "ModelId" => ElementsListedBy(command, document).Select(element => element.Id),
             _ => IdsAndNames(document.Species),
         };
+
+    private static IEnumerable<SbmlElement> ElementsListedBy(string command, SbmlDocument document)
+    {
+        if (HasNoun(command, "Species"))
+            return document.Species;
+        if (HasNoun(command, "Reaction"))
+            return document.Reactions;
+        if (HasNoun(command, "Compartment"))
+            return document.Compartments;
+        return document.Network.Elements;
     }
 
+    private static bool HasNoun(string command, string noun) =>
+        command.EndsWith(noun, StringComparison.OrdinalIgnoreCase);
+
     private static IEnumerable<string?> IdsAndNames(IEnumerable<SbmlElement> elements) =>
-        elements.Select(e => e.Id).Concat(elements.Select(e => e.Name));
+        elements.Select(element => element.Id).Concat(elements.Select(element => element.Name));
 
-    private static string Quoted(string word) =>
-        IdPool.IsLegal(word) ? word : $"'{CodeGeneration.EscapeSingleQuotedStringContent(word)}'";
-
-    private static IEnumerable<SbmlDocument> Documents(string command, CommandAst ast, IDictionary bound)
+    private static List<SbmlDocument> FindDocuments(string command, CommandAst ast, IDictionary bound)
     {
         using var shell = PowerShell.Create(RunspaceMode.CurrentRunspace);
         var session = shell.AddScript("$ExecutionContext.SessionState").Invoke<SessionState>()[0];
-        List<object?> given = [bound["InputObject"]];
-        if (!command.StartsWith("Export", StringComparison.OrdinalIgnoreCase))
-            given.AddRange([bound["Path"], bound["LiteralPath"]]);
-        // The binder gives up on a positional argument that two parameter sets could take, so the words themselves are looked at too.
-        var first = (ast.Parent as PipelineAst)?.PipelineElements[0] ?? ast;
-        given.AddRange(
-            first
-                .FindAll(_ => true, false)
-                .Select(node =>
-                    node switch
-                    {
-                        StringConstantExpressionAst text => text.Value,
-                        VariableExpressionAst variable => session.PSVariable.GetValue(
-                            variable.VariablePath.UserPath
-                        ),
-                        _ => null,
-                    }
-                )
-        );
-        return [.. given.SelectMany(item => Open(item, session)).Take(MostFiles)];
+
+        List<object?> candidates = [bound["InputObject"]];
+        var pathIsOutput = command.StartsWith("Export", StringComparison.OrdinalIgnoreCase);
+        if (!pathIsOutput)
+            candidates.AddRange([bound["Path"], bound["LiteralPath"]]);
+
+        // The binder gives up on a positional argument that two parameter sets could take, so the words
+        // themselves are looked at too.
+        var firstCommand = (ast.Parent as PipelineAst)?.PipelineElements[0] ?? ast;
+        var nodes = firstCommand.FindAll(_ => true, searchNestedScriptBlocks: false);
+        candidates.AddRange(nodes.Select(node => ValueOf(node, session)));
+        return [.. candidates.SelectMany(candidate => Open(candidate, session)).Take(MostFiles)];
     }
 
-    private static IEnumerable<SbmlDocument> Open(object? item, SessionState session)
+    /// <summary>Null for anything that would have to be run to get its value.</summary>
+    private static object? ValueOf(Ast node, SessionState session) =>
+        node switch
+        {
+            StringConstantExpressionAst text => text.Value,
+            VariableExpressionAst variable => session.PSVariable.GetValue(variable.VariablePath.UserPath),
+            _ => null,
+        };
+
+    /// <summary>Nothing, for a word that turns out to be no document.</summary>
+    private static IEnumerable<SbmlDocument> Open(object? candidate, SessionState session)
     {
+        var value = (candidate as PSObject)?.BaseObject ?? candidate;
         try
         {
-            return ((item as PSObject)?.BaseObject ?? item) switch
+            return value switch
             {
                 SbmlDocument document => [document],
                 SbmlLayout layout => [SbmlDocument.Of(layout)],
                 FileInfo file => SbmlDocument.LoadAll(file.FullName),
-                string path =>
-                [
-                    .. InputPaths
-                        .Expand(session, path)
-                        .Take(MostFiles)
-                        .SelectMany(file => SbmlDocument.LoadAll(file)),
-                ],
-                object[] items => items.Take(MostFiles).SelectMany(inner => Open(inner, session)),
+                string path => LoadFiles(InputPaths.Expand(session, path)),
+                object[] items => items.Take(MostFiles).SelectMany(item => Open(item, session)),
                 _ => [],
             };
         }
@@ -117,4 +122,7 @@ public sealed class DocumentCompleter : IArgumentCompleter
             return [];
         }
     }
+
+    private static List<SbmlDocument> LoadFiles(IEnumerable<string> paths) =>
+        [.. paths.Take(MostFiles).SelectMany(path => SbmlDocument.LoadAll(path))];
 }

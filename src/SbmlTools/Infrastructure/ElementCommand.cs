@@ -20,8 +20,11 @@ public abstract class ElementCommand : ReadingCommand
     private protected IEnumerable<T> Chosen<T>(IEnumerable<T> elements)
         where T : SbmlElement
     {
-        var (ids, names) = (new Patterns(Id), new Patterns(Name));
-        return elements.Where(e => ids.Matches(e.Id) && names.Matches(e.Name ?? e.Id));
+        var ids = new Patterns(Id);
+        var names = new Patterns(Name);
+        return elements.Where(element =>
+            ids.Matches(element.Id) && names.Matches(element.Name ?? element.Id)
+        );
     }
 
     /// <summary>A test for references to an element by its id or its name.</summary>

@@ -7,7 +7,9 @@ internal static class ErrorRecords
     public static ErrorRecord Of(SbmlException failure) =>
         new(failure, failure.Error.ToString(), CategoryOf(failure), failure.Path);
 
-    /// <summary>Gives even a fault of this module an id and a file name, so that a batch goes on past it.</summary>
+    /// <summary>
+    /// Gives even a fault of this module an id and a file name, so that a batch goes on past it.
+    /// </summary>
     public static SbmlException Explain(Exception failure, string? path) =>
         failure switch
         {

@@ -45,6 +45,7 @@ public abstract class ExportCommand : SbmlCommand
 
     private protected override void CheckParameters()
     {
+        // -Path takes no wildcards here, but completion escapes brackets as if it did.
         var given = LiteralPath ?? Path!.Replace("`[", "[").Replace("`]", "]");
         destination = InputPaths.Literal(SessionState, given);
         isFolder = given[given.Length - 1] is '/' or '\\' || Directory.Exists(destination);

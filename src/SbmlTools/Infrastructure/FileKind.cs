@@ -14,25 +14,8 @@ internal sealed record FileKind(string Title, params string[] Extensions)
     /// <summary>Extensions that promise a kind of file that nothing here writes.</summary>
     private static readonly string[] Foreign =
     [
-        ".jpg",
-        ".jpeg",
-        ".gif",
-        ".bmp",
-        ".tif",
-        ".tiff",
-        ".webp",
-        ".eps",
-        ".svgz",
-        ".zip",
-        ".json",
-        ".csv",
-        ".tsv",
-        ".xlsx",
-        ".gpml",
-        ".kgml",
-        ".owl",
-        ".graphml",
-        ".sif",
+        .. ".jpg .jpeg .gif .bmp .tif .tiff .webp .eps .svgz".Split(' '),
+        .. ".zip .json .csv .tsv .xlsx .gpml .kgml .owl .graphml .sif".Split(' '),
     ];
 
     public static FileKind Svg { get; } = new("SVG", ".svg");
@@ -68,6 +51,7 @@ internal sealed record FileKind(string Title, params string[] Extensions)
         var suits = Extensions.Contains(extension) || (IsDocument && extension == AnyXml);
         if (suits || !Known.Contains(extension))
             return null;
-        return $"The content is {Title}, which the extension {extension} contradicts. Programs expect {Extensions[0]}.";
+        return $"The content is {Title}, which the extension {extension} contradicts. "
+            + $"Programs expect {Extensions[0]}.";
     }
 }

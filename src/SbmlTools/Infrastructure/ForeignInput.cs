@@ -2,7 +2,9 @@ using System.Management.Automation;
 
 namespace SbmlTools.Commands;
 
-/// <summary>Finds the file that an object of another kind names, such as what Select-String or Import-Csv gives.</summary>
+/// <summary>
+/// Finds the file that an object of another kind names, such as what Select-String or Import-Csv gives.
+/// </summary>
 internal static class ForeignInput
 {
     private static readonly string[] FileProperties = ["PSPath", "FullName", "LiteralPath"];
@@ -19,9 +21,11 @@ internal static class ForeignInput
         var isOurs =
             item.BaseObject.GetType().Assembly == typeof(SbmlDocument).Assembly
             || item.TypeNames[0].StartsWith("Deserialized.SbmlTools.", StringComparison.Ordinal);
-        if (isOurs || PathIn(item) is null)
-            return $"The input is a {item.TypeNames[0].Split('.').Last()}. Give a document, a layout, a file or a path.";
-        return null;
+        if (!isOurs && PathIn(item) is not null)
+            return null;
+
+        var typeName = item.TypeNames[0].Split('.').Last();
+        return $"The input is a {typeName}. Give a document, a layout, a file or a path.";
     }
 
     public static string? PathIn(PSObject item)
@@ -33,26 +37,27 @@ internal static class ForeignInput
         return property?.Value?.ToString();
     }
 
-    /// <summary>Whether the object means the file for certain. A bare Path may be that of a document that was edited.</summary>
+    /// <summary>
+    /// Whether the object means the file for certain. A bare Path may be that of a document that was edited.
+    /// </summary>
     public static bool MeansFile(PSObject item) =>
         FileProperties.Any(name => item.Properties[name] is not null)
         || FileTypes.Any(type => item.TypeNames[0].EndsWith(type, StringComparison.Ordinal));
 
-    /// <summary>Select-Object and serialisation keep the name of the type. CSV and JSON keep only its properties.</summary>
+    /// <summary>
+    /// Select-Object and serialisation keep the name of the type. CSV and JSON keep only its properties.
+    /// </summary>
     private static bool IsCopyOfDocument(PSObject item)
     {
-        if (
-            item.TypeNames.Any(name =>
-                name.EndsWith(typeof(SbmlDocument).FullName!, StringComparison.Ordinal)
-            )
-        )
-        {
+        if (HasTypeName(typeof(SbmlDocument)) || HasTypeName(typeof(SbmlLayout)))
             return true;
-        }
-        if (item.TypeNames.Any(name => name.EndsWith(typeof(SbmlLayout).FullName!, StringComparison.Ordinal)))
-            return true;
-        return item.Properties[nameof(SbmlDocument.Format)] is not null
-            && (item.Properties[nameof(SbmlDocument.Layouts)] ?? item.Properties[nameof(SbmlLayout.Glyphs)])
-                is not null;
+
+        var hasContent = HasProperty(nameof(SbmlDocument.Layouts)) || HasProperty(nameof(SbmlLayout.Glyphs));
+        return hasContent && HasProperty(nameof(SbmlDocument.Format));
+
+        bool HasTypeName(Type type) =>
+            item.TypeNames.Any(name => name.EndsWith(type.FullName!, StringComparison.Ordinal));
+
+        bool HasProperty(string name) => item.Properties[name] is not null;
     }
 }

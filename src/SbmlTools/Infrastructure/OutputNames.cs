@@ -1,22 +1,33 @@
-using SbmlTools.Xml;
+using SbmlTools.Saving;
 
 namespace SbmlTools.Commands;
 
-/// <summary>Names an output after its input. Names from an archive or a document can hold anything, so they are reduced to one plain file name.</summary>
+/// <summary>
+/// Names an output after its input. Names from an archive or a document can hold anything, so they are
+/// reduced to one plain file name.
+/// </summary>
 internal static class OutputNames
 {
-    private const int Longest = 120;
+    private const int LongestStem = 120;
+    private const string StemOfUnnamed = "model";
 
-    public static string StemOf(SbmlDocument document) =>
-        Plain(
-            SourceName(document) is { } name ? Path.GetFileNameWithoutExtension(name) : document.Id ?? "model"
-        );
+    /// <summary>What Windows forbids in a name, which includes what other systems do.</summary>
+    private const string Reserved = "/\\:*?\"<>|";
+
+    public static string StemOf(SbmlDocument document)
+    {
+        var sourceStem = Path.GetFileNameWithoutExtension(SourceName(document));
+        return Plain(sourceStem ?? document.Id ?? StemOfUnnamed);
+    }
 
     /// <summary>The layouts of one file, piped in one by one, each need a name of their own.</summary>
-    public static string StemOf(CommandInput input) =>
-        input is { Layout: { } layout, Document.Layouts.Count: > 1 }
-            ? $"{StemOf(input.Document)}.{Plain(layout.Id)}"
-            : StemOf(input.Document);
+    public static string StemOf(CommandInput input)
+    {
+        var stem = StemOf(input.Document);
+        if (input.Layout is null || input.Document.Layouts.Count <= 1)
+            return stem;
+        return $"{stem}.{Plain(input.Layout.Id)}";
+    }
 
     /// <summary>The source's extension, if that suits the format that the document now has.</summary>
     public static string ExtensionOf(SbmlDocument document)
@@ -26,25 +37,26 @@ internal static class OutputNames
         return suitable.Contains(own, StringComparer.OrdinalIgnoreCase) ? own : suitable[0];
     }
 
+    /// <summary>The name of the file or archive entry, without its folder and without ".gz".</summary>
     private static string? SourceName(SbmlDocument document)
     {
         if ((document.ArchiveEntry ?? document.Path) is not { } path)
             return null;
         var name = WithoutReserved(path.Substring(path.LastIndexOfAny(['/', '\\']) + 1));
-        return name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
-            ? name.Substring(0, name.Length - 3)
-            : name;
+        if (!name.EndsWith(DocumentFile.GzipExtension, StringComparison.OrdinalIgnoreCase))
+            return name;
+        return name.Substring(0, name.Length - DocumentFile.GzipExtension.Length);
     }
 
-    private static string Plain(string name) =>
-        new string([.. WithoutReserved(name).Take(Longest)]).Trim('.', ' ') is { Length: > 0 } plain
-            ? plain
-            : "model";
+    private static string Plain(string name)
+    {
+        var shortened = name.Substring(0, Math.Min(name.Length, LongestStem));
+        var plain = WithoutReserved(shortened).Trim('.', ' ');
+        return plain.Length > 0 ? plain : StemOfUnnamed;
+    }
 
     private static string WithoutReserved(string name) =>
-        new([
-            .. name.Select(c =>
-                c < ' ' || c is '/' or '\\' or ':' or '*' or '?' or '"' or '<' or '>' or '|' ? '_' : c
-            ),
-        ]);
+        new([.. name.Select(letter => IsReserved(letter) ? '_' : letter)]);
+
+    private static bool IsReserved(char letter) => letter < ' ' || Reserved.Contains(letter);
 }

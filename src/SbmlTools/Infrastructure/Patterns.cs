@@ -2,7 +2,10 @@ using System.Management.Automation;
 
 namespace SbmlTools.Commands;
 
-/// <summary>The wildcards of one parameter. Each also matches itself, since names such as "[Ca2+]" are full of brackets.</summary>
+/// <summary>
+/// The wildcards of one parameter. Each also matches itself, since names such as "[Ca2+]" are full of
+/// brackets.
+/// </summary>
 internal sealed class Patterns
 {
     private readonly HashSet<string>? literals;
@@ -14,12 +17,19 @@ internal sealed class Patterns
         if (patterns is null)
             return;
         literals = new(patterns, StringComparer.OrdinalIgnoreCase);
-        wildcards = [.. patterns.Where(p => p.IndexOfAny(['*', '?', '[', '`']) >= 0).Select(Compile)];
+        wildcards = [.. patterns.Where(HasWildcards).Select(Compile)];
     }
 
-    public bool Matches(string? text) =>
-        literals is null
-        || (text is not null && (literals.Contains(text) || Array.Exists(wildcards, w => w.IsMatch(text))));
+    public static bool HasWildcards(string text) => text.IndexOfAny(['*', '?', '[', '`']) >= 0;
+
+    public bool Matches(string? text)
+    {
+        if (literals is null)
+            return true;
+        if (text is null)
+            return false;
+        return literals.Contains(text) || Array.Exists(wildcards, wildcard => wildcard.IsMatch(text));
+    }
 
     private static WildcardPattern Compile(string pattern)
     {

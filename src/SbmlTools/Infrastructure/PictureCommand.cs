@@ -27,12 +27,7 @@ public abstract class PictureCommand : ExportCommand
 
     private protected override bool IsHeavy => true;
 
-    /// <summary>Gives what could not be drawn, and what writes the picture to a path, once.</summary>
-    private protected abstract (SbmlList<SbmlDiagnostic> Undrawn, Action<string> Save) Draw(
-        SbmlLayout layout,
-        SbmlPictureOptions options,
-        CommandInput input
-    );
+    private protected abstract DrawnFile Draw(PictureChoice choice);
 
     private protected override void CheckParameters()
     {
@@ -42,19 +37,27 @@ public abstract class PictureCommand : ExportCommand
 
     private protected override Action Prepare(CommandInput input)
     {
-        var (layout, options) = Choose(input, Layout, Style, Background, Cancellation);
+        var picture = DrawNamingTheFile(input);
+
+        // A picture that waits for its turn must not keep its document alive.
+        var origin = input.Document.Origin;
+        var stem = OutputNames.StemOf(input);
+        var images = ImagePaths(input.Document);
+        return () =>
+        {
+            images.ForEach(Batch.AddInput);
+            WarnOf(origin, picture.Undrawn, "things could not be drawn.");
+            Write(Claim(origin, stem, Kind.Extensions[0]), picture.Save);
+        };
+    }
+
+    /// <summary>Drawing knows no files, so its failures get the file's name here.</summary>
+    private DrawnFile DrawNamingTheFile(CommandInput input)
+    {
+        var choice = PictureChoice.Of(input, Layout, Style, Background, Cancellation);
         try
         {
-            var (undrawn, save) = Draw(layout, options, input);
-            // A picture that waits for its turn must not keep its document alive.
-            var (origin, stem) = (input.Document.Origin, OutputNames.StemOf(input));
-            var images = ImagePaths(input.Document);
-            return () =>
-            {
-                images.ForEach(Batch.AddInput);
-                WarnOf(origin, undrawn, "things could not be drawn.");
-                Write(Claim(origin, stem, Kind.Extensions[0]), save);
-            };
+            return Draw(choice);
         }
         catch (SbmlException failure) when (failure.Path is null)
         {
@@ -98,28 +101,9 @@ public abstract class PictureCommand : ExportCommand
             throw new SbmlException(
                 SbmlError.WouldReplaceModel,
                 path,
-                "This is a model file, and a picture never replaces one. -Path is where the picture goes; pipe the model in."
+                "This is a model file, and a picture never replaces one. "
+                    + "-Path is where the picture goes; pipe the model in."
             );
         }
-    }
-
-    internal static (SbmlLayout, SbmlPictureOptions) Choose(
-        CommandInput input,
-        string? layoutPattern,
-        string? stylePattern,
-        string? background,
-        CancellationToken cancellation
-    )
-    {
-        var layout = input.ChosenLayout(layoutPattern) ?? input.Document.FindOrMakeLayout(cancellation);
-        var (styles, wanted) = (
-            SbmlStyle.Of(layout),
-            new Patterns(stylePattern is null ? [] : [stylePattern])
-        );
-        var style = styles.FirstOrDefault(s => wanted.Matches(s.Id))
-            ?? styles.FirstOrDefault(s => wanted.Matches(s.Name));
-        return style is null && stylePattern is not null
-            ? throw input.NotFound(SbmlError.StyleNotFound, "style", stylePattern, styles.Select(s => s.Id))
-            : (layout, new() { Style = style, Background = background });
     }
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Management.Automation;
 using SbmlTools.Diagnostics;
 using SbmlTools.Files;
@@ -9,21 +8,14 @@ namespace SbmlTools.Commands;
 /// <summary>
 /// Takes documents, layouts, files and paths, works on several at once, and gives the results in input order.
 /// A piped item is finished before the next is taken, unless -ThrottleLimit is given.
-/// A worker may not touch the pipeline, so it hands back what is then to be done on the pipeline's thread.
 /// </summary>
 public abstract class SbmlCommand : PSCmdlet, IDisposable
 {
-    private const int QuietMilliseconds = 1000;
-    private const int PollMilliseconds = 200;
-
     private readonly CancellationTokenSource stopping = new();
-    private readonly Queue<(string? Name, Task<List<Action>> Work)> pending = new();
-    private readonly Stopwatch clock = new();
-    private Workers? workers;
+    private ProgressBar? progress;
+    private OrderedWork? work;
     private Batch? batch;
     private bool hasWarnedOfBarePath;
-    private long nextProgress = QuietMilliseconds;
-    private int finished;
 
     private protected SbmlCommand() => Cancellation = stopping.Token;
 
@@ -36,19 +28,27 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
     /// <summary>Whether the work on a document that is already in memory is worth a thread.</summary>
     private protected virtual bool IsHeavy => false;
 
-    /// <summary>Whether the cmdlet's own output tells of repairs, so that a warning would say it twice.</summary>
+    /// <summary>
+    /// Whether the cmdlet's own output tells of repairs, so that a warning would say it twice.
+    /// </summary>
     private protected virtual bool ShowsDiagnostics => false;
 
-    /// <summary>Whether the cmdlet only asks about its files, as one does that picks the inputs of a batch.</summary>
+    /// <summary>
+    /// Whether the cmdlet only asks about its files, as one does that picks the inputs of a batch.
+    /// </summary>
     private protected virtual bool IsQuery => false;
 
     private protected Batch Batch => batch ??= Batch.Join();
 
+    /// <summary>Is there from <see cref="BeginProcessing"/> on.</summary>
+    private protected OrderedWork Work => work!;
+
     public void Dispose()
     {
-        // Workers that a stopped pipeline leaves behind still hold the token, so the source is cancelled and not disposed of.
+        // Workers that a stopped pipeline leaves behind still hold the token, so the source is cancelled and
+        // not disposed of.
         stopping.Cancel();
-        workers?.Dispose();
+        work?.Dispose();
         batch?.Leave();
         batch = null;
         CleanUp();
@@ -57,7 +57,8 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
 
     protected override void BeginProcessing()
     {
-        clock.Start();
+        progress = new ProgressBar(this);
+        work = new OrderedWork(ThrottleLimit, progress, Attempt, Cancellation);
         batch = Batch.Join();
         try
         {
@@ -73,14 +74,9 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
 
     protected override void EndProcessing()
     {
-        FinishAll();
+        Work.FinishAll();
         Conclude();
-        if (nextProgress > QuietMilliseconds)
-        {
-            WriteProgress(
-                new(0, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed }
-            );
-        }
+        progress?.Close();
     }
 
     /// <summary>Refuses, before any input is read, what would fail for every input.</summary>
@@ -99,13 +95,7 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
     private protected void FinishRecord()
     {
         if (!MyInvocation.BoundParameters.ContainsKey(nameof(ThrottleLimit)))
-            FinishAll();
-    }
-
-    private protected void FinishAll()
-    {
-        while (pending.Count > 0)
-            FinishOldest();
+            Work.FinishAll();
     }
 
     /// <summary>Does the work for one document, on any thread, and returns what writes its results.</summary>
@@ -117,22 +107,15 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         return () => all.ForEach(result => WriteObject(result));
     }
 
-    /// <summary>Writes a document that was made from the input, after one warning of whatever was lost or left unused in making it.</summary>
+    /// <summary>
+    /// Writes a document that was made from the input, after one warning of whatever was lost or left unused
+    /// in making it.
+    /// </summary>
     private protected Action Emit(CommandInput input, SbmlDocument made) =>
         () =>
         {
-            if (
-                made
-                    .Diagnostics.Where(d =>
-                        made != input.Document && (d.IsLoss || d.TypedCode == DiagnosticCode.UnmatchedKeys)
-                    )
-                    .Select(d => d.Message)
-                    .ToList() is
-                { Count: > 0 } messages
-            )
-            {
-                Warn(made.Origin, string.Join(" ", messages));
-            }
+            if (made != input.Document)
+                WarnOfLosses(made);
             WriteObject(made);
         };
 
@@ -146,17 +129,11 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         string summary
     )
     {
-        if (
-            diagnostics.Where(d => d.TypedSeverity >= DiagnosticSeverity.Warning).ToList()
-            is not [var first, ..] all
-        )
-        {
-            return;
-        }
-        Warn(
-            origin,
-            all.Count == 1 ? first.ToString() : $"{Numbers.Whole(all.Count)} {summary} The first: {first}"
-        );
+        var serious = diagnostics.Where(one => one.TypedSeverity != DiagnosticSeverity.Information).ToList();
+        if (serious.Count == 1)
+            Warn(origin, serious[0].ToString());
+        else if (serious.Count > 1)
+            Warn(origin, $"{Numbers.Whole(serious.Count)} {summary} The first: {serious[0]}");
     }
 
     private protected void Warn(DocumentOrigin origin, string message) =>
@@ -200,10 +177,7 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         {
             try
             {
-                var files = isLiteral
-                    ? [InputPaths.Literal(SessionState, path)]
-                    : InputPaths.Expand(SessionState, path);
-                foreach (var file in files)
+                foreach (var file in FilesAt(path, isLiteral))
                 {
                     NoteInput(file);
                     steps.Add(() => ReadFile(file));
@@ -218,7 +192,7 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
     }
 
     private protected void AcceptText(string xml) =>
-        Start(null, () => Read(null, () => SbmlDocument.Parse(xml, Cancellation)));
+        Work.StartOnWorker(path: null, () => Read(path: null, () => SbmlDocument.Parse(xml, Cancellation)));
 
     /// <summary>Runs a step of writing, and turns its failure into an error for that input alone.</summary>
     private protected void Attempt(Action step)
@@ -234,13 +208,17 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         }
     }
 
-    /// <summary>Waits for work that reads a file, which needs a worker's stack.</summary>
-    private protected T OnWorker<T>(string name, Func<T> work)
+    private IReadOnlyList<string> FilesAt(string path, bool isLiteral) =>
+        isLiteral ? [InputPaths.Literal(SessionState, path)] : InputPaths.Expand(SessionState, path);
+
+    private void WarnOfLosses(SbmlDocument made)
     {
-        using var worker = new Workers(1);
-        var task = worker.Run(work);
-        Await(name, task);
-        return task.GetAwaiter().GetResult();
+        var losses = made.Diagnostics.Where(notice =>
+            notice.IsLoss || notice.TypedCode == DiagnosticCode.UnmatchedKeys
+        );
+        var message = string.Join(" ", losses.Select(loss => loss.Message));
+        if (message.Length > 0)
+            Warn(made.Origin, message);
     }
 
     private void AcceptOther(PSObject item)
@@ -249,12 +227,12 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         {
             var source = ForeignInput.PathIn(item);
             NoteInput(source);
-            Start(source, () => [Prepare(open(Cancellation))]);
+            Work.StartOnWorker(source, () => [Prepare(open(Cancellation))]);
             return;
         }
         if (ForeignInput.Refusal(item) is { } cause)
         {
-            Fail(new(SbmlError.InvalidInput, null, cause));
+            Fail(new SbmlException(SbmlError.InvalidInput, path: null, cause));
             return;
         }
 
@@ -263,7 +241,8 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         {
             hasWarnedOfBarePath = true;
             WriteWarning(
-                $"{path}: The input is no document, so the file in its Path is read as it is on disk. If that is meant, give the path as text."
+                $"{path}: The input is no document, so the file in its Path is read as it is on disk. "
+                    + "If that is meant, give the path as text."
             );
         }
         AcceptPaths([path], isLiteral: true);
@@ -279,109 +258,35 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
     {
         NoteInput(input.Document.Path);
         if (IsHeavy)
-            Start(input.Document.Path, () => [Prepare(input)]);
+            Work.StartOnWorker(input.Document.Path, () => [Prepare(input)]);
         else
-            Enqueue(input.Document.Path, Task.FromResult(Guard(input.Document.Path, () => [Prepare(input)])));
+            Work.DoHere(input.Document.Path, () => [Prepare(input)]);
     }
 
-    private void ReadFile(string path) =>
-        Start(path, () =>
-            [
-                .. SbmlDocument
-                    .LoadEach(path, Cancellation)
-                    .SelectMany(read => Guard(path, () => Read(path, read))),
-            ]
-        );
+    private void ReadFile(string path) => Work.StartOnWorker(path, () => ReadEachModel(path));
 
+    /// <summary>One bad model in an archive does not stop the others.</summary>
+    private List<Action> ReadEachModel(string path)
+    {
+        List<Action> steps = [];
+        foreach (var read in SbmlDocument.LoadEach(path, Cancellation))
+            steps.AddRange(OrderedWork.Guard(path, () => Read(path, read)));
+        return steps;
+    }
+
+    /// <summary>The repairs are told even if the work on the document then fails.</summary>
     private List<Action> Read(string? path, Func<SbmlDocument> read)
     {
         var document = read();
-        return
-        [
-            WarnOfRepairs(document.Origin, document.Diagnostics),
-            .. Guard(path, () => [Prepare(new(document))]),
-        ];
+        var results = OrderedWork.Guard(path, () => [Prepare(new CommandInput(document))]);
+        if (ShowsDiagnostics)
+            return results;
+        return [WarnOfRepairs(document.Origin, document.Diagnostics), .. results];
     }
 
+    /// <summary>It is not given the document, which a waiting step would keep alive.</summary>
     private Action WarnOfRepairs(DocumentOrigin origin, SbmlList<SbmlDiagnostic> repairs) =>
-        () =>
-            WarnOf(
-                origin,
-                ShowsDiagnostics ? [] : repairs,
-                "problems were worked around; Get-SbmlDiagnostic lists them."
-            );
+        () => WarnOf(origin, repairs, "problems were worked around; Get-SbmlDiagnostic lists them.");
 
-    private static List<Action> Guard(string? path, Func<List<Action>> work)
-    {
-        try
-        {
-            return work();
-        }
-        catch (OperationCanceledException)
-        {
-            return [];
-        }
-        catch (Exception failure)
-        {
-            return [() => throw ErrorRecords.Explain(failure, path)];
-        }
-    }
-
-    private void Fail(SbmlException failure) =>
-        Enqueue(failure.Path, Task.FromResult<List<Action>>([() => throw failure]));
-
-    private void Start(string? name, Func<List<Action>> work) =>
-        Enqueue(
-            name,
-            (workers ??= new(ThrottleLimit)).Run(() =>
-                Cancellation.IsCancellationRequested ? [] : Guard(name, work)
-            )
-        );
-
-    private void Enqueue(string? name, Task<List<Action>> work)
-    {
-        pending.Enqueue((name, work));
-
-        // Inputs queue up behind the workers, or those would idle while a slow file is awaited or a result is written.
-        while (
-            pending.Count > 4 * (ThrottleLimit - 1) || (pending.Count > 0 && pending.Peek().Work.IsCompleted)
-        )
-        {
-            FinishOldest();
-        }
-    }
-
-    private void FinishOldest()
-    {
-        var (name, work) = pending.Dequeue();
-        Await(name, work);
-        finished++;
-        work.Result.ForEach(Attempt);
-    }
-
-    private void Await(string? name, Task work)
-    {
-        do
-        {
-            if (Cancellation.IsCancellationRequested)
-                throw new PipelineStoppedException();
-            ShowProgress(name);
-        } while (Task.WaitAny([work], PollMilliseconds) < 0);
-        if (Cancellation.IsCancellationRequested)
-            throw new PipelineStoppedException();
-    }
-
-    private void ShowProgress(string? name)
-    {
-        if (clock.ElapsedMilliseconds < nextProgress)
-            return;
-        nextProgress = clock.ElapsedMilliseconds + PollMilliseconds;
-        WriteProgress(
-            new(
-                0,
-                MyInvocation.MyCommand.Name,
-                $"{Path.GetFileName(name) ?? "Working"} ({Numbers.Whole(finished)} done)"
-            )
-        );
-    }
+    private void Fail(SbmlException failure) => Work.DoHere(failure.Path, () => [() => throw failure]);
 }

@@ -14,6 +14,8 @@ public sealed class SerializedDocuments : PSTypeConverter
     private const string ContentProperty = "SbmlToolsContent";
     private const string LayoutProperty = "SbmlToolsLayout";
 
+    private const int NoLayout = -1;
+
     private static readonly ConditionalWeakTable<SbmlDocument, string> Packed = new();
 
     /// <summary>
@@ -33,10 +35,12 @@ public sealed class SerializedDocuments : PSTypeConverter
     }
 
     /// <summary>The place of a layout among its document's. Ids need not be distinct.</summary>
-    public static int GetLayoutIndex(PSObject item) =>
-        item.BaseObject is SbmlLayout layout && SbmlDocument.FindHolder(layout) is { } owner
-            ? owner.Layouts.ToList().IndexOf(layout)
-            : -1;
+    public static int GetLayoutIndex(PSObject item)
+    {
+        if (item.BaseObject is not SbmlLayout layout || SbmlDocument.FindHolder(layout) is not { } holder)
+            return NoLayout;
+        return holder.Layouts.ToList().IndexOf(layout);
+    }
 
     public override bool CanConvertFrom(object sourceValue, Type destinationType) => false;
 
@@ -81,7 +85,7 @@ public sealed class SerializedDocuments : PSTypeConverter
     {
         if (item.Properties[ContentProperty]?.Value is not string content)
             return null;
-        var layoutIndex = item.Properties[LayoutProperty]?.Value as int? ?? -1;
+        var layoutIndex = item.Properties[LayoutProperty]?.Value as int? ?? NoLayout;
         return cancellation =>
         {
             var document = Unpack(content, cancellation);
@@ -104,14 +108,9 @@ public sealed class SerializedDocuments : PSTypeConverter
 
     private static SbmlDocument Unpack(string content, CancellationToken cancellation)
     {
-        if (
-            LastUnpacked.Target is SbmlDocument last
-            && Packed.TryGetValue(last, out var known)
-            && known == content
-        )
-        {
+        var last = LastUnpacked.Target as SbmlDocument;
+        if (last is not null && Packed.TryGetValue(last, out var lastContent) && lastContent == content)
             return last;
-        }
 
         var document = new SbmlDocument(PackedDocument.Unpack(content, cancellation));
         Packed.Add(document, content);

@@ -6,7 +6,9 @@ using SbmlTools.Editing;
 
 namespace SbmlTools.Commands;
 
-/// <summary>Completes the names of diagnostic codes and palettes, for parameters that take other values too.</summary>
+/// <summary>
+/// Completes the names of diagnostic codes and palettes, for parameters that take other values too.
+/// </summary>
 public sealed class WordCompleter : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(
@@ -15,8 +17,13 @@ public sealed class WordCompleter : IArgumentCompleter
         string wordToComplete,
         CommandAst commandAst,
         IDictionary fakeBoundParameters
-    ) =>
-        (parameterName == "Palette" ? Palettes.Names : Enum.GetNames(typeof(DiagnosticCode)))
-            .Where(new Patterns([wordToComplete + "*"]).Matches)
-            .Select(word => new CompletionResult(word));
+    )
+    {
+        var words =
+            parameterName == nameof(AddSbmlOverlayCommand.Palette)
+                ? Palettes.Names
+                : Enum.GetNames(typeof(DiagnosticCode));
+        var typed = new Patterns([wordToComplete + "*"]);
+        return words.Where(typed.Matches).Select(word => new CompletionResult(word));
+    }
 }

@@ -5,7 +5,8 @@ namespace SbmlTools.Commands;
 
 /// <summary>
 /// The threads of one cmdlet, which take work in the order that it comes.
-/// They are not the pool's: its stacks are too small on some systems for a file nested up to the limit, and an overflow ends the host.
+/// They are not the pool's: its stacks are too small on some systems for a file nested up to the limit, and
+/// an overflow ends the host.
 /// </summary>
 internal sealed class Workers(int most) : IDisposable
 {
@@ -34,7 +35,9 @@ internal sealed class Workers(int most) : IDisposable
         return result.Task;
     }
 
-    /// <summary>Lets the threads end. Those that a stopped pipeline leaves behind still use the queue.</summary>
+    /// <summary>
+    /// Lets the threads end. Those that a stopped pipeline leaves behind still use the queue.
+    /// </summary>
     public void Dispose() => queue.CompleteAdding();
 
     private void Serve()
