@@ -52,7 +52,7 @@
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -154,7 +154,7 @@
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -278,7 +278,7 @@
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -391,7 +391,7 @@
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -550,6 +550,7 @@
     </command:details>
     <maml:description>
       <maml:para>Reports added, removed, changed and moved elements, across formats and levels. XML formatting and order do not count.</maml:para>
+      <maml:para>It does not compare gates, the logic of qualitative models, or the content of other packages such as flux bounds and gene rules. Between two formats it compares only what both can hold.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -730,8 +731,8 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       </maml:description>
     </command:details>
     <maml:description>
-      <maml:para>Gives a new document with the same model and its diagram in the format that you name. A model with no diagram is laid out first. Pipe the result to Export-SbmlDocument to save it.</maml:para>
-      <maml:para>Whatever the target cannot hold is summed up in one warning, and listed in the Diagnostics of the result. Conversion says what each target keeps.</maml:para>
+      <maml:para>Gives a new document in the format that you name, with as much of the model and the diagram as that format can hold. A model with no diagram is laid out first. Pipe the result to Export-SbmlDocument to save it.</maml:para>
+      <maml:para>The losses that the writer knows of are summed up in one warning, and listed in the Diagnostics of the result. Some losses go unreported. Conversion says what each target keeps.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -760,7 +761,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The one layout to convert. Without it, the one that would be drawn is converted and, where the target can hold several, the others of its format too.</maml:para>
+            <maml:para>The one layout to convert. Without it, the main layout is converted and, where the target can hold several, the others of its format too.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -786,7 +787,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>Strict</maml:name>
           <maml:description>
-            <maml:para>Fails rather than lose anything.</maml:para>
+            <maml:para>Fails if the writer reports a loss. Some losses are not reported.</maml:para>
           </maml:description>
           <dev:type>
             <maml:name>SwitchParameter</maml:name>
@@ -838,7 +839,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The one layout to convert. Without it, the one that would be drawn is converted and, where the target can hold several, the others of its format too.</maml:para>
+            <maml:para>The one layout to convert. Without it, the main layout is converted and, where the target can hold several, the others of its format too.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -875,7 +876,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>Strict</maml:name>
           <maml:description>
-            <maml:para>Fails rather than lose anything.</maml:para>
+            <maml:para>Fails if the writer reports a loss. Some losses are not reported.</maml:para>
           </maml:description>
           <dev:type>
             <maml:name>SwitchParameter</maml:name>
@@ -938,7 +939,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The one layout to convert. Without it, the one that would be drawn is converted and, where the target can hold several, the others of its format too.</maml:para>
+            <maml:para>The one layout to convert. Without it, the main layout is converted and, where the target can hold several, the others of its format too.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -964,7 +965,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>Strict</maml:name>
           <maml:description>
-            <maml:para>Fails rather than lose anything.</maml:para>
+            <maml:para>Fails if the writer reports a loss. Some losses are not reported.</maml:para>
           </maml:description>
           <dev:type>
             <maml:name>SwitchParameter</maml:name>
@@ -1027,7 +1028,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The one layout to convert. Without it, the one that would be drawn is converted and, where the target can hold several, the others of its format too.</maml:para>
+          <maml:para>The one layout to convert. Without it, the main layout is converted and, where the target can hold several, the others of its format too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -1075,7 +1076,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Fails rather than lose anything.</maml:para>
+          <maml:para>Fails if the writer reports a loss. Some losses are not reported.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>SwitchParameter</maml:name>
@@ -1558,7 +1559,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -1666,7 +1667,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -1785,7 +1786,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -2010,7 +2011,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -2166,7 +2167,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -2333,7 +2334,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -2556,7 +2557,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -2664,7 +2665,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -2783,7 +2784,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -3406,7 +3407,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       </maml:description>
     </command:details>
     <maml:description>
-      <maml:para>Checks the model's references, the diagram's integrity, and the Layout and Render rules, and adds curation hints. Each finding has a stable code, a severity, a line, an element id and advice. Diagnostics lists the codes. Units and maths are not validated.</maml:para>
+      <maml:para>Checks the model's references, the diagram's integrity, and the Layout and Render rules, and adds curation hints. Each finding has a stable code, a severity, a line, an element id and advice. Diagnostics lists the codes. Units, maths, most rules of SBML core and of its other packages, and the rules of SBGN are not checked.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3770,7 +3771,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -3825,7 +3826,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -3902,7 +3903,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -3968,7 +3969,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -5087,7 +5088,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -5112,7 +5113,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -5159,7 +5160,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -5195,7 +5196,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -5548,7 +5549,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -5632,7 +5633,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -5738,7 +5739,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -5833,7 +5834,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -6040,7 +6041,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -6169,7 +6170,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -6320,7 +6321,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -6460,7 +6461,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -6692,7 +6693,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -6826,7 +6827,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -6982,7 +6983,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -7127,7 +7128,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -7312,7 +7313,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -7389,7 +7390,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -7488,7 +7489,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -7576,7 +7577,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, a file with several uses the one with the most glyphs, unless that is stale.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -7698,7 +7699,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       </maml:description>
     </command:details>
     <maml:description>
-      <maml:para>Runs the checks of Get-SbmlDiagnostic and gives a boolean for each input. As with Test-Json, a failure also writes one error, which lists the findings. A file that cannot be read fails. Data checks shows its use in CI.</maml:para>
+      <maml:para>Runs the checks of Get-SbmlDiagnostic and gives a boolean for each input. As with Test-Json, a failure also writes one error, which lists the findings. A file that cannot be read fails. True does not mean valid SBML: Get-SbmlDiagnostic says what is checked. Data checks shows its use in CI.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>

@@ -20,7 +20,9 @@ internal sealed class Inputs(string root, string scratch)
 
     public string Find(string name, int copiesInstead)
     {
-        var corpus = new DirectoryInfo(Path.Combine(root, "..", "shared", "corpus"));
+        var named = Environment.GetEnvironmentVariable("SBMLTOOLS_SHARED");
+        var shared = string.IsNullOrEmpty(named) ? Path.Combine(root, "..", "shared") : named;
+        var corpus = new DirectoryInfo(Path.Combine(shared, "corpus"));
         if (
             !corpus.Exists
             || corpus.EnumerateFiles(name + ".xml*", SearchOption.AllDirectories).FirstOrDefault()

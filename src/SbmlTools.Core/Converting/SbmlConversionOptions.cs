@@ -8,7 +8,7 @@ public sealed class SbmlConversionOptions
     public int? Level { get; set; }
 
     /// <summary>
-    /// The one layout to convert. Null converts the richest and, where the target can hold several, the
+    /// The one layout to convert. Null converts the main one and, where the target can hold several, the
     /// others too.
     /// </summary>
     public SbmlLayout? Layout { get; set; }
@@ -16,6 +16,6 @@ public sealed class SbmlConversionOptions
     /// <summary>Keeps the source diagram's annotation beside the new one.</summary>
     public bool KeepSource { get; set; }
 
-    /// <summary>Fails rather than lose anything.</summary>
+    /// <summary>Fails if the writer reports a loss.</summary>
     public bool Strict { get; set; }
 }

@@ -19,6 +19,6 @@ public sealed class SbmlOverlayOptions
     /// <summary>The heading of the legend. Null takes the names of the columns.</summary>
     public string? Title { get; set; }
 
-    /// <summary>Null takes the richest.</summary>
+    /// <summary>Null takes the main one.</summary>
     public SbmlLayout? Layout { get; set; }
 }

@@ -33,6 +33,6 @@ public sealed class SbmlSelection
     /// <summary>Species that may be passed through, even if they are recognised as side compounds.</summary>
     public IReadOnlyCollection<string> MainCompounds { get; set; } = [];
 
-    /// <summary>The diagram to keep. Null takes the richest.</summary>
+    /// <summary>The diagram to keep. Null takes the main one.</summary>
     public SbmlLayout? Layout { get; set; }
 }

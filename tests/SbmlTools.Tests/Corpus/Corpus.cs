@@ -3,7 +3,7 @@ using System.Diagnostics;
 
 namespace SbmlTools.Tests;
 
-/// <summary>Real files, which are kept beside the checkout in ../shared, and the programs that judge our output.</summary>
+/// <summary>The optional corpus of real files, and the programs that judge our output.</summary>
 internal static class Corpus
 {
     public const string Python = "/usr/bin/python3";
@@ -35,7 +35,10 @@ internal static class Corpus
             ).ExitCode == 0
         );
 
-    public static string Shared => Path.GetFullPath(Path.Combine(Root, "..", "shared"));
+    public static string Shared =>
+        Environment.GetEnvironmentVariable("SBMLTOOLS_SHARED") is { Length: > 0 } named
+            ? named
+            : Path.GetFullPath(Path.Combine(Root, "..", "shared"));
 
     public static List<SbmlDocument> Documents => All.Value;
 
@@ -91,7 +94,7 @@ internal sealed class CorpusFactAttribute : FactAttribute
 {
     public CorpusFactAttribute(bool needsJudges = false) =>
         Skip =
-            !Directory.Exists(Corpus.PathOf("")) ? "it needs the corpus in ../shared."
+            !Directory.Exists(Corpus.PathOf("")) ? "it needs the corpus, which docs/testing.md describes."
             : needsJudges && !Corpus.HasJudges.Value
                 ? "it needs libSBML, librsvg, Graphviz and Poppler, which .ci/run installs."
             : null;
