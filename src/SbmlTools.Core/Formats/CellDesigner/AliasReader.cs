@@ -9,79 +9,76 @@ namespace SbmlTools.Formats.CellDesigner;
 /// <summary>Reads the aliases of compartments, complexes and species.</summary>
 internal static class AliasReader
 {
-    public const string CloseUp = "SQUARE_CLOSEUP_";
-
     public static StoredCompartment ReadCompartment(XmlCursor xml)
     {
         var alias = new StoredCompartment(xml.Token("id") ?? "", xml.Token("compartment"), xml.Position);
         foreach (var name in xml.Children())
         {
-            if (name == "class")
+            switch (name)
             {
-                alias.Shape = xml.KnownWord<CompartmentShape>(
-                    xml.Text().Replace(CloseUp, ""),
-                    "compartment class"
-                ) ?? default;
-            }
-            else if (name == "bounds")
-            {
-                alias.Bounds = xml.Box();
-            }
-            else if (name == "point")
-            {
-                alias.Point = xml.Point();
-            }
-            else if (name == "namePoint")
-            {
-                alias.NamePoint = xml.Point();
-            }
-            else if (name == "font")
-            {
-                alias.FontSize = xml.Coordinate("size");
-            }
-            else if (name == "doubleLine")
-            {
-                alias.Wall = new(
-                    Width("thickness", Wall.Usual.Thickness),
-                    Width("outerWidth", Wall.Usual.OuterWidth),
-                    Width("innerWidth", Wall.Usual.InnerWidth)
-                );
-            }
-            else if (name == "paint")
-            {
-                alias.Paint = xml.Paint();
-            }
-            else if (name == "info")
-            {
-                alias.Info = ReadInfo(xml);
+                case "class":
+                    alias.Shape = ReadShape(xml);
+                    break;
+                case "bounds":
+                    alias.Bounds = xml.Box();
+                    break;
+                case "point":
+                    alias.Point = xml.Point();
+                    break;
+                case "namePoint":
+                    alias.NamePoint = xml.Point();
+                    break;
+                case "font":
+                    alias.FontSize = xml.Coordinate("size");
+                    break;
+                case "doubleLine":
+                    alias.Wall = ReadWall(xml);
+                    break;
+                case "paint":
+                    alias.Paint = xml.Paint();
+                    break;
+                case "info":
+                    alias.Info = ReadInfo(xml);
+                    break;
             }
         }
         return alias;
-
-        double Width(string attribute, double usual) => Math.Abs(xml.Coordinate(attribute) ?? usual);
     }
 
-    public static void ReadSpecies(XmlCursor xml, List<StoredAlias> into) =>
-        ReadParts(
-            xml,
-            into,
-            new(xml.Token("id") ?? "", xml.Token("species"), xml.Position)
-            {
-                IsComplex = xml.Name == "complexSpeciesAlias",
-                CompartmentAlias = xml.Token("compartmentAlias"),
-                ComplexAlias = xml.Token("complexSpeciesAlias"),
-            }
+    /// <summary>Adds the alias to the list, followed by any that version 2.3 keeps inside it.</summary>
+    public static void ReadSpecies(XmlCursor xml, List<StoredAlias> into)
+    {
+        var alias = new StoredAlias(xml.Token("id") ?? "", xml.Token("species"), xml.Position)
+        {
+            IsComplex = xml.Name == "complexSpeciesAlias",
+            CompartmentAlias = xml.Token("compartmentAlias"),
+            ComplexAlias = xml.Token("complexSpeciesAlias"),
+        };
+        into.Add(alias);
+        ReadParts(xml, alias, into);
+    }
+
+    private static CompartmentShape ReadShape(XmlCursor xml)
+    {
+        var word = xml.Text().Replace(CellDesignerWords.CloseUpPrefix, "");
+        return xml.KnownWord<CompartmentShape>(word, "compartment class") ?? CompartmentShape.Square;
+    }
+
+    private static Wall ReadWall(XmlCursor xml) =>
+        new(
+            Math.Abs(xml.Coordinate("thickness") ?? Wall.Usual.Thickness),
+            Math.Abs(xml.Coordinate("outerWidth") ?? Wall.Usual.OuterWidth),
+            Math.Abs(xml.Coordinate("innerWidth") ?? Wall.Usual.InnerWidth)
         );
 
-    private static void ReadParts(XmlCursor xml, List<StoredAlias> into, StoredAlias alias)
+    private static void ReadParts(XmlCursor xml, StoredAlias alias, List<StoredAlias> into)
     {
-        into.Add(alias);
         foreach (var name in xml.Children())
         {
             switch (name)
             {
                 case "activity":
-                    alias.Active = xml.Text() == "active";
+                    alias.Active = xml.Text() == CellDesignerWords.Active;
                     break;
                 case "bounds":
                     alias.Bounds = xml.Box();
@@ -90,12 +87,7 @@ internal static class AliasReader
                     alias.FontSize = xml.Coordinate("size");
                     break;
                 case "view":
-                    alias.View = xml.Token("state") switch
-                    {
-                        "brief" => GlyphView.Brief,
-                        "complexnoborder" => GlyphView.Borderless,
-                        _ => GlyphView.Usual,
-                    };
+                    alias.View = ViewOf(xml.Token("state"));
                     break;
                 case "usualView":
                     alias.Usual = ReadView(xml);
@@ -103,6 +95,7 @@ internal static class AliasReader
                 case "briefView":
                     alias.Brief = ReadView(xml);
                     break;
+                // Version 2.3 has no usualView round these.
                 case "singleLine" or "paint":
                     alias.Usual = ReadViewPart(xml, alias.Usual);
                     break;
@@ -116,34 +109,38 @@ internal static class AliasReader
                     ReadTags(xml, alias);
                     break;
                 case "listOfInnerAliases":
-                    ReadInnerAliases(xml, into, alias);
+                    ReadInnerAliases(xml, alias, into);
                     break;
             }
         }
     }
 
-    /// <summary>A complex of version 2.3 has no box or outline of its own.</summary>
-    private static void ReadInnerAliases(XmlCursor xml, List<StoredAlias> into, StoredAlias complex)
-    {
-        var first = into.Count;
-        xml.ReadEach("innerAlias", () =>
+    private static GlyphView ViewOf(string? state) =>
+        state switch
         {
-            var entry = xml.Token("heterodimerEntry");
-            ReadParts(
-                xml,
-                into,
-                new(
-                    SpeciesReader.InnerId(complex.Id, entry),
-                    SpeciesReader.InnerId(complex.SpeciesId, entry),
-                    xml.Position
-                )
-                {
-                    ComplexAlias = complex.Id,
-                }
-            );
-        });
-        (complex.IsComplex, complex.View) = (true, GlyphView.Borderless);
-        complex.Bounds ??= Box.Covering(into.Skip(first).Select(a => a.Bounds).OfType<Box>());
+            CellDesignerWords.BriefView => GlyphView.Brief,
+            CellDesignerWords.BorderlessView => GlyphView.Borderless,
+            _ => GlyphView.Usual,
+        };
+
+    /// <summary>A complex of version 2.3 has no box or outline of its own.</summary>
+    private static void ReadInnerAliases(XmlCursor xml, StoredAlias complex, List<StoredAlias> into)
+    {
+        var firstMember = into.Count;
+        xml.ReadEach("innerAlias", () => ReadInnerAlias(xml, complex, into));
+        complex.IsComplex = true;
+        complex.View = GlyphView.Borderless;
+        complex.Bounds ??= Box.Covering(into.Skip(firstMember).Select(member => member.Bounds).OfType<Box>());
+    }
+
+    private static void ReadInnerAlias(XmlCursor xml, StoredAlias complex, List<StoredAlias> into)
+    {
+        var entry = xml.Token("heterodimerEntry");
+        var id = SpeciesReader.InnerId(complex.Id, entry);
+        var speciesId = SpeciesReader.InnerId(complex.SpeciesId, entry);
+        var member = new StoredAlias(id, speciesId, xml.Position) { ComplexAlias = complex.Id };
+        into.Add(member);
+        ReadParts(xml, member, into);
     }
 
     private static StoredView ReadView(XmlCursor xml)
@@ -157,47 +154,51 @@ internal static class AliasReader
     private static StoredView ReadViewPart(XmlCursor xml, StoredView view) =>
         xml.Name switch
         {
-            "singleLine" or "TagEdgeLine" => view with
-            {
-                LineWidth = xml.Coordinate("width") is >= 0 and var width ? width : null,
-            },
+            "singleLine" or "TagEdgeLine" => view with { LineWidth = ReadLineWidth(xml) },
             "paint" or "TagFramePaint" => view with { Paint = xml.Paint() },
             _ => view,
         };
 
-    private static InfoUnit? ReadInfo(XmlCursor xml)
+    private static double? ReadLineWidth(XmlCursor xml)
     {
-        var (state, prefix, label, angle) = (
-            xml.Token("state"),
-            xml.Token("prefix"),
-            xml.Token("label") ?? "",
-            xml.Coordinate("angle")
-        );
-        // Here alone, angles run clockwise.
-        return state == "open"
-            ? new(
-                EscapedName.Decode(prefix is null or "free input" ? label : $"{prefix}:{label}").Text,
-                -angle ?? OutlineAngle.Top
-            )
-            : null;
+        var width = xml.Coordinate("width");
+        return width >= 0 ? width : null;
     }
 
-    private static void ReadTags(XmlCursor xml, StoredAlias alias) => xml.ReadEach("SpeciesTag", () =>
+    private static InfoUnit? ReadInfo(XmlCursor xml)
+    {
+        // All four are read even if the unit is not shown, or they would be reported as unknown.
+        var state = xml.Token("state");
+        var prefix = xml.Token("prefix");
+        var label = xml.Token("label") ?? "";
+        var clockwiseAngle = xml.Coordinate("angle");
+        if (state != CellDesignerWords.OpenInfo)
+            return null;
+
+        var text = prefix is null or CellDesignerWords.NoPrefix ? label : $"{prefix}:{label}";
+        // Every other angle in the file runs counter-clockwise, as ours do.
+        return new InfoUnit(EscapedName.Decode(text).Text, -clockwiseAngle ?? OutlineAngle.Top);
+    }
+
+    private static void ReadTags(XmlCursor xml, StoredAlias alias) =>
+        xml.ReadEach("SpeciesTag", () => alias.Tags = [.. alias.Tags, ReadTag(xml)]);
+
+    private static StoredTag ReadTag(XmlCursor xml)
+    {
+        var tag = new StoredTag("", Side.Right, Bounds: default, View: default);
+        foreach (var name in xml.Children())
         {
-            var tag = new StoredTag("", Side.Right, default, default);
-            foreach (var name in xml.Children())
+            tag = name switch
             {
-                tag = name switch
+                "KeyInfo" => tag with
                 {
-                    "KeyInfo" => tag with
-                    {
-                        Name = xml.Attribute("name") ?? "",
-                        Pointing = xml.Keyword<Side>("direct") ?? Side.Right,
-                    },
-                    "TagBounds" => tag with { Bounds = xml.Box() },
-                    _ => tag with { View = ReadViewPart(xml, tag.View) },
-                };
-            }
-            alias.Tags = [.. alias.Tags, tag];
-        });
+                    Name = xml.Attribute("name") ?? "",
+                    Pointing = xml.Keyword<Side>("direct") ?? Side.Right,
+                },
+                "TagBounds" => tag with { Bounds = xml.Box() },
+                _ => tag with { View = ReadViewPart(xml, tag.View) },
+            };
+        }
+        return tag;
+    }
 }

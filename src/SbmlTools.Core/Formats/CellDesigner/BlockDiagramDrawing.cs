@@ -8,210 +8,214 @@ using static SbmlTools.Notation.Shapes;
 
 namespace SbmlTools.Formats.CellDesigner;
 
-/// <summary>Turns a block diagram into a layout: residues on top, binding sites on the left, effects below and degradation on the right.</summary>
+/// <summary>
+/// Turns a block diagram into a layout. The protein is a block inside a dashed halo, with residues on top,
+/// binding sites on the left, effects below and degradation on the right.
+/// </summary>
 internal sealed class BlockDiagramDrawing(CellDesignerBlockDiagram stored, string id, DiagnosticLog log)
 {
+    private const double HaloRadius = 16;
+    private const double BlockRadius = 10;
+    private const double BlockLineWidth = 1.5;
+    private const double NameFontSize = 12;
+    private const double NameHeight = 16;
     private const double FontSize = 10;
+    private const double LabelHeight = 12;
+    private const double SignFontSize = 11;
     private const double SiteSize = 10;
+    private const double OperatorRadius = 9;
+    private const double ModifierDotSize = 3;
+    private const double EffectHeadSize = 8;
+    private const double ArrowSize = 6;
 
-    private static readonly Presentation Ink = Pen(Color.Black, 1, White);
+    /// <summary>How far short of the part that it points at a link stops.</summary>
+    private const double LinkGap = 2;
+
+    private static readonly Presentation HaloPen = Pen(new Color(150, 150, 150), 1) with { Dashes = "4,3" };
+    private static readonly Presentation Hollow = Pen(Color.Black, 1, White);
+    private static readonly Presentation Solid = Hollow with { Fill = Black };
+
+    /// <summary>Modifiers and links come after the parts that they point at.</summary>
+    private static readonly BlockPartKind[] DrawingOrder =
+    [
+        BlockPartKind.Residue,
+        BlockPartKind.Modifier,
+        BlockPartKind.BindingSite,
+        BlockPartKind.EffectSite,
+        BlockPartKind.Degradation,
+        BlockPartKind.Operator,
+        BlockPartKind.Link,
+    ];
 
     private readonly DiagramBuilder diagram = new(id + "_style", []);
-    private readonly Dictionary<(BlockPartKind, string), SbmlGlyph> placed = [];
+    private readonly Dictionary<(BlockPartKind Kind, string Id), SbmlGlyph> placed = [];
     private readonly Box block = stored.Block;
     private readonly Box halo = stored.Halo;
 
     public static List<SbmlLayout> DrawAll(StoredMap map, Network model, DiagnosticLog log)
     {
         var ids = new IdPool();
-        return
-        [
-            .. map.BlockDiagrams.Select(stored =>
-            {
-                var protein = map
-                    .Molecules.GetValueOrDefault(
-                        new MoleculeKey(SpeciesClass.Protein, stored.ProteinId ?? "")
-                    )
-                    ?.Element;
-                if (protein is null)
-                {
-                    log.Dangling(
-                        "block diagram",
-                        stored.ProteinId,
-                        "protein",
-                        stored.ProteinId,
-                        stored.Position
-                    );
-                }
-                return new BlockDiagramDrawing(stored, ids.Take($"block_{stored.ProteinId}"), log).Draw(
-                    protein?.Label ?? stored.ProteinId,
-                    model
-                );
-            }),
-        ];
+        var layouts = new List<SbmlLayout>();
+        foreach (var stored in map.BlockDiagrams)
+        {
+            var proteinId = stored.ProteinId;
+            var key = new MoleculeKey(SpeciesClass.Protein, proteinId ?? "");
+            if (!map.Molecules.TryGetValue(key, out var protein))
+                log.Dangling("block diagram", proteinId, "protein", proteinId, stored.Position);
+            var drawing = new BlockDiagramDrawing(stored, ids.Take($"block_{proteinId}"), log);
+            layouts.Add(drawing.Draw(protein?.Element.Label ?? proteinId, model));
+        }
+        return layouts;
     }
 
-    private SbmlLayout Draw(string? name, Network model)
+    private SbmlLayout Draw(string? proteinName, Network model)
     {
-        Add(New("halo", null, halo), Pen(new(150, 150, 150), 1) with { Dashes = "4,3" }, FullRectangle(16));
-        var body = Add(
-            New("protein", null, block),
-            Pen(Color.Black, 1.5, SpeciesShapes.UsualColor(SpeciesClass.Protein).ToString()),
-            FullRectangle(10)
-        );
-        // The offset places the corner of the name, from the centre of the block.
-        var corner = block.Center + stored.NameOffset;
-        body.Label = name;
-        diagram.AddLabel(
-            body,
-            name,
-            new(corner.X, corner.Y, TextMetrics.Width(name ?? "", 12), 16),
-            Lettering(12)
-        );
-        foreach (var part in stored.Parts.OrderBy(p => p.TypedKind))
+        diagram.Add(NewGlyph("halo", halo), HaloPen, FullRectangle(HaloRadius));
+        AddBlock(proteinName);
+        foreach (var part in stored.Parts.OrderBy(part => Array.IndexOf(DrawingOrder, part.TypedKind)))
         {
             if (AddPart(part) is { } glyph)
                 placed.TryAdd((part.TypedKind, part.Id), glyph);
         }
 
         var layout = diagram.ToLayout(id, DiagramFormat.CellDesigner, model);
-        (layout.Name, layout.StatedSize, layout.IsAuxiliary, layout.Details, layout.Position) = (
-            $"Block diagram of {name}",
-            stored.Canvas,
-            true,
-            stored,
-            stored.Position
-        );
+        layout.Name = $"Block diagram of {proteinName}";
+        layout.StatedSize = stored.Canvas;
+        layout.IsAuxiliary = true;
+        layout.Details = stored;
+        layout.Position = stored.Position;
         return layout;
     }
 
-    private SbmlGlyph? AddPart(CellDesignerBlockPart part)
+    private void AddBlock(string? name)
     {
-        var (across, down) = (new SbmlPoint(part.Offset.X, 0), new SbmlPoint(0, part.Offset.Y));
-        switch (part.TypedKind)
-        {
-            case BlockPartKind.Residue:
-                var residue = AddSite(
-                    part,
-                    block.At(0.5, 0) + across,
-                    2 * NodeShape.ResidueRadius,
-                    Ink,
-                    FullEllipse(),
-                    Caption(
-                        new(NodeShape.ResidueRadius, NodeShape.ResidueRadius),
-                        new SbmlModification("", null, SbmlModification.StateOf(part.Type)).Symbol,
-                        FontSize
-                    )
-                );
-                return Named(residue, part.Name, residue.Bounds!.Value.Center + part.LabelOffset);
-            case BlockPartKind.Modifier:
-                return AddModifier(part);
-            case BlockPartKind.BindingSite:
-                var site = block.At(0, 0.5) + down;
-                AddLine(part, null, site with { X = halo.X }, site);
-                return Named(
-                    AddSite(part, site, SiteSize, Ink, FullRectangle()),
-                    part.Name,
-                    site with { X = halo.X } + part.LabelOffset
-                );
-            case BlockPartKind.EffectSite:
-                var outlet = block.At(0.5, 1) + across;
-                var bend = outlet with { Y = (block.Bottom + halo.Bottom) / 2 + part.Offset.Y };
-                AddLine(part, HeadOf(part.Type), outlet, bend, bend with { X = halo.Right });
-                return Named(
-                    AddSite(part, outlet, SiteSize, Ink with { Fill = Black }, FullRectangle()),
-                    part.Name,
-                    bend with { X = halo.Right } + part.LabelOffset
-                );
-            case BlockPartKind.Degradation:
-                var exit = block.At(1, 0.5) + down;
-                var radius = Math.Max(part.Size.X, SiteSize) / 2;
-                AddLine(part, HeadOf("activation"), exit, exit with { X = halo.Right });
-                AddSite(
-                    part,
-                    exit with { X = halo.Right } + part.LabelOffset,
-                    2 * radius,
-                    Ink,
-                    EmptySet(new(radius, radius), radius, new(radius, -radius))
-                );
-                return AddSite(part, exit, SiteSize, Ink with { Fill = Black }, FullRectangle());
-            case BlockPartKind.Operator:
-                var sign = AddSite(
-                    part,
-                    block.Center + part.Offset,
-                    18,
-                    Ink,
-                    FullEllipse(),
-                    Caption(new(9, 9), SignOf(part.Type), FontSize + 1)
-                );
-                return Named(
-                    sign,
-                    part.Value is { } value ? Numbers.Exact(value) : null,
-                    block.Center + part.Offset + part.LabelOffset
-                );
-            default:
-                return AddInternalLink(part);
-        }
+        var pen = Pen(Color.Black, BlockLineWidth, SpeciesShapes.UsualColor(SpeciesClass.Protein).ToString());
+        var glyph = diagram.Add(NewGlyph("protein", block), pen, FullRectangle(BlockRadius));
+        glyph.Label = name;
+
+        // The offset places the corner of the name, from the centre of the block.
+        var corner = block.Center + stored.NameOffset;
+        var nameBox = new Box(corner.X, corner.Y, TextMetrics.Width(name ?? "", NameFontSize), NameHeight);
+        diagram.AddLabel(glyph, name, nameBox, Lettering(NameFontSize));
     }
 
-    /// <summary>A line from the left of the halo runs above the block, and drops to each residue that the modifier acts on.</summary>
+    /// <summary>Gives the glyph that a link to the part ends at.</summary>
+    private SbmlGlyph? AddPart(CellDesignerBlockPart part) =>
+        part.TypedKind switch
+        {
+            BlockPartKind.Residue => AddResidue(part),
+            BlockPartKind.Modifier => AddModifier(part),
+            BlockPartKind.BindingSite => AddBindingSite(part),
+            BlockPartKind.EffectSite => AddEffectSite(part),
+            BlockPartKind.Degradation => AddDegradation(part),
+            BlockPartKind.Operator => AddOperator(part),
+            _ => AddInternalLink(part),
+        };
+
+    private SbmlGlyph AddResidue(CellDesignerBlockPart part)
+    {
+        const double Radius = NodeShape.ResidueRadius;
+        var center = block.At(0.5, 0) + new SbmlPoint(part.Offset.X, 0);
+        var state = new SbmlModification(residueId: "", residue: null, SbmlModification.StateOf(part.Type));
+        var symbol = Caption(new SbmlPoint(Radius, Radius), state.Symbol, FontSize);
+        var glyph = AddMark(part, center, 2 * Radius, Hollow, FullEllipse(), symbol);
+        AddLabel(glyph, part.Name, glyph.Bounds!.Value.Center + part.LabelOffset);
+        return glyph;
+    }
+
+    /// <summary>
+    /// A line from the left of the halo runs above the block, and drops to each residue that the
+    /// modifier acts on.
+    /// </summary>
     private SbmlGlyph AddModifier(CellDesignerBlockPart part)
     {
         var start = new SbmlPoint(halo.X, (halo.Y + block.Y) / 2 + part.Offset.Y);
         foreach (var connection in part.Connections)
         {
-            if (Find(part, connection)?.Bounds is { } residue)
-            {
-                AddLine(
-                    part,
-                    HeadOf(connection.Type),
-                    start,
-                    start with
-                    {
-                        X = residue.Center.X,
-                    },
-                    residue.At(0.5, 0) - new SbmlPoint(0, 1)
-                );
-            }
+            if (Find(part, connection)?.Bounds is not { } residue)
+                continue;
+            var bend = new SbmlPoint(residue.Center.X, start.Y);
+            var tip = residue.At(0.5, 0) - new SbmlPoint(0, 1);
+            AddLine(part, BlockDiagramWords.EffectOf(connection.Type), start, bend, tip);
         }
-        return Named(
-            AddSite(part, start, 3, Ink with { Fill = Black }, FullEllipse()),
-            part.Name,
-            start + part.LabelOffset
+        var glyph = AddMark(part, start, ModifierDotSize, Solid, FullEllipse());
+        AddLabel(glyph, part.Name, start + part.LabelOffset);
+        return glyph;
+    }
+
+    private SbmlGlyph AddBindingSite(CellDesignerBlockPart part)
+    {
+        var site = block.At(0, 0.5) + new SbmlPoint(0, part.Offset.Y);
+        var onHalo = site with { X = halo.X };
+        AddLine(part, effect: null, onHalo, site);
+        var glyph = AddMark(part, site, SiteSize, Hollow, FullRectangle());
+        AddLabel(glyph, part.Name, onHalo + part.LabelOffset);
+        return glyph;
+    }
+
+    private SbmlGlyph AddEffectSite(CellDesignerBlockPart part)
+    {
+        var site = block.At(0.5, 1) + new SbmlPoint(part.Offset.X, 0);
+        var bend = site with { Y = (block.Bottom + halo.Bottom) / 2 + part.Offset.Y };
+        var onHalo = bend with { X = halo.Right };
+        AddLine(part, BlockDiagramWords.EffectOf(part.Type), site, bend, onHalo);
+        var glyph = AddMark(part, site, SiteSize, Solid, FullRectangle());
+        AddLabel(glyph, part.Name, onHalo + part.LabelOffset);
+        return glyph;
+    }
+
+    private SbmlGlyph AddDegradation(CellDesignerBlockPart part)
+    {
+        var site = block.At(1, 0.5) + new SbmlPoint(0, part.Offset.Y);
+        var onHalo = site with { X = halo.Right };
+        AddLine(part, BlockEffect.Activation, site, onHalo);
+
+        var radius = Math.Max(part.Size.X, SiteSize) / 2;
+        var sign = EmptySet(new SbmlPoint(radius, radius), radius, slash: new SbmlPoint(radius, -radius));
+        AddMark(part, onHalo + part.LabelOffset, 2 * radius, Hollow, sign);
+        return AddMark(part, site, SiteSize, Solid, FullRectangle());
+    }
+
+    private SbmlGlyph AddOperator(CellDesignerBlockPart part)
+    {
+        var center = block.Center + part.Offset;
+        var sign = Caption(
+            new SbmlPoint(OperatorRadius, OperatorRadius),
+            BlockDiagramWords.SignOf(part.Type),
+            SignFontSize
         );
+        var glyph = AddMark(part, center, 2 * OperatorRadius, Hollow, FullEllipse(), sign);
+        if (part.Value is { } value)
+            AddLabel(glyph, Numbers.Exact(value), center + part.LabelOffset);
+        return glyph;
     }
 
     private SbmlGlyph? AddInternalLink(CellDesignerBlockPart part)
     {
-        if (
-            part.Connections is not [var start, var end]
-            || Find(part, start)?.Extent is not { } from
-            || Find(part, end) is not { Extent: { } to } target
-        )
-        {
+        if (part.Connections is not [var start, var end])
             return null;
-        }
+        if (Find(part, start)?.Extent is not { } from)
+            return null;
+        var target = Find(part, end);
+        if (target?.Extent is not { } to)
+            return null;
+
         var curve = Curve.Line(from.Center + start.Offset, to.Center + end.Offset).TrimStart(from.Contains);
-        curve = target.Curve is null ? curve.TrimEnd(to.Inflate(2).Contains) : curve.ShortenEnd(2);
-        return AddLine(part, HeadOf(part.Type), curve.Start, curve.End);
+        var endsOnLink = target.Curve is not null;
+        curve = endsOnLink ? curve.ShortenEnd(LinkGap) : curve.TrimEnd(to.Inflate(LinkGap).Contains);
+        return AddLine(part, BlockDiagramWords.EffectOf(part.Type), curve.Start, curve.End);
     }
 
     private SbmlGlyph? Find(CellDesignerBlockPart part, BlockConnection connection)
     {
-        if (!placed.TryGetValue((connection.Kind, connection.Id), out var glyph))
-        {
-            log.Dangling(
-                $"block diagram's {Words.Lower(part.TypedKind, " ")}",
-                part.Id,
-                Words.Lower(connection.Kind, " "),
-                connection.Id,
-                part.Position
-            );
-        }
-        return glyph;
+        if (placed.TryGetValue((connection.Kind, connection.Id), out var glyph))
+            return glyph;
+        var owner = $"block diagram's {Words.Lower(part.TypedKind, " ")}";
+        log.Dangling(owner, part.Id, Words.Lower(connection.Kind, " "), connection.Id, part.Position);
+        return null;
     }
 
-    private SbmlGlyph New(string name, CellDesignerBlockPart? part, Box? box) =>
+    private SbmlGlyph NewGlyph(string name, Box? box, CellDesignerBlockPart? part = null) =>
         new(diagram.NewId($"{id}_{name}{part?.Id}"), GlyphKind.Other)
         {
             Bounds = box,
@@ -220,71 +224,53 @@ internal sealed class BlockDiagramDrawing(CellDesignerBlockDiagram stored, strin
             Position = part?.Position ?? stored.Position,
         };
 
-    private SbmlGlyph Add(SbmlGlyph glyph, Presentation look, params RenderShape[] shapes) =>
-        diagram.Add(glyph, look, shapes);
-
-    private SbmlGlyph AddSite(
+    private SbmlGlyph AddMark(
         CellDesignerBlockPart part,
         SbmlPoint center,
         double size,
         Presentation look,
         params RenderShape[] shapes
-    ) => Add(New(Words.Lower(part.TypedKind), part, Box.Around(center, size, size)), look, shapes);
-
-    private SbmlGlyph AddLine(CellDesignerBlockPart part, string? head, params SbmlPoint[] points)
+    )
     {
-        var line = New(Words.Lower(part.TypedKind) + "Line", part, null);
+        var glyph = NewGlyph(Words.Lower(part.TypedKind), Box.Around(center, size, size), part);
+        return diagram.Add(glyph, look, shapes);
+    }
+
+    private SbmlGlyph AddLine(CellDesignerBlockPart part, BlockEffect? effect, params SbmlPoint[] points)
+    {
+        var line = NewGlyph(Words.Lower(part.TypedKind) + "Line", box: null, part);
         line.Curve = Curve.Through(points);
-        return Add(
-            line,
-            Pen(Color.Black, part.Type?.StartsWith("absolute", StringComparison.Ordinal) == true ? 2 : 1) with
-            {
-                EndHead = head,
-            }
-        );
+        var width = BlockDiagramWords.IsAbsolute(part.Type) ? 2 : 1;
+        return diagram.Add(line, Pen(Color.Black, width) with { EndHead = HeadOf(effect) });
     }
 
-    private SbmlGlyph Named(SbmlGlyph glyph, string? name, SbmlPoint center)
+    private void AddLabel(SbmlGlyph glyph, string? text, SbmlPoint center)
     {
-        diagram.AddLabel(
-            glyph,
-            name,
-            Box.Around(center, TextMetrics.Width(name ?? "", FontSize), FontSize + 2),
-            Lettering(FontSize)
-        );
-        return glyph;
+        var box = Box.Around(center, TextMetrics.Width(text ?? "", FontSize), LabelHeight);
+        diagram.AddLabel(glyph, text, box, Lettering(FontSize));
     }
 
-    private string HeadOf(string? type) =>
-        type?.ToLowerInvariant() switch
+    private string? HeadOf(BlockEffect? effect) =>
+        effect switch
         {
-            "catalysis" => diagram.Ending("block_catalysis", () => Heads.OfEffect(BasicEffect.Catalysis, 8)),
-            "modulation" => diagram.Ending("block_modulation", () =>
-                Heads.OfEffect(BasicEffect.Modulation, 8)
-            ),
-            "activationmaybe" => diagram.Ending("block_maybe", () =>
-                Heads.Of(Heads.Behind(6, 6), "#999999", Circle(new(-3, 0), 3))
-            ),
-            { } word when word.Contains("inhibition", StringComparison.Ordinal) => diagram.Ending(
-                "block_inhibition",
-                () => Heads.OfEffect(BasicEffect.Inhibition, 8)
-            ),
-            _ => diagram.Ending("block_activation", () => Heads.Arrow(6, 6, Black)),
+            null => null,
+            BlockEffect.Catalysis => EffectHead("block_catalysis", BasicEffect.Catalysis),
+            BlockEffect.Modulation => EffectHead("block_modulation", BasicEffect.Modulation),
+            BlockEffect.Inhibition => EffectHead("block_inhibition", BasicEffect.Inhibition),
+            BlockEffect.PossibleActivation => diagram.Ending("block_maybe", GreyDot),
+            _ => diagram.Ending("block_activation", () => Heads.Arrow(ArrowSize, ArrowSize, Black)),
         };
 
-    private static string SignOf(string? type) =>
-        type switch
-        {
-            "and" => "&",
-            "or" => "|",
-            "add" => "+",
-            "multiply" => "×",
-            "assign" => "=",
-            "autoActivate" => "A",
-            "threshold gt" => ">",
-            "threshold le" => "≤",
-            "threshold lt" => "<",
-            "threshold" or "threshold ge" => "≥",
-            _ => "?",
-        };
+    private string EffectHead(string endingId, BasicEffect effect) =>
+        diagram.Ending(endingId, () => Heads.OfEffect(effect, EffectHeadSize));
+
+    private static LineEnding GreyDot()
+    {
+        const double Radius = ArrowSize / 2;
+        return Heads.Of(
+            Heads.Behind(ArrowSize, ArrowSize),
+            "#999999",
+            Circle(new SbmlPoint(-Radius, 0), Radius)
+        );
+    }
 }

@@ -5,8 +5,10 @@ using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.CellDesigner;
 
+/// <summary>Reads a block diagram: the box of one protein, and the parts on and round it.</summary>
 internal static class BlockDiagramReader
 {
+    /// <summary>The attributes by which the end of a link names its part.</summary>
     private static readonly (string Attribute, BlockPartKind Kind)[] LinkEnds =
     [
         ("residue", BlockPartKind.Residue),
@@ -23,36 +25,39 @@ internal static class BlockDiagramReader
         var parts = new List<CellDesignerBlockPart>();
         foreach (var name in xml.Descendants())
         {
-            if (name == "canvas")
-            {
-                diagram.Canvas = xml.Point("width", "height");
-            }
-            else if (name == "block")
-            {
-                (diagram.Block, diagram.NameOffset) = (
-                    xml.Box("x", "y", "width", "height"),
-                    xml.Point("nameOffsetX", "nameOffsetY")
-                );
-            }
-            else if (name == "halo")
-            {
-                diagram.Halo = xml.Box("x", "y", "width", "height");
-            }
-            else if (KindOf(name) is { } kind)
-            {
+            if (KindOf(name) is { } kind)
                 parts.Add(ReadPart(xml, kind));
-            }
             else
-            {
-                PassList(xml);
-            }
+                ReadFrame(xml, diagram);
         }
         diagram.Parts = parts.ToSbmlList();
         return diagram;
     }
 
-    /// <summary>Counts a list as read while its items are still to come.</summary>
-    private static void PassList(XmlCursor xml)
+    private static void ReadFrame(XmlCursor xml, CellDesignerBlockDiagram diagram)
+    {
+        switch (xml.Name)
+        {
+            case "canvas":
+                diagram.Canvas = xml.Point("width", "height");
+                break;
+            case "block":
+                diagram.Block = xml.Box("x", "y", "width", "height");
+                diagram.NameOffset = ReadNameOffset(xml);
+                break;
+            case "halo":
+                diagram.Halo = xml.Box("x", "y", "width", "height");
+                break;
+            default:
+                AcceptIfList(xml);
+                break;
+        }
+    }
+
+    /// <summary>
+    /// Counts a list as read, so that it is not reported, while its items are still to come.
+    /// </summary>
+    private static void AcceptIfList(XmlCursor xml)
     {
         if (xml.Name.StartsWith("listOf", StringComparison.Ordinal))
             _ = xml.Children();
@@ -73,14 +78,15 @@ internal static class BlockDiagramReader
 
     private static CellDesignerBlockPart ReadPart(XmlCursor xml, BlockPartKind kind)
     {
+        var type = xml.Token("type");
         var subType = xml.Token("subType");
         var part = new CellDesignerBlockPart(kind, xml.Token("id") ?? "")
         {
             Position = xml.Position,
             Name = xml.Token("name") is { } name ? EscapedName.Decode(name).Text : null,
-            Type = subType is null ? xml.Token("type") : $"{xml.Token("type")} {subType}",
-            Offset = Offset(xml),
-            LabelOffset = xml.Point("nameOffsetX", "nameOffsetY"),
+            Type = subType is null ? type : $"{type} {subType}",
+            Offset = ReadOffset(xml),
+            LabelOffset = ReadNameOffset(xml),
         };
         List<string?> references =
         [
@@ -89,55 +95,68 @@ internal static class BlockDiagramReader
             xml.Token("species"),
             xml.Token("reaction"),
         ];
-        foreach (var child in xml.Descendants())
-        {
-            if (child == "externalConnectionInBlockDiagram")
-            {
-                part.Connections.Add(
-                    new(BlockPartKind.Residue, xml.Token("residue") ?? "", default, xml.Token("type"))
-                );
-            }
-            else if (child == "effectInBlockDiagram")
-            {
-                part.Type = xml.Token("type");
-            }
-            else if (child == "effectTargetInBlockDiagram")
-            {
-                references.Add(xml.Token("protein"));
-            }
-            else if (child == "degradedShapeInBlockDiagram")
-            {
-                (part.Size, part.LabelOffset) = (xml.Point("width", "height"), Offset(xml));
-            }
-            else if (child == "internalOperatorValueInBlockDiagram")
-            {
-                (part.Value, part.LabelOffset) = (xml.Number("value"), Offset(xml));
-            }
-            else if (
-                child is "startingPointInBlockDiagram" or "endPointInBlockDiagram" or "endpointInBlockDiagram"
-            )
-            {
-                part.Connections.Insert(child[0] == 's' ? 0 : part.Connections.Count, ReadEnd(xml));
-            }
-            else
-            {
-                PassList(xml);
-            }
-        }
-        part.References = references
-            .OfType<string>()
-            .SelectMany(ids => ids.Split('/'))
-            .Where(id => id != "null")
-            .Distinct()
-            .ToSbmlList();
+        foreach (var _ in xml.Descendants())
+            ReadDetail(xml, part, references);
+        part.References = IdsIn(references);
         return part;
     }
 
-    private static BlockConnection ReadEnd(XmlCursor xml)
+    private static void ReadDetail(XmlCursor xml, CellDesignerBlockPart part, List<string?> references)
     {
-        var (attribute, kind) = Array.Find(LinkEnds, end => xml.Token(end.Attribute) is not null);
-        return new(kind, attribute is null ? "" : xml.Token(attribute)!, Offset(xml));
+        switch (xml.Name)
+        {
+            case "externalConnectionInBlockDiagram":
+                part.Connections.Add(ReadResidueConnection(xml));
+                break;
+            case "effectInBlockDiagram":
+                part.Type = xml.Token("type");
+                break;
+            case "effectTargetInBlockDiagram":
+                references.Add(xml.Token("protein"));
+                break;
+            case "degradedShapeInBlockDiagram":
+                part.Size = xml.Point("width", "height");
+                part.LabelOffset = ReadOffset(xml);
+                break;
+            case "internalOperatorValueInBlockDiagram":
+                part.Value = xml.Number("value");
+                part.LabelOffset = ReadOffset(xml);
+                break;
+            case "startingPointInBlockDiagram":
+                part.Connections.Insert(0, ReadLinkEnd(xml));
+                break;
+            case "endPointInBlockDiagram" or "endpointInBlockDiagram":
+                part.Connections.Add(ReadLinkEnd(xml));
+                break;
+            default:
+                AcceptIfList(xml);
+                break;
+        }
     }
 
-    private static SbmlPoint Offset(XmlCursor xml) => xml.Point("offsetX", "offsetY");
+    /// <summary>One reference may hold several ids, with slashes between them.</summary>
+    private static SbmlList<string> IdsIn(List<string?> references) =>
+        references
+            .OfType<string>()
+            .SelectMany(ids => ids.Split('/'))
+            .Where(id => id != CellDesignerWords.NoId)
+            .Distinct()
+            .ToSbmlList();
+
+    private static BlockConnection ReadResidueConnection(XmlCursor xml) =>
+        new(BlockPartKind.Residue, xml.Token("residue") ?? "", Offset: default, xml.Token("type"));
+
+    private static BlockConnection ReadLinkEnd(XmlCursor xml)
+    {
+        foreach (var (attribute, kind) in LinkEnds)
+        {
+            if (xml.Token(attribute) is { } id)
+                return new BlockConnection(kind, id, ReadOffset(xml));
+        }
+        return new BlockConnection(BlockPartKind.Residue, Id: "", ReadOffset(xml));
+    }
+
+    private static SbmlPoint ReadOffset(XmlCursor xml) => xml.Point("offsetX", "offsetY");
+
+    private static SbmlPoint ReadNameOffset(XmlCursor xml) => xml.Point("nameOffsetX", "nameOffsetY");
 }

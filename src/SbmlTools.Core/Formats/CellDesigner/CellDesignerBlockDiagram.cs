@@ -4,7 +4,9 @@ using SbmlTools.Geometry;
 
 namespace SbmlTools;
 
-/// <summary>The <see cref="SbmlLayout.Details"/> of a block diagram: what acts on one protein, and what it acts on.</summary>
+/// <summary>
+/// The <see cref="SbmlLayout.Details"/> of a block diagram: what acts on one protein, and what it acts on.
+/// </summary>
 public sealed class CellDesignerBlockDiagram
 {
     internal CellDesignerBlockDiagram(string? proteinId) => ProteinId = proteinId;
@@ -22,10 +24,16 @@ public sealed class CellDesignerBlockDiagram
     public override string ToString() => $"Block diagram of {ProteinId}";
 }
 
-/// <summary>One thing in a block diagram. It is the <see cref="SbmlGlyph.Details"/> of the glyph that shows it.</summary>
+/// <summary>
+/// One thing in a block diagram. It is the <see cref="SbmlGlyph.Details"/> of the glyph that shows it.
+/// </summary>
 public sealed class CellDesignerBlockPart
 {
-    internal CellDesignerBlockPart(BlockPartKind kind, string id) => (TypedKind, Id) = (kind, id);
+    internal CellDesignerBlockPart(BlockPartKind kind, string id)
+    {
+        TypedKind = kind;
+        Id = id;
+    }
 
     /// <summary>Residue, Modifier, BindingSite, EffectSite, Degradation, Operator or Link.</summary>
     public string Kind => TypedKind.ToString();
@@ -35,13 +43,17 @@ public sealed class CellDesignerBlockPart
 
     public string? Name { get; internal set; }
 
-    /// <summary>The state of a residue, the effect of a site or a link, or the operation, in the file's words.</summary>
+    /// <summary>
+    /// The state of a residue, the effect of a site or a link, or the operation, in the file's words.
+    /// </summary>
     public string? Type { get; internal set; }
 
     /// <summary>An operator's threshold or assigned value.</summary>
     public double? Value { get; internal set; }
 
-    /// <summary>The ids of the residues, proteins, species and reactions of the map that the part stands for.</summary>
+    /// <summary>
+    /// The ids of the residues, proteins, species and reactions of the map that the part stands for.
+    /// </summary>
     public SbmlList<string> References { get; internal set; } = SbmlList<string>.Empty;
 
     internal BlockPartKind TypedKind { get; }

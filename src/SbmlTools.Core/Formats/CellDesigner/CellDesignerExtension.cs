@@ -6,12 +6,17 @@ using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.CellDesigner;
 
-/// <summary>Reads CellDesigner's annotations, versions 2.3 to 4.4, with or without the <c>extension</c> wrapper.</summary>
+/// <summary>
+/// Reads CellDesigner's annotations, versions 2.3 to 4.4, with or without the <c>extension</c> wrapper.
+/// They are gathered in a <see cref="StoredMap"/>, and drawn once the whole model is known.
+/// </summary>
 internal sealed class CellDesignerExtension(DiagnosticLog log) : ISbmlExtension
 {
     private static readonly Action<XmlCursor, string?> ReportUnread = CellDesignerXml.ReportUnread;
 
     private StoredMap? map;
+
+    /// <summary>The namespace last accepted, which saves searching it again for each annotation.</summary>
     private string? knownNamespace;
 
     public bool TryRead(XmlCursor xml, Network model, object owner)
@@ -19,8 +24,9 @@ internal sealed class CellDesignerExtension(DiagnosticLog log) : ISbmlExtension
         if (!ReferenceEquals(xml.Namespace, knownNamespace) && !CellDesignerXml.Owns(xml.Namespace))
             return false;
         knownNamespace = xml.Namespace;
+        map ??= new StoredMap { Position = xml.Position };
         xml.OnUnread = ReportUnread;
-        Read(xml, map ??= new() { Position = xml.Position }, model, owner);
+        Read(xml, map, model, owner);
         xml.StopListening();
         return true;
     }
@@ -30,13 +36,14 @@ internal sealed class CellDesignerExtension(DiagnosticLog log) : ISbmlExtension
         if (map is null)
             return [];
         new ModelResolver(map, model, log).Resolve();
-        if (map.Aliases.Count + map.Compartments.Count + map.Layers.Sum(l => l.Figures.Count) > 0)
+        if (map.HasAnythingToDraw)
             return [new MapDrawing(map, model, log).Draw(), .. BlockDiagramDrawing.DrawAll(map, model, log)];
-        if (map.Reactions.Values.Any(r => r.Reactants.Count > 0))
+        if (map.Reactions.Values.Any(reaction => reaction.Reactants.Count > 0))
         {
             log.Add(
                 DiagnosticCode.MissingGeometry,
-                "The reactions have CellDesigner data, but the model's list of aliases is gone, so that map cannot be drawn.",
+                "The reactions have CellDesigner data, but the model's list of aliases is gone, "
+                    + "so that map cannot be drawn.",
                 map.Position
             );
         }
@@ -49,30 +56,44 @@ internal sealed class CellDesignerExtension(DiagnosticLog log) : ISbmlExtension
         {
             foreach (var _ in xml.Children())
                 Read(xml, map, model, owner);
+            return;
         }
-        else if (owner is Network)
+        switch (owner)
         {
-            ReadModelPart(xml, map, model);
+            case Network:
+                ReadModelPart(xml, map, model);
+                break;
+            case SbmlParticipant participant when xml.Name == "alias":
+                map.ParticipantAliases.Add(new ParticipantAlias(participant, xml.Position, xml.Text()));
+                break;
+            case SbmlElement element when xml.Name == "name":
+                ReadName(xml, map, element);
+                break;
+            case SbmlSpecies species:
+                new SpeciesReader(xml, map, model.Source).ReadPart(species);
+                break;
+            case SbmlReaction reaction:
+                ReadReactionPart(xml, map, reaction);
+                break;
         }
-        else if (owner is SbmlParticipant participant && xml.Name == "alias")
+    }
+
+    private static void ReadName(XmlCursor xml, StoredMap map, SbmlElement element)
+    {
+        // Read even if SBML has the name too, or the element would be reported as unknown.
+        var name = xml.Text();
+        if (element.StoredName is null)
+            map.Names[element] = name;
+    }
+
+    private static void ReadReactionPart(XmlCursor xml, StoredMap map, SbmlReaction reaction)
+    {
+        if (!map.Reactions.TryGetValue(reaction, out var stored))
         {
-            map.ParticipantAliases.Add((participant, xml.Position, xml.Text()));
+            stored = new StoredReaction(xml.Position);
+            map.Reactions[reaction] = stored;
         }
-        else if (owner is SbmlElement element && xml.Name == "name")
-        {
-            if (xml.Text() is var name && element.StoredName is null)
-                map.Names[element] = name;
-        }
-        else if (owner is SbmlSpecies species)
-        {
-            new SpeciesReader(xml, map, model.Source).ReadPart(species);
-        }
-        else if (owner is SbmlReaction reaction)
-        {
-            if (!map.Reactions.TryGetValue(reaction, out var stored))
-                map.Reactions[reaction] = stored = new(xml.Position);
-            ReactionReader.ReadPart(xml, stored);
-        }
+        ReactionReader.ReadPart(xml, stored);
     }
 
     private static void ReadModelPart(XmlCursor xml, StoredMap map, Network model)
@@ -80,7 +101,8 @@ internal sealed class CellDesignerExtension(DiagnosticLog log) : ISbmlExtension
         switch (xml.Name)
         {
             case "modelVersion":
-                (map.Position, map.Version) = (xml.Position, xml.Text());
+                map.Position = xml.Position;
+                map.Version = xml.Text();
                 break;
             case "modelDisplay":
                 map.Size = xml.Point("sizeX", "sizeY");
@@ -92,32 +114,26 @@ internal sealed class CellDesignerExtension(DiagnosticLog log) : ISbmlExtension
                 MoleculeReader.ReadList(xml, map, model.Source);
                 break;
             case "listOfCompartmentAliases":
-                xml.ReadEach("compartmentAlias", () =>
-                    map.Compartments.Add(AliasReader.ReadCompartment(xml))
-                );
+                xml.AddEach("compartmentAlias", map.Compartments, AliasReader.ReadCompartment);
                 break;
             case "listOfComplexSpeciesAliases":
-                xml.ReadEach("complexSpeciesAlias", () => AliasReader.ReadSpecies(xml, map.Aliases));
+                xml.ReadEach("complexSpeciesAlias", map.Aliases, AliasReader.ReadSpecies);
                 break;
             case "listOfSpeciesAliases":
-                xml.ReadEach("speciesAlias", () => AliasReader.ReadSpecies(xml, map.Aliases));
+                xml.ReadEach("speciesAlias", map.Aliases, AliasReader.ReadSpecies);
                 break;
             case "listOfGroups":
-                xml.ReadEach("group", () =>
-                    map.Groups.Add(
-                        new(xml.Token("id") ?? "", XmlValues.SplitList(xml.Attribute("members")))
-                        {
-                            Position = xml.Position,
-                        }
-                    )
-                );
+                xml.AddEach("group", map.Groups, ReadGroup);
                 break;
             case "listOfLayers":
-                xml.ReadEach("layer", () => map.Layers.Add(LayerReader.Read(xml)));
+                xml.AddEach("layer", map.Layers, LayerReader.Read);
                 break;
             case "listOfBlockDiagrams":
-                xml.ReadEach("blockDiagram", () => map.BlockDiagrams.Add(BlockDiagramReader.Read(xml)));
+                xml.AddEach("blockDiagram", map.BlockDiagrams, BlockDiagramReader.Read);
                 break;
         }
     }
+
+    private static CellDesignerGroup ReadGroup(XmlCursor xml) =>
+        new(xml.Token("id") ?? "", XmlValues.SplitList(xml.Attribute("members"))) { Position = xml.Position };
 }

@@ -10,7 +10,12 @@ public sealed class CellDesignerMap
         string? version,
         IEnumerable<CellDesignerLayer> layers,
         IEnumerable<CellDesignerGroup> groups
-    ) => (Version, Layers, Groups) = (version, layers.ToSbmlList(), groups.ToSbmlList());
+    )
+    {
+        Version = version;
+        Layers = layers.ToSbmlList();
+        Groups = groups.ToSbmlList();
+    }
 
     /// <summary>The version of the file format. Every CellDesigner 4 writes 4.0.</summary>
     public string? Version { get; }
@@ -21,11 +26,19 @@ public sealed class CellDesignerMap
     public override string ToString() => $"CellDesigner {Version}".TrimEnd();
 }
 
-/// <summary>A sheet of free texts, shapes and lines over a map. It is the <see cref="SbmlGlyph.Details"/> of each of them.</summary>
+/// <summary>
+/// A sheet of free texts, shapes and lines over a map. It is the <see cref="SbmlGlyph.Details"/> of each of
+/// them.
+/// </summary>
 public sealed class CellDesignerLayer
 {
-    internal CellDesignerLayer(string id, string? name, bool visible, bool locked) =>
-        (Id, Name, Visible, Locked) = (id, name, visible, locked);
+    internal CellDesignerLayer(string id, string? name, bool visible, bool locked)
+    {
+        Id = id;
+        Name = name;
+        Visible = visible;
+        Locked = locked;
+    }
 
     public string Id { get; }
     public string? Name { get; }
@@ -39,8 +52,11 @@ public sealed class CellDesignerLayer
 /// <summary>Aliases that move together in the editor.</summary>
 public sealed class CellDesignerGroup
 {
-    internal CellDesignerGroup(string id, IEnumerable<string> glyphIds) =>
-        (Id, GlyphIds) = (id, glyphIds.ToSbmlList());
+    internal CellDesignerGroup(string id, IEnumerable<string> glyphIds)
+    {
+        Id = id;
+        GlyphIds = glyphIds.ToSbmlList();
+    }
 
     public string Id { get; }
     public SbmlList<string> GlyphIds { get; }

@@ -5,9 +5,10 @@ using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.CellDesigner;
 
+/// <summary>Reads a layer, with its texts, shapes and lines.</summary>
 internal static class LayerReader
 {
-    public static (CellDesignerLayer Layer, List<StoredFigure> Figures) Read(XmlCursor xml)
+    public static StoredLayer Read(XmlCursor xml)
     {
         var layer = new CellDesignerLayer(
             xml.Token("id") ?? "",
@@ -19,53 +20,46 @@ internal static class LayerReader
         foreach (var name in xml.Children())
         {
             if (name == "listOfTexts")
-            {
-                xml.ReadEach("layerSpeciesAlias", () =>
-                    figures.Add(ReadParts(xml, new(Figure.Note, xml.Position) { Tip = ReadTip(xml) }))
-                );
-            }
+                xml.AddEach("layerSpeciesAlias", figures, ReadNote);
             else if (name == "listOfSquares")
-            {
-                xml.ReadEach("layerCompartmentAlias", () =>
-                    figures.Add(
-                        ReadParts(
-                            xml,
-                            new(xml.Token("type") == "Oval" ? Figure.Ellipse : Figure.Rectangle, xml.Position)
-                        )
-                    )
-                );
-            }
+                xml.AddEach("layerCompartmentAlias", figures, ReadShape);
             else if (name == "listOfFreeLines")
-            {
-                xml.ReadEach("layerFreeLine", () => figures.Add(ReadLine(xml)));
-            }
+                xml.AddEach("layerFreeLine", figures, ReadLine);
         }
-        return (layer, figures);
+        return new StoredLayer(layer, figures);
     }
+
+    private static StoredFigure ReadNote(XmlCursor xml) =>
+        ReadParts(xml, new StoredFigure(Figure.Note, xml.Position) { Tip = ReadTip(xml) });
 
     private static SbmlPoint? ReadTip(XmlCursor xml)
     {
-        var (type, id, tip) = (xml.Token("targetType"), xml.Token("targetId"), xml.Point());
-        return (id ?? type) is null or "null" || tip == default ? null : tip;
+        var targetType = xml.Token("targetType");
+        var targetId = xml.Token("targetId");
+        var tip = xml.Point();
+        var hasTarget = (targetId ?? targetType) is not (null or CellDesignerWords.NoId);
+        return hasTarget && tip != default ? tip : null;
     }
 
-    private static StoredFigure ReadLine(XmlCursor xml) =>
-        ReadParts(
-            xml,
-            new(xml.Flag("isArrow") == true ? Figure.Arrow : Figure.Line, xml.Position)
-            {
-                IsDotted = xml.Flag("isDotted") ?? false,
-            }
-        );
+    private static StoredFigure ReadShape(XmlCursor xml)
+    {
+        var kind = xml.Token("type") == CellDesignerWords.OvalFigure ? Figure.Ellipse : Figure.Rectangle;
+        return ReadParts(xml, new StoredFigure(kind, xml.Position));
+    }
+
+    private static StoredFigure ReadLine(XmlCursor xml)
+    {
+        var kind = xml.Flag("isArrow") == true ? Figure.Arrow : Figure.Line;
+        var line = new StoredFigure(kind, xml.Position) { IsDotted = xml.Flag("isDotted") ?? false };
+        return ReadParts(xml, line);
+    }
 
     private static StoredFigure ReadParts(XmlCursor xml, StoredFigure figure)
     {
         foreach (var name in xml.Children())
         {
-            if (name == "bounds" && xml.Attribute("sx") is not null)
-                figure.Ends = (xml.Point("sx", "sy"), xml.Point("ex", "ey"));
-            else if (name == "bounds")
-                (figure.Bounds, figure.Ends) = (xml.Box(), (xml.Point(), xml.Point() + xml.Point("w", "h")));
+            if (name == "bounds")
+                ReadBounds(xml, figure);
             else if (name == "layerNotes")
                 figure.Text = string.Join("\n", xml.Text().Split('\n').Select(line => line.Trim()));
             else if (name == "font")
@@ -78,5 +72,19 @@ internal static class LayerReader
                 figure.IsFilled = xml.Flag("inner") ?? false;
         }
         return figure;
+    }
+
+    /// <summary>A line is given by its two ends, or as the diagonal of a box.</summary>
+    private static void ReadBounds(XmlCursor xml, StoredFigure figure)
+    {
+        if (xml.Attribute("sx") is not null)
+        {
+            figure.LineStart = xml.Point("sx", "sy");
+            figure.LineEnd = xml.Point("ex", "ey");
+            return;
+        }
+        figure.Bounds = xml.Box();
+        figure.LineStart = xml.Point();
+        figure.LineEnd = xml.Point() + xml.Point("w", "h");
     }
 }

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using SbmlTools.Geometry;
 using SbmlTools.Layouts;
 using SbmlTools.Notation;
 using SbmlTools.Styles;
@@ -8,96 +9,100 @@ using static SbmlTools.Xml.XmlEditing;
 namespace SbmlTools.Formats.CellDesigner;
 
 /// <summary>Puts the free texts, shapes and lines of a layout into layers.</summary>
-internal sealed class LayerWriter(DiagramView view, AliasWriter aliases)
+internal sealed class LayerWriter(DiagramView view, WrittenAliases aliases)
 {
-    public XElement List() =>
-        Element(
-            "listOfLayers",
-            view.Figures.Where(f => !aliases.HoldsTag(f))
-                .GroupBy(f =>
-                    (Name: f.Meaning.Layer ?? "Layer", IsVisible: f.Meaning.View != GlyphView.Hidden)
-                )
-                .Select(
-                    (layer, i) =>
-                        Element(
-                            "layer",
-                            Attr("id", i + 1),
-                            Attr("name", layer.Key.Name),
-                            Attr("locked", false),
-                            Attr("visible", layer.Key.IsVisible),
-                            CellDesignerMarkup.List("listOfTexts", layer.Select(WriteText)),
-                            CellDesignerMarkup.List(
-                                "listOfSquares",
-                                layer
-                                    .Where(f => f is { TypedKind: GlyphKind.Other, Curve: null })
-                                    .Select(WriteShape)
-                            ),
-                            CellDesignerMarkup.List(
-                                "listOfFreeLines",
-                                layer.Where(f => f.Curve is not null).SelectMany(WriteLines)
-                            )
-                        )
-                )
+    /// <summary>For figures that did not come from a layer.</summary>
+    private const string UsualName = "Layer";
+
+    public XElement LayerList()
+    {
+        var layers = view.Figures.Where(figure => !aliases.IsTagOfAlias(figure)).GroupBy(LayerOf);
+        return Element("listOfLayers", layers.Select((layer, index) => WriteLayer(layer, id: index + 1)));
+    }
+
+    private static Layer LayerOf(SbmlGlyph figure) =>
+        new(figure.Meaning.Layer ?? UsualName, IsVisible: figure.Meaning.View != GlyphView.Hidden);
+
+    private XElement WriteLayer(IGrouping<Layer, SbmlGlyph> figures, int id)
+    {
+        var shapes = figures.Where(figure => figure is { TypedKind: GlyphKind.Other, Curve: null });
+        var lines = figures.Where(figure => figure.Curve is not null);
+        return Element(
+            "layer",
+            Attr("id", id),
+            Attr("name", figures.Key.Name),
+            Attr("locked", false),
+            Attr("visible", figures.Key.IsVisible),
+            List("listOfTexts", figures.Select(WriteText)),
+            List("listOfSquares", shapes.Select(WriteShape)),
+            List("listOfFreeLines", lines.SelectMany(WriteLines))
         );
+    }
 
-    /// <summary>What a hidden layer holds has its colour, but no opacity.</summary>
-    private Color ColorOf(SbmlGlyph glyph) => (view.LookOf(glyph).Stroke ?? Color.Black) with { A = 255 };
+    private Color ColorOf(SbmlGlyph glyph) => Opaque(view.LookOf(glyph).Stroke ?? Color.Black);
 
-    private XElement? WriteText(SbmlGlyph figure) =>
-        view.LabelOf(figure) is not { } label || view.TextBoxOf(figure) is not { } box
-            ? null
-            : Element(
-                "layerSpeciesAlias",
-                Real("x", 0),
-                Real("y", 0),
-                Element("layerNotes", label.Label),
-                Bounds(
-                    (
-                        label.Meaning.Layer is null
-                            ? box.Inflate(LayerDrawing.NoteInset)
-                            : label.Bounds!.Value.Offset(
-                                new(-LayerDrawing.NoteInset, -LayerDrawing.NoteInset)
-                            )
-                    )
-                ),
-                Element("paint", Attr("color", ColorOf(label).ToArgb())),
-                Font(view.FontSizeOf(figure) ?? 11)
-            );
+    /// <summary>A note for a text, or for the label of any other figure.</summary>
+    private XElement? WriteText(SbmlGlyph figure)
+    {
+        if (view.LabelOf(figure) is not { } label)
+            return null;
+        if (view.TextBoxOf(figure) is not { } letters)
+            return null;
+        return Element(
+            "layerSpeciesAlias",
+            Real("x", 0),
+            Real("y", 0),
+            Element("layerNotes", label.Label),
+            Bounds(NoteBox(label, letters)),
+            Element("paint", Attr("color", ColorOf(label).ToArgb())),
+            Font(view.FontSizeOf(figure) ?? LayerDrawing.UsualFontSize)
+        );
+    }
 
-    private XElement WriteShape(SbmlGlyph figure) =>
-        Element(
+    /// <summary>
+    /// A note that came from a layer gets its box back. Any other gets one round its letters.
+    /// </summary>
+    private static Box NoteBox(SbmlGlyph label, Box letters)
+    {
+        const double Inset = LayerDrawing.NoteInset;
+        if (label.Meaning.Layer is null)
+            return letters.Inflate(Inset);
+        return label.Bounds!.Value.Offset(new SbmlPoint(-Inset, -Inset));
+    }
+
+    private XElement WriteShape(SbmlGlyph figure)
+    {
+        var look = view.LookOf(figure);
+        var isFilled = figure.Meaning.Layer is not null && look.Fill is not null;
+        return Element(
             "layerCompartmentAlias",
-            Attr("type", view.LookOf(figure).Body is RenderEllipse ? "Oval" : "Square"),
+            Attr("type", look.Body is RenderEllipse ? CellDesignerWords.OvalFigure : "Square"),
             Bounds(figure.Bounds!.Value),
             Paint(ColorOf(figure), isGraded: true),
-            Element(
-                "ispaint",
-                Attr("inner", figure.Meaning.Layer is not null && view.LookOf(figure).Fill is not null)
-            )
+            Element("ispaint", Attr("inner", isFilled))
         );
+    }
 
+    /// <summary>
+    /// A free line cannot bend, so each segment becomes one, and the last gets the arrowhead.
+    /// </summary>
     private IEnumerable<XElement> WriteLines(SbmlGlyph figure)
     {
-        var (points, look) = (figure.Curve!.Flatten(4), view.LookOf(figure));
-        return Enumerable
-            .Range(1, points.Count - 1)
-            .Select(i =>
-                Element(
-                    "layerFreeLine",
-                    Attr(
-                        "isArrow",
-                        i == points.Count - 1 && look.Look.EndHead is not (null or Presentation.NoPaint)
-                    ),
-                    Attr("isDotted", look.Look.Dashes is { Length: > 0 }),
-                    Element(
-                        "bounds",
-                        Real("sx", points[i - 1].X),
-                        Real("sy", points[i - 1].Y),
-                        Real("ex", points[i].X),
-                        Real("ey", points[i].Y)
-                    ),
-                    Line(look)
-                )
-            );
+        var points = figure.Curve!.Flatten(StepsPerBezier);
+        var look = view.LookOf(figure);
+        var hasHead = look.Look.EndHead is not (null or Presentation.NoPaint);
+        for (var i = 1; i < points.Count; i++)
+            yield return WriteLine(points[i - 1], points[i], look, isArrow: hasHead && i == points.Count - 1);
     }
+
+    private static XElement WriteLine(SbmlPoint start, SbmlPoint end, Appearance look, bool isArrow) =>
+        Element(
+            "layerFreeLine",
+            Attr("isArrow", isArrow),
+            Attr("isDotted", look.Look.Dashes is { Length: > 0 }),
+            Element("bounds", Real("sx", start.X), Real("sy", start.Y), Real("ex", end.X), Real("ey", end.Y)),
+            Line(look)
+        );
+
+    private readonly record struct Layer(string Name, bool IsVisible);
 }

@@ -6,15 +6,19 @@ using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.CellDesigner;
 
-/// <summary>Gives the model what CellDesigner knows of it: decoded names, classes, states, members of complexes, and kinds of reaction.</summary>
+/// <summary>
+/// Gives the model what CellDesigner knows of it: decoded names, classes, states, members of complexes,
+/// and kinds of reaction.
+/// </summary>
 internal sealed class ModelResolver(StoredMap map, Network model, DiagnosticLog log)
 {
     public void Resolve()
     {
         foreach (var element in model.Elements.Concat(map.Included))
         {
-            if ((element.StoredName ?? map.Names.GetValueOrDefault(element)) is { } name)
-                element.Name = EscapedName.Decode(name).Text;
+            var escaped = element.StoredName ?? map.Names.GetValueOrDefault(element);
+            if (escaped is not null)
+                element.Name = EscapedName.Decode(escaped).Text;
         }
         foreach (var (species, identity) in map.Identities)
             Identify(species, identity);
@@ -25,42 +29,72 @@ internal sealed class ModelResolver(StoredMap map, Network model, DiagnosticLog 
 
     private void Identify(SbmlSpecies species, StoredIdentity identity)
     {
-        var molecule = identity.Molecule is (_, var id)
-            ? map.Molecules.GetValueOrDefault(new(identity.Class, id))
-            : null;
-        // Without any list of molecules the whole map is gone, and that is reported once.
-        if (
-            molecule is null
-            && identity.Molecule is var (at, missing)
-            && map.Molecules.Count + map.Aliases.Count > 0
-        )
-        {
-            log.Dangling("species", species.Id, Words.Lower(identity.Class, " "), missing, at);
-        }
-
-        var residues = identity.States.Count == 0 ? molecule?.Residues : [.. molecule?.Residues ?? []];
-        foreach (var (residueId, state, position) in identity.States)
-        {
-            var index = residues!.FindIndex(r => r.ResidueId == residueId);
-            if (index >= 0)
-                residues[index] = residues[index] with { State = state };
-            else
-                residues.Add(new(residueId, null, state));
-            if (index < 0 && molecule is not null)
-                log.Dangling("species", species.Id, "residue", residueId, position);
-        }
-        species.Name ??= molecule?.Element.Name
-            ?? (identity.Name is { } name ? EscapedName.Decode(name).Text : null);
-        species.Entity = new(identity.Class)
+        var molecule = FindMolecule(species, identity);
+        var residues = ResiduesOf(species, identity, molecule);
+        species.Name ??= molecule?.Element.Name;
+        if (species.Name is null && identity.Name is not null)
+            species.Name = EscapedName.Decode(identity.Name).Text;
+        species.Entity = new Entity(identity.Class)
         {
             Molecule = molecule?.Element,
-            ProteinType = molecule?.Type ?? default,
+            ProteinType = molecule?.Type ?? ProteinType.Generic,
             Multimer = identity.Multimer,
             Hypothetical = identity.Hypothetical,
             StructuralState = identity.StructuralState,
-            Residues = residues is { Count: > 0 } ? residues : Array.Empty<SbmlModification>(),
-            Regions = molecule?.Regions is { Count: > 0 } regions ? regions : Array.Empty<SbmlRegion>(),
+            Residues = OrEmpty(residues),
+            Regions = OrEmpty(molecule?.Regions),
         };
+    }
+
+    private static IReadOnlyList<T> OrEmpty<T>(List<T>? items) =>
+        items is { Count: > 0 } ? items : Array.Empty<T>();
+
+    private StoredMolecule? FindMolecule(SbmlSpecies species, StoredIdentity identity)
+    {
+        if (identity.Molecule is not { } reference)
+            return null;
+        if (map.Molecules.TryGetValue(new MoleculeKey(identity.Class, reference.Id), out var molecule))
+            return molecule;
+
+        // The loss of the whole map is reported once, and not for each species.
+        var isMapGone = map.Molecules.Count == 0 && map.Aliases.Count == 0;
+        if (!isMapGone)
+        {
+            log.Dangling(
+                "species",
+                species.Id,
+                Words.Lower(identity.Class, " "),
+                reference.Id,
+                reference.Position
+            );
+        }
+        return null;
+    }
+
+    /// <summary>The residues of the molecule, in the states that the species gives them.</summary>
+    private List<SbmlModification>? ResiduesOf(
+        SbmlSpecies species,
+        StoredIdentity identity,
+        StoredMolecule? molecule
+    )
+    {
+        if (identity.States.Count == 0)
+            return molecule?.Residues;
+
+        List<SbmlModification> residues = molecule is null ? [] : [.. molecule.Residues];
+        foreach (var (residueId, state, position) in identity.States)
+        {
+            var index = residues.FindIndex(residue => residue.ResidueId == residueId);
+            if (index >= 0)
+            {
+                residues[index] = residues[index] with { State = state };
+                continue;
+            }
+            residues.Add(new SbmlModification(residueId, residue: null, state));
+            if (molecule is not null)
+                log.Dangling("species", species.Id, "residue", residueId, position);
+        }
+        return residues;
     }
 
     private static void Classify(SbmlReaction reaction, StoredReaction stored)
@@ -68,30 +102,32 @@ internal sealed class ModelResolver(StoredMap map, Network model, DiagnosticLog 
         reaction.Interaction = stored.Type ?? reaction.Interaction;
         for (var i = 0; i < reaction.Modifiers.Count; i++)
         {
-            // The input of a gate takes the effect of the gate.
             var modifier = reaction.Modifiers[i];
-            modifier.Effect = (
-                FindLink(stored, modifier.Species, isGate: true)
-                ?? FindLink(stored, modifier.Species, isGate: false)
-            )?.Effect
-                ?? modifier.Effect;
+            // The input of a gate takes the effect of the gate.
+            var gate = FindLink(stored, modifier.Species, isGate: true);
+            var link = gate ?? FindLink(stored, modifier.Species, isGate: false);
+            if (link is not null)
+                modifier.Effect = link.Effect;
         }
     }
 
-    private static StoredLink? FindLink(StoredReaction stored, string species, bool isGate)
+    private static StoredLink? FindLink(StoredReaction stored, string speciesId, bool isGate)
     {
         foreach (var link in stored.Modifications)
         {
-            if (
-                link.Gate is not null == isGate
-                && link.SpeciesId is { } ids
-                && ids.Contains(species, StringComparison.Ordinal)
-                && (ids == species || XmlValues.SplitList(ids).Contains(species))
-            )
-            {
+            if (link.IsGate == isGate && Lists(link.SpeciesId, speciesId))
                 return link;
-            }
         }
         return null;
+    }
+
+    /// <summary>
+    /// Whether an id is in a list of ids. The list is split only if nothing cheaper can tell.
+    /// </summary>
+    private static bool Lists(string? ids, string id)
+    {
+        if (ids is null || !ids.Contains(id, StringComparison.Ordinal))
+            return false;
+        return ids == id || XmlValues.SplitList(ids).Contains(id);
     }
 }

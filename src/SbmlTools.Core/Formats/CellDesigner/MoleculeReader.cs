@@ -16,13 +16,14 @@ internal static class MoleculeReader
             if (Words.Parse<SpeciesClass>(name) is not { } kind)
                 continue;
             var molecule = Read(xml, kind, source);
-            if (!map.Molecules.TryAdd(new(kind, molecule.Element.Id), molecule))
+            var id = molecule.Element.Id;
+            if (!map.Molecules.TryAdd(new MoleculeKey(kind, id), molecule))
             {
                 xml.Log.Add(
                     DiagnosticCode.DuplicateId,
-                    $"Two of the <{name}> elements have the id '{molecule.Element.Id}'; the first is used.",
+                    $"Two of the <{name}> elements have the id '{id}'; the first is used.",
                     molecule.Element.Position,
-                    molecule.Element.Id
+                    id
                 );
             }
         }
@@ -37,64 +38,59 @@ internal static class MoleculeReader
             Position = xml.Position,
         };
         element.Name = Decoded(element.StoredName);
+        var molecule = new StoredMolecule(element);
+        // The type of a gene or an RNA only repeats its class. It is read so as not to be reported as
+        // unknown.
         var type = xml.Token("type");
-        var molecule = new StoredMolecule(element)
-        {
-            Type =
-                kind == SpeciesClass.Protein
-                    ? xml.KnownWord<ProteinType>(type, "protein type") ?? default
-                    : default,
-        };
-        foreach (var name in xml.Children())
-        {
-            if (name == "notes")
-            {
-                xml.ReadNotes(element);
-            }
-            else if (name == "listOfModificationResidues")
-            {
-                xml.AddEach("modificationResidue", molecule.Residues, static xml =>
-                    Site(xml) with
-                    {
-                        Angle = xml.Coordinate("angle"),
-                    }
-                );
-            }
-            else if (name == "listOfBindingRegions")
-            {
-                xml.AddEach("bindingRegion", molecule.Regions, static xml =>
-                    Region(xml, RegionKind.BindingRegion, "angle")
-                );
-            }
-            else if (name == "listOfRegions")
-            {
-                xml.ReadEach("region", molecule, ReadRegion);
-            }
-        }
+        if (kind == SpeciesClass.Protein)
+            molecule.Type = xml.KnownWord<ProteinType>(type, "protein type") ?? ProteinType.Generic;
+        ReadParts(xml, molecule);
         return molecule;
     }
 
-    private static void ReadRegion(XmlCursor xml, StoredMolecule molecule)
+    private static void ReadParts(XmlCursor xml, StoredMolecule molecule)
     {
-        var kind = xml.Token("type") switch
+        foreach (var name in xml.Children())
         {
-            "transcriptionStartingSiteL" => RegionKind.TranscriptionStartLeft,
-            "transcriptionStartingSiteR" => RegionKind.TranscriptionStartRight,
-            "exon" or "empty" => RegionKind.CodingRegion,
-            var word => xml.KnownWord<RegionKind>(word, "region type") ?? RegionKind.CodingRegion,
-        };
-        molecule.Regions.Add(Region(xml, kind, "pos"));
-        if (kind == RegionKind.ModificationSite)
-            molecule.Residues.Add(Site(xml));
+            if (name == "notes")
+                xml.ReadNotes(molecule.Element);
+            else if (name == "listOfModificationResidues")
+                xml.AddEach("modificationResidue", molecule.Residues, ReadResidue);
+            else if (name == "listOfBindingRegions")
+                xml.AddEach("bindingRegion", molecule.Regions, ReadBindingRegion);
+            else if (name == "listOfRegions")
+                xml.ReadEach("region", molecule, ReadNucleicAcidRegion);
+        }
     }
 
-    private static SbmlModification Site(XmlCursor xml) =>
-        new(xml.Token("id") ?? "", Decoded(xml.Token("name")), SbmlModification.Empty);
+    private static SbmlModification ReadResidue(XmlCursor xml) => ReadSite(xml, xml.Coordinate("angle"));
 
-    private static SbmlRegion Region(XmlCursor xml, RegionKind kind, string position) =>
+    private static SbmlRegion ReadBindingRegion(XmlCursor xml) =>
+        ReadRegion(xml, RegionKind.BindingRegion, positionAttribute: "angle");
+
+    private static void ReadNucleicAcidRegion(XmlCursor xml, StoredMolecule molecule)
+    {
+        var type = xml.Token("type");
+        var kind = type switch
+        {
+            CellDesignerWords.TranscriptionStartLeft => RegionKind.TranscriptionStartLeft,
+            CellDesignerWords.TranscriptionStartRight => RegionKind.TranscriptionStartRight,
+            "exon" or "empty" => RegionKind.CodingRegion,
+            _ => xml.KnownWord<RegionKind>(type, "region type") ?? RegionKind.CodingRegion,
+        };
+        molecule.Regions.Add(ReadRegion(xml, kind, positionAttribute: "pos"));
+        // A species gives such a site a state, as it does a residue of a protein.
+        if (kind == RegionKind.ModificationSite)
+            molecule.Residues.Add(ReadSite(xml, angle: null));
+    }
+
+    private static SbmlModification ReadSite(XmlCursor xml, double? angle) =>
+        new(xml.Token("id") ?? "", Decoded(xml.Token("name")), SbmlModification.Empty) { Angle = angle };
+
+    private static SbmlRegion ReadRegion(XmlCursor xml, RegionKind kind, string positionAttribute) =>
         new(xml.Token("id") ?? "", Decoded(xml.Token("name")), kind)
         {
-            Position = xml.Coordinate(position) ?? 0,
+            Position = xml.Coordinate(positionAttribute) ?? 0,
             Size = xml.Coordinate("size") ?? 0,
             Active = xml.Flag("active") ?? false,
         };

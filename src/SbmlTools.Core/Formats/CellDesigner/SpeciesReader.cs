@@ -40,29 +40,17 @@ internal readonly struct SpeciesReader(XmlCursor xml, StoredMap map, IModelSourc
                 ReadParts(species);
                 break;
             case "positionToCompartment":
-                species.PositionToCompartment = xml.Text() switch
-                {
-                    "" => null,
-                    "inside" => "Inside",
-                    var place => char.ToUpperInvariant(place[0]) + place.Substring(1),
-                };
+                species.PositionToCompartment = CapitalizedPosition(xml.Text());
                 break;
             case "complexSpecies":
-                (species.ComplexIdAt, species.ComplexId) = (xml.Position, xml.Text());
+                species.ComplexIdAt = xml.Position;
+                species.ComplexId = xml.Text();
                 break;
             case "speciesIdentity":
                 map.Identities[species] = ReadIdentity();
                 break;
             case "heterodimerIdentity":
-                map.Identities[species] = new() { Class = SpeciesClass.Complex };
-                xml.ReadEach(
-                    "listOfHeterodimerEntries",
-                    (Reader: this, Complex: species),
-                    static (xml, state) =>
-                        xml.ReadEach("heterodimerEntry", state, static (_, state) =>
-                            state.Reader.ReadEntry(state.Complex)
-                        )
-                );
+                ReadHeterodimer(species);
                 break;
         }
     }
@@ -73,16 +61,41 @@ internal readonly struct SpeciesReader(XmlCursor xml, StoredMap map, IModelSourc
             ReadPart(species);
     }
 
-    private void ReadEntry(SbmlSpecies complex)
-    {
-        var member = new SbmlSpecies(source)
+    private static string? CapitalizedPosition(string word) =>
+        word switch
         {
-            Id = InnerId(complex.Id, xml.Token("innerId")),
-            ComplexId = complex.Id,
-            Position = xml.Position,
+            "" => null,
+            // Most species say this, and so share one string.
+            CellDesignerWords.InsideCompartment => "Inside",
+            _ => char.ToUpperInvariant(word[0]) + word.Substring(1),
         };
-        map.Included.Add(member);
-        map.Identities[member] = ReadIdentity();
+
+    /// <summary>A complex of version 2.3, which lists its members itself.</summary>
+    private void ReadHeterodimer(SbmlSpecies complex)
+    {
+        map.Identities[complex] = new StoredIdentity { Class = SpeciesClass.Complex };
+        foreach (var name in xml.Children())
+        {
+            if (name == "listOfHeterodimerEntries")
+                ReadMembers(complex);
+        }
+    }
+
+    private void ReadMembers(SbmlSpecies complex)
+    {
+        foreach (var name in xml.Children())
+        {
+            if (name != "heterodimerEntry")
+                continue;
+            var member = new SbmlSpecies(source)
+            {
+                Id = InnerId(complex.Id, xml.Token("innerId")),
+                ComplexId = complex.Id,
+                Position = xml.Position,
+            };
+            map.Included.Add(member);
+            map.Identities[member] = ReadIdentity();
+        }
     }
 
     private StoredIdentity ReadIdentity()
@@ -90,27 +103,24 @@ internal readonly struct SpeciesReader(XmlCursor xml, StoredMap map, IModelSourc
         var identity = new StoredIdentity();
         foreach (var name in xml.Children())
         {
-            if (name == "class")
+            switch (name)
             {
-                identity.Class = xml.KnownWord<SpeciesClass>(xml.Text(), "species class") ?? default;
-            }
-            else if (name == "name")
-            {
-                identity.Name = xml.Text();
-            }
-            else if (name == "hypothetical")
-            {
-                identity.Hypothetical = xml.ParseFlag("value", xml.Text()) ?? false;
-            }
-            else if (
-                name is "proteinReference" or "geneReference" or "rnaReference" or "antisensernaReference"
-            )
-            {
-                identity.Molecule = (xml.Position, xml.Text());
-            }
-            else if (name == "state")
-            {
-                ReadState(identity);
+                case "class":
+                    identity.Class = xml.KnownWord<SpeciesClass>(xml.Text(), "species class")
+                        ?? SpeciesClass.Unspecified;
+                    break;
+                case "name":
+                    identity.Name = xml.Text();
+                    break;
+                case "hypothetical":
+                    identity.Hypothetical = xml.ParseFlag("value", xml.Text()) ?? false;
+                    break;
+                case "proteinReference" or "geneReference" or "rnaReference" or "antisensernaReference":
+                    identity.Molecule = new MoleculeReference(xml.Position, xml.Text());
+                    break;
+                case "state":
+                    ReadState(identity);
+                    break;
             }
         }
         return identity;
@@ -121,32 +131,30 @@ internal readonly struct SpeciesReader(XmlCursor xml, StoredMap map, IModelSourc
         foreach (var name in xml.Children())
         {
             if (name == "homodimer")
-            {
-                identity.Multimer = (int)
-                    Math.Clamp(xml.ParseCoordinate("value", xml.Text()) ?? 1, 1, LargestMultimer);
-            }
+                identity.Multimer = ReadMultimer();
             else if (name == "listOfModifications")
-            {
-                xml.AddEach("modification", identity.States, static xml =>
-                    (xml.Token("residue") ?? "", SbmlModification.StateOf(xml.Token("state")), xml.Position)
-                );
-            }
+                xml.AddEach("modification", identity.States, ReadResidueState);
             else if (name == "listOfStructuralStates")
-            {
-                xml.ReadEach("structuralState", identity, static (xml, identity) =>
-                    AddStructuralState(identity, xml.Token("structuralState") ?? xml.Text())
-                );
-            }
+                xml.ReadEach("structuralState", identity, ReadStructuralState);
         }
     }
 
-    private static void AddStructuralState(StoredIdentity identity, string text)
+    private int ReadMultimer()
     {
-        if (text.Length > 0)
-        {
-            identity.StructuralState =
-                (identity.StructuralState is { } earlier ? earlier + ", " : "")
-                + EscapedName.Decode(text).Text;
-        }
+        var copies = xml.ParseCoordinate("value", xml.Text()) ?? 1;
+        return (int)Math.Clamp(copies, 1, LargestMultimer);
+    }
+
+    private static ResidueState ReadResidueState(XmlCursor xml) =>
+        new(xml.Token("residue") ?? "", SbmlModification.StateOf(xml.Token("state")), xml.Position);
+
+    /// <summary>Several structural states are joined into one text.</summary>
+    private static void ReadStructuralState(XmlCursor xml, StoredIdentity identity)
+    {
+        var escaped = xml.Token("structuralState") ?? xml.Text();
+        if (escaped.Length == 0)
+            return;
+        var state = EscapedName.Decode(escaped).Text;
+        identity.StructuralState = identity.StructuralState is { } earlier ? $"{earlier}, {state}" : state;
     }
 }
