@@ -23,23 +23,30 @@ public sealed class JDesignerDiagram : IFormatDetails
 
     void IFormatDetails.ReportLoss(SbmlLayout layout, DiagnosticLog log)
     {
+        var withNamedLaws = layout.Network.Reactions.Where(reaction =>
+            reaction.Details is JDesignerRateLaw { Name: not null }
+        );
         log.Lost(
             DiagnosticCode.MeaningLoss,
             "The names of JDesigner's built-in rate laws were left out; the formulas stay",
-            layout
-                .Network.Reactions.Where(r => r.Details is JDesignerRateLaw { Name: not null })
-                .Select(r => r.Id)
+            withNamedLaws.Select(reaction => reaction.Id)
         );
         if (HasParameterSets)
             log.Add(DiagnosticCode.MeaningLoss, "JDesigner's saved parameter sets were left out.");
     }
 }
 
-/// <summary>The <see cref="SbmlElement.Details"/> of a reaction that uses one of JDesigner's built-in rate laws.</summary>
+/// <summary>
+/// The <see cref="SbmlElement.Details"/> of a reaction that uses one of JDesigner's built-in rate laws.
+/// </summary>
 public sealed class JDesignerRateLaw
 {
-    internal JDesignerRateLaw(string? name, IEnumerable<string> parameters, IEnumerable<string> effectors) =>
-        (Name, Parameters, Effectors) = (name, parameters.ToSbmlList(), effectors.ToSbmlList());
+    internal JDesignerRateLaw(string? name, IEnumerable<string> parameters, IEnumerable<string> effectors)
+    {
+        Name = name;
+        Parameters = parameters.ToSbmlList();
+        Effectors = effectors.ToSbmlList();
+    }
 
     /// <summary>JDesigner's name for the law, such as <c>immec</c>.</summary>
     public string? Name { get; }

@@ -6,7 +6,10 @@ using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.JDesigner;
 
-/// <summary>Reads JDesigner's annotations. Early builds of version 2 use the namespace of version 1, so the element's name decides.</summary>
+/// <summary>
+/// Reads JDesigner's annotations. Early builds of version 2 use the namespace of version 1,
+/// so the element's name decides which version it is.
+/// </summary>
 internal sealed class JDesignerExtension(DiagnosticLog log) : ISbmlExtension
 {
     private readonly List<StoredDiagram> diagrams = [];
@@ -18,9 +21,14 @@ internal sealed class JDesignerExtension(DiagnosticLog log) : ISbmlExtension
             return false;
         xml.IgnoresAttributeCase = true;
         if (xml.Name == "JDesignerLayout")
+        {
             diagrams.Add(new Version2Reader(xml).Read());
+        }
         else
-            (version1 ??= new(xml)).Read(owner);
+        {
+            version1 ??= new Version1Reader(xml);
+            version1.Read(owner);
+        }
         xml.IgnoresAttributeCase = false;
         return true;
     }
@@ -30,14 +38,12 @@ internal sealed class JDesignerExtension(DiagnosticLog log) : ISbmlExtension
         if (version1 is not null)
             diagrams.Add(version1.Finish(model));
         var ids = new IdPool();
-        return
-        [
-            .. diagrams
-                .Where(d =>
-                    d.Nodes.Any(n => n.Corner is not null)
-                    || d.Compartments.Concat(d.Objects).Any(b => b.Bounds.HasArea)
-                )
-                .Select(d => new JDesignerDrawing(d, model, ids.Take("jd_map"), log).Draw()),
-        ];
+        var layouts = new List<SbmlLayout>();
+        foreach (var diagram in diagrams)
+        {
+            if (diagram.HasAnythingToDraw)
+                layouts.Add(new JDesignerDrawing(diagram, model, ids.Take("jd_map"), log).Draw());
+        }
+        return layouts;
     }
 }

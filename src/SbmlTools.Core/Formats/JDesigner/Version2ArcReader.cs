@@ -6,102 +6,120 @@ using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.JDesigner;
 
-/// <summary>Reads one reaction of version 2.</summary>
+/// <summary>
+/// Reads one reaction of version 2. Its curves are listed apart from its reactants and products,
+/// and are matched to them once both have been read.
+/// </summary>
 internal sealed class Version2ArcReader(XmlCursor xml)
 {
+    /// <summary>A curve with this many points is a Bézier. Any other is drawn straight.</summary>
+    private const int BezierPointCount = 4;
+
     private readonly StoredArc arc = new(xml.Token("id") ?? "", xml.Position);
-    private readonly List<(string? Type, List<(SbmlPoint At, string? Species)> Points)> curves = [];
+    private readonly List<StoredCurve> curves = [];
+
+    private enum CurveKind
+    {
+        ReactantToProduct,
+        ReactantToCenter,
+        CenterToProduct,
+    }
 
     public StoredArc Read()
     {
         foreach (var name in xml.Children())
         {
-            if (name is "listOfReactants" or "listOfProducts")
-                xml.ReadEach("speciesReference", () => ReadEdge(isProduct: name == "listOfProducts"));
+            if (name == "listOfReactants")
+                xml.ReadEach("speciesReference", () => ReadEdge(isProduct: false));
+            else if (name == "listOfProducts")
+                xml.ReadEach("speciesReference", () => ReadEdge(isProduct: true));
             else if (name == "listOfModifierEdges")
                 xml.ReadEach("modifierEdge", ReadModifier);
             else if (name == "display")
                 ReadDisplay();
         }
-        foreach (var (type, points) in curves.Where(c => c.Points.Count == 4))
+        foreach (var curve in curves)
         {
-            var isProduct = type == "product";
-            var species = points[isProduct ? 3 : 0].Species;
-            // A species that is listed twice has two curves, in the same order.
-            if (type is null)
-            {
-                arc.Through = (points[1].At, points[2].At);
-            }
-            else if (
-                arc.Edges.Find(e =>
-                    e.Controls is null
-                    && e.IsProduct == isProduct
-                    && (species is null || e.SpeciesId == species)
-                ) is
-                { } edge
-            )
-            {
-                edge.Controls = isProduct ? (points[1].At, points[2].At) : (points[2].At, points[1].At);
-            }
+            if (curve.Points.Count == BezierPointCount)
+                ApplyBezier(curve);
         }
         return arc;
     }
 
+    private void ApplyBezier(StoredCurve curve)
+    {
+        var controls = new ControlPoints(curve.Points[1].Place, curve.Points[2].Place);
+        if (curve.Kind == CurveKind.ReactantToProduct)
+        {
+            arc.SingleCurve = controls;
+            return;
+        }
+        var isProduct = curve.Kind == CurveKind.CenterToProduct;
+        var speciesEnd = isProduct ? curve.Points[BezierPointCount - 1] : curve.Points[0];
+        FirstStraightEdge(isProduct, speciesEnd.SpeciesId)?.SetControls(controls);
+    }
+
+    /// <summary>A species that is listed twice has two curves, in the same order.</summary>
+    private StoredEdge? FirstStraightEdge(bool isProduct, string? speciesId)
+    {
+        var straight = arc.Edges.Where(edge => edge.Controls is null && edge.IsProduct == isProduct);
+        return straight.FirstOrDefault(edge => speciesId is null || edge.SpeciesId == speciesId);
+    }
+
     private void ReadEdge(bool isProduct)
     {
-        var edge = new StoredEdge(xml.Token("species") ?? "", null, isProduct, xml.Position);
-        xml.ReadEach("aliasRef", () => edge = edge with { Shadow = xml.Token("aliasRef") });
+        var edge = new StoredEdge(xml.Token("species") ?? "", isProduct, xml.Position);
+        xml.ReadEach("aliasRef", () => edge.Shadow = xml.Token("aliasRef"));
         arc.Edges.Add(edge);
     }
 
     private void ReadDisplay()
     {
-        (arc.Line, arc.ArrowFill, arc.Width) = (
-            xml.Argb("lineColor") ?? Color.Black,
-            xml.Argb("arrowFillColor"),
-            xml.Thickness("lineThickness")
-        );
+        arc.LineColor = xml.Argb("lineColor") ?? Color.Black;
+        arc.ArrowFill = xml.Argb("arrowFillColor");
+        arc.Width = xml.Thickness("lineThickness");
         foreach (var name in xml.Descendants())
         {
             if (name == "edgeCenter")
                 arc.Center = xml.Point();
             else if (name == "edge")
-                curves.Add((xml.Token("type"), []));
+                curves.Add(new StoredCurve(KindOf(xml.Token("type")), Points: []));
             else if (name == "pt" && curves.Count > 0)
-                curves[curves.Count - 1].Points.Add((xml.Point(), xml.Token("speciesRef")));
+                curves[curves.Count - 1].Points.Add(new CurvePoint(xml.Point(), xml.Token("speciesRef")));
         }
     }
+
+    private static CurveKind KindOf(string? type) =>
+        type switch
+        {
+            null => CurveKind.ReactantToProduct,
+            "product" => CurveKind.CenterToProduct,
+            _ => CurveKind.ReactantToCenter,
+        };
 
     private void ReadModifier()
     {
         if (xml.Flag("visible") == false)
             return;
-        var modifier = new StoredModifier("", false, [], Shapes.Pen(Color.Black, 1), xml.Position);
+        var modifier = new StoredModifier(xml.Position);
         foreach (var name in xml.Descendants())
         {
             if (name == "pt")
                 modifier.Points.Add(xml.Point());
-            modifier = name switch
-            {
-                "speciesReference" => modifier with { SpeciesId = xml.Token("species") ?? "" },
-                "destinationReaction" => modifier with
-                {
-                    Inhibits = xml.Token("regulatorType") == "rtNegative",
-                },
-                "display" => modifier with
-                {
-                    Pen = Shapes.Pen(
-                        xml.Argb("lineColor") ?? Color.Black,
-                        xml.Thickness("lineThickness")
-                    ) with
-                    {
-                        Dashes = DashesOf(xml.Token("lineDashStyle")),
-                    },
-                },
-                _ => modifier,
-            };
+            else if (name == "speciesReference")
+                modifier.SpeciesId = xml.Token("species") ?? "";
+            else if (name == "destinationReaction")
+                modifier.Inhibits = xml.Token("regulatorType") == "rtNegative";
+            else if (name == "display")
+                modifier.Pen = ReadPen();
         }
         arc.Modifiers.Add(modifier);
+    }
+
+    private Presentation ReadPen()
+    {
+        var pen = Shapes.Pen(xml.Argb("lineColor") ?? Color.Black, xml.Thickness("lineThickness"));
+        return pen with { Dashes = DashesOf(xml.Token("lineDashStyle")) };
     }
 
     private static string? DashesOf(string? style) =>
@@ -112,4 +130,8 @@ internal sealed class Version2ArcReader(XmlCursor xml)
             "dsDashDot" => "6,3,2,3",
             _ => "6,3",
         };
+
+    private readonly record struct StoredCurve(CurveKind Kind, List<CurvePoint> Points);
+
+    private readonly record struct CurvePoint(SbmlPoint Place, string? SpeciesId);
 }
