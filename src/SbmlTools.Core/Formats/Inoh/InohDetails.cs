@@ -1,5 +1,6 @@
 using SbmlTools.Diagnostics;
 using SbmlTools.Documents;
+using SbmlTools.Formats.Inoh;
 using SbmlTools.Model;
 
 namespace SbmlTools;
@@ -7,8 +8,12 @@ namespace SbmlTools;
 /// <summary>The <see cref="SbmlLayout.Details"/> of an INOH diagram.</summary>
 public sealed class InohDiagram : IFormatDetails
 {
-    internal InohDiagram(string? formatVersion, bool isReduced, InohObject? diagram) =>
-        (FormatVersion, IsReduced, Diagram) = (formatVersion, isReduced, diagram);
+    internal InohDiagram(string? formatVersion, bool isReduced, InohObject? diagram)
+    {
+        FormatVersion = formatVersion;
+        IsReduced = isReduced;
+        Diagram = diagram;
+    }
 
     public string? FormatVersion { get; }
 
@@ -20,23 +25,21 @@ public sealed class InohDiagram : IFormatDetails
 
     public override string ToString() => IsReduced ? "INOH, reduced view" : "INOH";
 
-    void IFormatDetails.ReportLoss(SbmlLayout layout, DiagnosticLog log) =>
+    void IFormatDetails.ReportLoss(SbmlLayout layout, DiagnosticLog log)
+    {
+        var affected = layout.Glyphs.Where(glyph => glyph.Details is InohObject { HasInohOnlyData: true });
         log.Lost(
             DiagnosticCode.MeaningLoss,
-            "INOH's evidence codes, editorial attributes and layout hints were left out; terms and citations stay",
-            layout
-                .Glyphs.Where(g =>
-                    g.Details is InohObject o
-                    && (
-                        o.Evidence.Count + o.LayoutHints.Count > 0
-                        || o.Attributes.Any(a => a is { List: "Editing", Value.Length: > 0 })
-                    )
-                )
-                .Select(g => g.Id)
+            "INOH's evidence codes, editorial attributes and layout hints were left out; "
+                + "terms and citations stay",
+            affected.Select(glyph => glyph.Id)
         );
+    }
 }
 
-/// <summary>An INOH node or edge. It is the <c>Details</c> of its glyph, and of the species or reaction made from it.</summary>
+/// <summary>
+/// An INOH node or edge. It is the <c>Details</c> of its glyph, and of the species or reaction made from it.
+/// </summary>
 public sealed class InohObject
 {
     internal InohObject() { }
@@ -60,7 +63,9 @@ public sealed class InohObject
     /// <summary>Whether a compound node is collapsed.</summary>
     public bool IsClosed { get; internal set; }
 
-    /// <summary>The attributes of the three lists, in file order. One that has several values is there several times.</summary>
+    /// <summary>
+    /// The attributes of the three lists, in file order. One that has several values is there several times.
+    /// </summary>
     public SbmlList<InohAttributeValue> Attributes { get; internal set; } =
         SbmlList<InohAttributeValue>.Empty;
 
@@ -68,16 +73,26 @@ public sealed class InohObject
     public SbmlList<InohAttributeValue> LayoutHints { get; internal set; } =
         SbmlList<InohAttributeValue>.Empty;
 
-    public SbmlList<InohEvidence> Evidence => Named("Evidence").Select(a => new InohEvidence(a)).ToSbmlList();
+    public SbmlList<InohEvidence> Evidence =>
+        Named(InohWords.Evidence).Select(attribute => new InohEvidence(attribute)).ToSbmlList();
+
     public SbmlList<InohSequenceFeature> SequenceFeatures =>
-        Named("SequenceFeature").Select(a => new InohSequenceFeature(a)).ToSbmlList();
+        Named(InohWords.SequenceFeature).Select(attribute => new InohSequenceFeature(attribute)).ToSbmlList();
+
+    /// <summary>Whether the object has anything that no other format can hold.</summary>
+    internal bool HasInohOnlyData =>
+        Evidence.Count > 0
+        || LayoutHints.Count > 0
+        || Attributes.Any(attribute => attribute is { List: InohWords.EditingList, Value.Length: > 0 });
 
     public override string ToString() => $"{Type} {Lid}";
 
-    internal IEnumerable<InohAttributeValue> Named(string name) => Attributes.Where(a => a.Name == name);
-
+    /// <summary>The first value of an attribute that is not blank.</summary>
     internal string? ValueOf(string name) =>
-        Named(name).Select(a => a.Value).FirstOrDefault(value => !string.IsNullOrWhiteSpace(value));
+        Named(name).FirstOrDefault(attribute => !string.IsNullOrWhiteSpace(attribute.Value))?.Value;
+
+    private IEnumerable<InohAttributeValue> Named(string name) =>
+        Attributes.Where(attribute => attribute.Name == name);
 }
 
 public sealed class InohAttributeValue
@@ -87,7 +102,13 @@ public sealed class InohAttributeValue
         string name,
         string? value,
         IEnumerable<InohAttributeValue> parts
-    ) => (List, Name, Value, SubAttributes) = (list, name, value, parts.ToSbmlList());
+    )
+    {
+        List = list;
+        Name = name;
+        Value = value;
+        SubAttributes = parts.ToSbmlList();
+    }
 
     /// <summary>System, Editing or Biological.</summary>
     public string? List { get; }
@@ -99,22 +120,24 @@ public sealed class InohAttributeValue
     public override string ToString() =>
         SubAttributes.Count > 0 ? $"{Name}=({SubAttributes})" : $"{Name}={Value}";
 
-    internal string? Part(string name) =>
-        SubAttributes.FirstOrDefault(a => a.Name == name)?.Value?.Trim() is { Length: > 0 } value
-            ? value
-            : null;
+    /// <summary>The trimmed value of a sub-attribute, or null if that is missing or blank.</summary>
+    internal string? Part(string name)
+    {
+        var value = SubAttributes.FirstOrDefault(part => part.Name == name)?.Value?.Trim();
+        return string.IsNullOrEmpty(value) ? null : value;
+    }
 }
 
 public sealed class InohEvidence
 {
-    internal InohEvidence(InohAttributeValue source) =>
-        (Type, Target, Code, Citation, Comment) = (
-            source.Part("Type"),
-            source.Part("Target"),
-            source.Part("Evidence Code"),
-            source.Part("Citation"),
-            source.Part("Comment")
-        );
+    internal InohEvidence(InohAttributeValue source)
+    {
+        Type = source.Part(InohWords.Type);
+        Target = source.Part(InohWords.Target);
+        Code = source.Part(InohWords.EvidenceCode);
+        Citation = source.Part(InohWords.Citation);
+        Comment = source.Part(InohWords.Comment);
+    }
 
     public string? Type { get; }
 
@@ -130,15 +153,15 @@ public sealed class InohEvidence
 
 public sealed class InohSequenceFeature
 {
-    internal InohSequenceFeature(InohAttributeValue source) =>
-        (Number, Type, Position, Site, Status, Description) = (
-            source.Part("AttributeSetNumber"),
-            source.Part("Type"),
-            source.Part("Position"),
-            source.Part("Site"),
-            source.Part("Status"),
-            source.Part("Description")
-        );
+    internal InohSequenceFeature(InohAttributeValue source)
+    {
+        Number = source.Part(InohWords.Number);
+        Type = source.Part(InohWords.Type);
+        Position = source.Part(InohWords.Position);
+        Site = source.Part(InohWords.Site);
+        Status = source.Part(InohWords.Status);
+        Description = source.Part(InohWords.Description);
+    }
 
     public string? Number { get; }
     public string? Type { get; }

@@ -1,4 +1,3 @@
-using SbmlTools.Compatibility;
 using SbmlTools.Diagnostics;
 using SbmlTools.Layouts;
 
@@ -13,30 +12,29 @@ internal static class InohGeometry
         if (!NodeRepair.MayBeNeeded(nodes.Select(node => node.Bounds!.Value)))
             return;
 
-        var spots = nodes.OrderBy(node => node.Ancestors().Count()).ToDictionary(node => node, SpotOf);
+        var spots = nodes.OrderBy(node => node.Depth).ToDictionary(node => node, SpotOf);
         foreach (var (node, spot) in spots)
         {
-            spot.Holder = node.Parent is { Role: NodeRole.Material } complex
-                ? spots.GetValueOrDefault(complex)
-                : null;
+            if (node.Parent is { Role: NodeRole.Material } complex)
+                spot.Holder = spots.GetValueOrDefault(complex);
         }
-
-        var hasLines = view.Edges.Exists(edge =>
-            edge.Bends.Count > 0 || (edge.SourcePoint ?? edge.TargetPoint) is not null
-        );
-        new NodeRepair([.. spots.Values], log) { MaySpread = !hasLines }.Run();
+        new NodeRepair([.. spots.Values], log) { MaySpread = !view.Edges.Exists(HasOwnPoints) }.Run();
     }
+
+    /// <summary>Such points would not move with the nodes.</summary>
+    private static bool HasOwnPoints(StoredObject edge) =>
+        edge.Bends.Count > 0 || edge.SourcePoint is not null || edge.TargetPoint is not null;
 
     private static NodeSpot SpotOf(StoredObject node)
     {
         var kind = node switch
         {
             { Role: NodeRole.Material } => SpotKind.Node,
-            { HasChildren: true, Details.IsClosed: false } => SpotKind.Frame,
+            { IsOpen: true } => SpotKind.Frame,
             { Role: NodeRole.Process } => SpotKind.Hub,
             _ => SpotKind.Node,
         };
-        return new(node.Details.Lid, kind, node.Bounds!.Value, node.Position, box => node.Bounds = box)
+        return new NodeSpot(node.Lid, kind, node.Bounds!.Value, node.Position, box => node.Bounds = box)
         {
             Label = node.Name ?? node.Element?.Name,
             IsPlacedByCenter = true,

@@ -9,34 +9,43 @@ namespace SbmlTools.Formats.Inoh;
 /// <summary>Reads an INOH diagram file.</summary>
 internal sealed class InohReader(XmlCursor xml)
 {
+    /// <summary>The width or height of a node that gives none.</summary>
     private const double UsualSize = 32;
 
-    public static DocumentContent Read(XmlCursor xml, IModelSource source)
+    private readonly StoredView full = new();
+    private readonly StoredView reduced = new();
+
+    public static DocumentContent Read(XmlCursor xml, IModelSource source) =>
+        new InohReader(xml).Read(source);
+
+    private DocumentContent Read(IModelSource source)
     {
         xml.IgnoresAttributeCase = true;
         var version = xml.Token("FormatVersion");
-        StoredView full = new(),
-            reduced = new();
-        new InohReader(xml).ReadView(full, reduced);
-        InohHierarchy.Resolve(full, xml.Log);
-        InohHierarchy.Resolve(reduced, xml.Log, full);
-        var model = InohModel.Build(full, source, xml.Log);
+        ReadView(full);
+
+        var log = xml.Log;
+        InohHierarchy.Resolve(full, log);
+        InohHierarchy.Resolve(reduced, log, full);
+        var model = InohModel.Build(full, source, log);
         InohModel.Share(full, reduced);
-        List<StoredView> views = reduced.Nodes.Count > 0 ? [full, reduced] : [full];
-        return new(
-            model,
-            [.. views.Select(view => new InohDrawing(view, view == reduced, xml.Log).Draw(model, version))]
-        );
+
+        List<SbmlLayout> layouts = [new InohDrawing(full, isReduced: false, log).Draw(model, version)];
+        if (reduced.Nodes.Count > 0)
+            layouts.Add(new InohDrawing(reduced, isReduced: true, log).Draw(model, version));
+        return new DocumentContent(model, [.. layouts]);
     }
 
-    private void ReadView(StoredView view, StoredView? reduced)
+    private void ReadView(StoredView view)
     {
         foreach (var name in xml.Children())
         {
-            if (name is "node" or "edge")
-                (name == "node" ? view.Nodes : view.Edges).Add(ReadObject());
-            else if (name == "reduced" && reduced is not null)
-                ReadView(reduced, null);
+            if (name == "node")
+                view.Nodes.Add(ReadObject());
+            else if (name == "edge")
+                view.Edges.Add(ReadObject());
+            else if (name == "reduced" && view == full)
+                ReadView(reduced);
             else
                 ReportUnknown();
         }
@@ -56,80 +65,105 @@ internal sealed class InohReader(XmlCursor xml)
         var attributes = new List<InohAttributeValue>();
         foreach (var name in xml.Descendants())
         {
-            if (name is "parentNodePtr" or "source" or "target")
-                stored.PointerAt[name] = xml.Position;
-            switch (name)
-            {
-                case "attributeList":
-                    attributes.AddRange(ReadAttributes(xml.Token("Name")));
-                    break;
-                case "layout":
-                    details.LayoutHints = ReadAttributes(null).ToSbmlList();
-                    break;
-                case "graphics":
-                    ReadGraphics(stored);
-                    break;
-                case "parentNodePtr":
-                    details.ParentLid = xml.Token("LID");
-                    break;
-                case "childNodePtr" or "childNodesPtr" or "childEdgePtr":
-                    stored.ChildPointers.Add((xml.Token("LID") ?? "", name == "childEdgePtr", xml.Position));
-                    break;
-                case "source":
-                    details.SourceLid = xml.Token("LID");
-                    break;
-                case "target":
-                    details.TargetLid = xml.Token("LID");
-                    break;
-                case not ("attributeGroup" or "hierarchy"):
-                    ReportUnknown();
-                    break;
-            }
+            if (name == "attributeList")
+                attributes.AddRange(ReadAttributes(list: xml.Token("Name")));
+            else
+                ReadPart(name, stored);
         }
         details.Attributes = attributes.ToSbmlList();
         return stored;
     }
 
+    private void ReadPart(string name, StoredObject stored)
+    {
+        switch (name)
+        {
+            case "layout":
+                stored.Details.LayoutHints = ReadAttributes(list: null).ToSbmlList();
+                break;
+            case "graphics":
+                ReadGraphics(stored);
+                break;
+            case "parentNodePtr":
+                stored.ParentPointerAt = xml.Position;
+                stored.Details.ParentLid = xml.Token("LID");
+                break;
+            // The specification uses both spellings.
+            case "childNodePtr" or "childNodesPtr":
+                stored.ChildPointers.Add(ReadChildPointer(isEdge: false));
+                break;
+            case "childEdgePtr":
+                stored.ChildPointers.Add(ReadChildPointer(isEdge: true));
+                break;
+            case "source":
+                stored.SourcePointerAt = xml.Position;
+                stored.Details.SourceLid = xml.Token("LID");
+                break;
+            case "target":
+                stored.TargetPointerAt = xml.Position;
+                stored.Details.TargetLid = xml.Token("LID");
+                break;
+            // These only wrap the elements above.
+            case "attributeGroup" or "hierarchy":
+                break;
+            default:
+                ReportUnknown();
+                break;
+        }
+    }
+
+    private ChildPointer ReadChildPointer(bool isEdge) => new(xml.Token("LID") ?? "", isEdge, xml.Position);
+
     private List<InohAttributeValue> ReadAttributes(string? list)
     {
         var attributes = new List<InohAttributeValue>();
         foreach (var _ in xml.Children())
-            attributes.Add(new(list, xml.Token("Name") ?? "", xml.Attribute("Value"), ReadAttributes(list)));
+        {
+            var name = xml.Token("Name") ?? "";
+            var value = xml.Attribute("Value");
+            attributes.Add(new InohAttributeValue(list, name, value, parts: ReadAttributes(list)));
+        }
         return attributes;
     }
 
     private void ReadGraphics(StoredObject stored)
     {
-        if (Place() is { } center)
-        {
-            stored.Bounds = Box.Around(
-                center,
-                Math.Abs(xml.Coordinate("Width") ?? UsualSize),
-                Math.Abs(xml.Coordinate("Height") ?? UsualSize)
-            );
-        }
-        (stored.Font, stored.FontSize, stored.LabelPosition) = (
-            xml.Token("Font"),
-            xml.Coordinate("FontSize"),
-            xml.Token("LabelPosition")
-        );
-        (stored.Details.IsClosed, stored.KeepsWholeLabel) = (
-            xml.Flag("Close") ?? false,
-            xml.Flag("NoCutLabelText") ?? false
-        );
+        if (ReadPoint() is { } center)
+            stored.Bounds = Box.Around(center, ReadLength("Width"), ReadLength("Height"));
+        stored.Font = xml.Token("Font");
+        stored.FontSize = xml.Coordinate("FontSize");
+        stored.LabelPlace = LabelPlaceOf(xml.Token("LabelPosition"));
+        stored.Details.IsClosed = xml.Flag("Close") ?? false;
+        stored.KeepsWholeLabel = xml.Flag("NoCutLabelText") ?? false;
         foreach (var name in xml.Descendants())
         {
-            if (name == "point" && Place() is { } bend)
+            if (name == "point" && ReadPoint() is { } bend)
                 stored.Bends.Add(bend);
             else if (name == "sourcePoint")
-                stored.SourcePoint = Place();
+                stored.SourcePoint = ReadPoint();
             else if (name == "targetPoint")
-                stored.TargetPoint = Place();
+                stored.TargetPoint = ReadPoint();
         }
     }
 
-    private SbmlPoint? Place() =>
-        xml.Coordinate("XPoint") is { } x && xml.Coordinate("YPoint") is { } y ? new(x, y) : null;
+    private static LabelPlace LabelPlaceOf(string? compassPoint) =>
+        compassPoint?.ToUpperInvariant() switch
+        {
+            "N" => LabelPlace.Above,
+            "S" => LabelPlace.Below,
+            "W" => LabelPlace.Left,
+            "E" => LabelPlace.Right,
+            _ => LabelPlace.Inside,
+        };
+
+    private double ReadLength(string attribute) => Math.Abs(xml.Coordinate(attribute) ?? UsualSize);
+
+    private SbmlPoint? ReadPoint()
+    {
+        if (xml.Coordinate("XPoint") is not { } x)
+            return null;
+        return xml.Coordinate("YPoint") is { } y ? new SbmlPoint(x, y) : null;
+    }
 
     private void ReportUnknown() =>
         xml.Log.AddOnce(

@@ -2,9 +2,22 @@ using SbmlTools.Model;
 
 namespace SbmlTools.Formats.Inoh;
 
-/// <summary>What the values of <c>Type</c> mean. The specification lists none in full, so they are known by the words in them.</summary>
+/// <summary>
+/// What the values of <c>Type</c> mean. The specification lists none in full,
+/// so they are known by the words in them.
+/// </summary>
 internal static class InohTypes
 {
+    public const string Diagram = "Diagram";
+    public const string Process = "Process";
+    public const string EventCompound = "EventCompound";
+    public const string ReactantEdge = "In";
+    public const string ProductEdge = "Out";
+
+    /// <summary>An edge that has no direction.</summary>
+    public const string Connected = "Connected";
+
+    // In both lists, the first word that is in a type decides.
     private static readonly (string Word, SpeciesClass Class)[] Materials =
     [
         ("Complex", SpeciesClass.Complex),
@@ -28,24 +41,43 @@ internal static class InohTypes
         ("Regulat", Interaction.Modulation),
     ];
 
-    public static NodeRole RoleOf(string? type) =>
-        type == "Diagram" ? NodeRole.Diagram
-        : Has(type, "Process") ? NodeRole.Process
-        : Has(type, "Event") || Has(type, "Pathway") ? NodeRole.Event
-        : ClassOf(type) is not null ? NodeRole.Material
-        : NodeRole.Plain;
+    public static NodeRole RoleOf(string? type)
+    {
+        if (type == Diagram)
+            return NodeRole.Diagram;
+        if (Has(type, Process))
+            return NodeRole.Process;
+        if (Has(type, "Event") || Has(type, "Pathway"))
+            return NodeRole.Event;
+        return ClassOf(type) is null ? NodeRole.Plain : NodeRole.Material;
+    }
 
-    public static SpeciesClass? ClassOf(string? type) =>
-        type is "Compound" or "Ion"
-            ? type == "Ion"
-                ? SpeciesClass.Ion
-                : SpeciesClass.SimpleMolecule
-            : Array.Find(Materials, m => Has(type, m.Word)) is { Word: not null } found
-                ? found.Class
-                : null;
+    /// <summary>Null for a type that is no material.</summary>
+    public static SpeciesClass? ClassOf(string? type)
+    {
+        // These count only as a whole type, since they are also in words like EventCompound and Reaction.
+        if (type == "Compound")
+            return SpeciesClass.SimpleMolecule;
+        if (type == "Ion")
+            return SpeciesClass.Ion;
+        foreach (var (word, speciesClass) in Materials)
+        {
+            if (Has(type, word))
+                return speciesClass;
+        }
+        return null;
+    }
 
-    public static Interaction? EffectOf(string? type) =>
-        Array.Find(Controls, c => Has(type, c.Word)) is { Word: not null } found ? found.Effect : null;
+    /// <summary>Null for an edge that controls nothing.</summary>
+    public static Interaction? EffectOf(string? type)
+    {
+        foreach (var (word, effect) in Controls)
+        {
+            if (Has(type, word))
+                return effect;
+        }
+        return null;
+    }
 
     public static string TypeOf(SpeciesClass kind) =>
         kind switch
@@ -68,7 +100,11 @@ internal static class InohTypes
         };
 
     /// <summary>Whether the word is in the type. "Generic" does not count as "Gene".</summary>
-    private static bool Has(string? type, string word) =>
-        type?.Replace("Generic", "").Replace(" ", "").Contains(word, StringComparison.OrdinalIgnoreCase)
-        == true;
+    private static bool Has(string? type, string word)
+    {
+        if (type is null)
+            return false;
+        var letters = type.Replace("Generic", "").Replace(" ", "");
+        return letters.Contains(word, StringComparison.OrdinalIgnoreCase);
+    }
 }
