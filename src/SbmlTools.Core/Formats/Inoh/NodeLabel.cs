@@ -63,10 +63,17 @@ internal sealed record NodeLabel(string Text, Box Box, Presentation Look)
         {
             if (WidthOf(node, text, fontSize) <= available)
                 break;
-            var splitsPair = length > 1 && char.IsHighSurrogate(name[length - 1]);
-            text = name.Substring(0, splitsPair ? length - 1 : length).TrimEnd() + "…";
+            text = StartOf(name, length).TrimEnd() + "…";
         }
         return text;
+    }
+
+    /// <summary>A surrogate pair is never split. It is left out, unless it is the first letter.</summary>
+    private static string StartOf(string name, int length)
+    {
+        if (!char.IsHighSurrogate(name[length - 1]))
+            return name.Substring(0, length);
+        return name.Substring(0, length == 1 ? 2 : length - 1);
     }
 
     private static Box BoxOf(StoredObject node, string text, double fontSize)

@@ -80,6 +80,8 @@ internal sealed class StoredObject(InohObject details, SourcePosition position)
     }
 
     /// <summary>The outermost closed compound round this node, or else the node itself.</summary>
-    public StoredObject ShownAs() =>
-        Ancestors().LastOrDefault(holder => holder.Details.IsClosed && holder.Bounds is not null) ?? this;
+    public StoredObject ShownAs() => Ancestors().LastOrDefault(holder => holder.HidesItsContent) ?? this;
+
+    /// <summary>The diagram's own node is never drawn, and so cannot stand in for anything.</summary>
+    private bool HidesItsContent => Details.IsClosed && Bounds is not null && Role != NodeRole.Diagram;
 }
