@@ -1,11 +1,14 @@
 using SbmlTools.Compatibility;
-using SbmlTools.Geometry;
 using SbmlTools.Model;
 using SbmlTools.Notation;
 
 namespace SbmlTools.Arranging;
 
-/// <summary>Lays a model out: stress for the shape or, where that leaves a tangle, annealing; then fewer crossings, and side compounds last.</summary>
+/// <summary>
+/// Lays a model out. Stress minimisation gives the map its shape and, where that leaves a tangle, annealing
+/// is tried too. Where either settles is a matter of luck, so each makes as many attempts as the size of the
+/// graph allows. Every attempt is refined, and the one with the lowest cost is drawn.
+/// </summary>
 internal sealed class Arranger(
     Func<Graph> newGraph,
     IReadOnlyList<SbmlGlyph> existing,
@@ -13,14 +16,39 @@ internal sealed class Arranger(
     CancellationToken cancellation
 )
 {
-    private const int MostAttempts = 40;
+    /// <summary>A budget divided by the size of the graph gives the number of attempts.</summary>
+    private const int StressBudget = 2500;
+    private const int AnnealingBudget = 7000;
 
-    /// <summary>Crossings on the average edge: so many that annealing is worth a try, and so many that nothing else is.</summary>
-    private const double Tangled = 0.1;
-    private const double Hopeless = 10;
+    /// <summary>How many edges add as much to that size as one node.</summary>
+    private const int EdgesPerNode = 4;
 
-    /// <summary>Stress gives straighter chains and rounder cycles, so annealing has to beat it by this factor.</summary>
-    private const double Handicap = 1.25;
+    private const int MostStressAttempts = 40;
+    private const int MostAnnealingAttempts = 5;
+
+    /// <summary>After this many attempts, a layout that costs nothing ends the search.</summary>
+    private const int FewestStressAttempts = 4;
+
+    /// <summary>Crossings on the average edge above which annealing is worth a try.</summary>
+    private const double TangledCrossings = 0.1;
+
+    /// <summary>Crossings on the average edge above which only annealing is.</summary>
+    private const double HopelessCrossings = 10;
+
+    private const int MostSampledEdges = 500;
+
+    /// <summary>
+    /// Stress gives straighter chains and rounder cycles, so annealing must win by this factor.
+    /// </summary>
+    private const double AnnealingHandicap = 1.25;
+
+    /// <summary>A graph of this many nodes is not layered unless that is asked for.</summary>
+    private const int TooManyNodesForLayers = 400;
+
+    private const int MostReactionsPerModifier = 3;
+
+    private Graph? best;
+    private double bestCost = double.MaxValue;
 
     /// <param name="whole">The model.</param>
     /// <param name="partial">A diagram to keep and add to. It is returned itself if it lacks nothing.</param>
@@ -41,132 +69,105 @@ internal sealed class Arranger(
                 "The file has no diagram, and no species to make one of."
             );
         }
+
         var existing = partial is null ? [] : Drawing.Of(partial).Glyphs;
-        var sides = SideCompounds.Find(model, options.SideCompounds, options.MainCompounds);
+        var sideCompounds = SideCompounds.Find(model, options.SideCompounds, options.MainCompounds);
         var graph = NewGraph();
-        if (partial is not null && graph.Nodes.TrueForAll(n => n.Placed is not null))
+        if (partial is not null && graph.Nodes.TrueForAll(node => node.IsFixed))
             return partial;
 
         var isLayered =
             options.Algorithm == LayoutAlgorithm.Layered
             || (options.Algorithm == LayoutAlgorithm.Auto && IsSignalling(graph));
-        var best = new Arranger(NewGraph, existing, options.Seed, cancellation).Best(
-            graph.Nodes.Count + graph.Edges.Count / 4 + 1,
-            isLayered
-        );
-        return new ArrangedDrawing(best, model, partial, existing).Draw();
+        var size = graph.Nodes.Count + graph.Edges.Count / EdgesPerNode + 1;
+        var arranged = new Arranger(NewGraph, existing, options.Seed, cancellation).FindBest(size, isLayered);
+        return new ArrangedDrawing(arranged, model, partial, existing).Draw();
 
-        Graph NewGraph() => new GraphBuilder(model, sides, existing).Build();
+        Graph NewGraph() => new GraphBuilder(model, sideCompounds, existing).Build();
     }
 
-    /// <summary>Signalling is mostly one thing acting on another, where metabolism is one thing becoming another.</summary>
-    private static bool IsSignalling(Graph graph) =>
-        graph.Nodes.Count < 400
-        && graph.Edges.Count(e => e.Side == ParticipantSide.Modifier) is var controls and > 0
-        && 3 * controls >= graph.Nodes.Count(n => n.IsReaction)
-        && graph.Nodes.Sum(n => n.Satellites.Count) < controls;
-
-    /// <summary>Where a layout settles is a matter of luck, and a small graph can afford to try several times.</summary>
-    private Graph Best(int size, bool isLayered)
+    /// <summary>
+    /// Signalling is mostly one thing acting on another, where metabolism is one thing becoming another.
+    /// </summary>
+    private static bool IsSignalling(Graph graph)
     {
-        Graph? best = null;
-        var (least, mayAnneal) = (double.MaxValue, !isLayered && existing.Count == 0);
-        for (
-            var attempt = 0;
-            attempt < Math.Clamp(2500 / size, 1, MostAttempts) && (least > 0 || attempt < 4);
-            attempt++
-        )
-        {
-            var (graph, dice) = (newGraph(), DiceFor(attempt));
-            PlaceByStress(graph, isLayered, dice);
-            if (mayAnneal && Tangle(graph) > Hopeless)
-                break;
-            Keep(graph, Finish(graph, dice));
-        }
-        var annealings =
-            mayAnneal && (best is null || Tangle(best) > Tangled) ? Math.Clamp(7000 / size, 1, 5) : 0;
-        for (var attempt = 0; attempt < annealings; attempt++)
-        {
-            var (graph, dice) = (newGraph(), DiceFor(attempt));
-            Annealing.Place(graph, dice, cancellation);
-            Keep(graph, Handicap * Finish(graph, dice));
-        }
-        return best!;
+        if (graph.Nodes.Count >= TooManyNodesForLayers)
+            return false;
 
-        void Keep(Graph graph, double faults)
+        var modifiers = graph.Edges.Count(edge => edge.Side == ParticipantSide.Modifier);
+        var reactions = graph.Nodes.Count(node => node.IsReaction);
+        var sideCompounds = graph.Nodes.Sum(node => node.SideEdges.Count);
+        return modifiers > sideCompounds && reactions <= MostReactionsPerModifier * modifiers;
+    }
+
+    private Graph FindBest(int size, bool isLayered)
+    {
+        var mayAnneal = !isLayered && existing.Count == 0;
+        TryStress(Math.Clamp(StressBudget / size, 1, MostStressAttempts), isLayered, mayAnneal);
+        if (mayAnneal && (best is null || CrossingsPerEdge(best) > TangledCrossings))
+            TryAnnealing(Math.Clamp(AnnealingBudget / size, 1, MostAnnealingAttempts));
+        return best!;
+    }
+
+    private void TryStress(int attempts, bool isLayered, bool mayAnneal)
+    {
+        for (var attempt = 0; attempt < attempts; attempt++)
         {
-            if (best is null || faults < least)
-                (best, least) = (graph, faults);
+            var canImprove = bestCost > 0;
+            if (!canImprove && attempt >= FewestStressAttempts)
+                return;
+
+            var graph = newGraph();
+            var random = RandomSourceFor(attempt);
+            PlaceByStress(graph, isLayered, random);
+            if (mayAnneal && CrossingsPerEdge(graph) > HopelessCrossings)
+                return;
+            KeepIfBest(graph, Refinement.Apply(graph, existing, random, cancellation));
         }
     }
 
-    private Dice DiceFor(int attempt) => new((long)seed * MostAttempts + attempt);
+    private void TryAnnealing(int attempts)
+    {
+        for (var attempt = 0; attempt < attempts; attempt++)
+        {
+            var graph = newGraph();
+            var random = RandomSourceFor(attempt);
+            Annealing.Place(graph, random, cancellation);
+            KeepIfBest(graph, AnnealingHandicap * Refinement.Apply(graph, existing, random, cancellation));
+        }
+    }
 
-    private void PlaceByStress(Graph graph, bool isLayered, Dice dice)
+    private void KeepIfBest(Graph graph, double cost)
+    {
+        if (best is null || cost < bestCost)
+        {
+            best = graph;
+            bestCost = cost;
+        }
+    }
+
+    private RandomSource RandomSourceFor(int attempt) => new((long)seed * MostStressAttempts + attempt);
+
+    private void PlaceByStress(Graph graph, bool isLayered, RandomSource random)
     {
         if (isLayered)
             FlowOrder.Mark(graph);
-        var scraps = Components.LayOut(graph, isLayered, dice, cancellation);
+        var fragments = ConnectedComponents.LayOut(graph, isLayered, random, cancellation);
         if (existing.Count > 0)
             return;
-        Loosening.Apply([.. graph.Nodes.Except(scraps.SelectMany(part => part))], graph);
-        Components.Scatter(scraps, graph);
-        RoomPacking.Pack(graph, cancellation);
+
+        var placed = graph.Nodes.Except(fragments.SelectMany(fragment => fragment)).ToList();
+        Loosening.Apply(placed, graph);
+        ConnectedComponents.PlaceOnRim(fragments, graph);
+        CompartmentPacking.Pack(graph, cancellation);
     }
 
-    /// <summary>The crossings on the average edge, from a sample of them.</summary>
-    private static double Tangle(Graph graph)
+    /// <summary>An average over a sample of the edges.</summary>
+    private static double CrossingsPerEdge(Graph graph)
     {
-        var (edges, stride) = (new EdgeGrid(graph), graph.Edges.Count / 500 + 1);
-        return graph
-            .Edges.Where((_, i) => i % stride == 0)
-            .Select(e => edges.Crossings(e.From.At, e.To.At))
-            .DefaultIfEmpty()
-            .Average();
-    }
-
-    /// <summary>Gives every node a place of its own, and returns the faults that remain.</summary>
-    private double Finish(Graph graph, Dice dice)
-    {
-        var space = new Space();
-        foreach (
-            var box in existing
-                .Where(g =>
-                    g.TypedKind is GlyphKind.Species or GlyphKind.Reaction || g.Meaning.Entity is not null
-                )
-                .Select(g => g.Bounds)
-                .OfType<Box>()
-        )
-        {
-            space.Add(
-                new(graph.Nodes[0].Element, graph.Page, new(box.Width, box.Height)) { At = box.Center }
-            );
-        }
-        foreach (var node in graph.Nodes.Where(n => n.Placed is null))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            space.Settle(node);
-        }
-
-        var edges = new EdgeGrid(graph);
-        new Untangling(graph, space, edges, dice, cancellation).Run();
-        foreach (var reaction in graph.Nodes.Where(n => n.Satellites.Count > 0))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            Satellites.Place(reaction, space, edges);
-        }
-        if (existing.Count == 0)
-            RoomPacking.Tighten(graph);
-        return graph
-            .Edges.Concat(graph.Nodes.SelectMany(n => n.Satellites))
-            .Sum(edge =>
-            {
-                cancellation.ThrowIfCancellationRequested();
-                var (from, to) = (edge.From.At, edge.To.At);
-                return edges.Crossings(from, to) / 2.0
-                    + 0.4 * space.Pierced(from, to, edge.From, edge.To)
-                    + (edge.RunsDown && to.Y < from.Y ? 0.3 : 0)
-                    + 0.02 * Math.Max(0, from.DistanceTo(to) / graph.Spacing - 2);
-            });
+        var grid = new EdgeGrid(graph);
+        var stride = graph.Edges.Count / MostSampledEdges + 1;
+        var sample = graph.Edges.Where((_, i) => i % stride == 0);
+        return sample.Select(edge => grid.Crossings(edge.From.At, edge.To.At)).DefaultIfEmpty().Average();
     }
 }

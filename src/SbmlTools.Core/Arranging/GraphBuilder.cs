@@ -1,176 +1,212 @@
 using SbmlTools.Compatibility;
-using SbmlTools.Geometry;
 using SbmlTools.Model;
 
 namespace SbmlTools.Arranging;
 
-/// <summary>Makes the graph of a model. With an existing diagram, it holds that diagram's nodes as they are and whatever it lacks.</summary>
-internal sealed class GraphBuilder(Network model, HashSet<string> sides, IReadOnlyList<SbmlGlyph> existing)
+/// <summary>
+/// Makes the graph of a model: a node for each main compound and each reaction, and a copy of a side
+/// compound for each reaction that it takes part in. With an existing diagram, the graph holds that
+/// diagram's species as they are, and whatever the diagram lacks.
+/// </summary>
+internal sealed class GraphBuilder
 {
-    public const double FontSize = 12;
-    public const double SideFontSize = 9;
+    // An edge is longer, in spacings, for each further edge and each side compound at its two ends.
+    private const int OrdinaryDegreeOfEnds = 4;
+    private const float LengthPerFurtherEdge = 0.1f;
+    private const int MostFurtherEdges = 12;
+    private const float LengthPerSideCompound = 0.05f;
+    private const int MostSideCompounds = 6;
 
-    /// <summary>The room that a reaction keeps free round its small square.</summary>
+    // The spacing is a gap and the mean width of a species,
+    // or only a share of that width where the edges end at reactions.
+    private const double DefaultSpeciesWidth = 60;
+    private const double InfluenceGap = 60;
+    private const double ShareOfSpeciesWidth = 0.4;
+    private const double ReactionGap = 42;
+    private const double ReactionGapWithSideCompounds = 52;
+
+    /// <summary>The space that a reaction keeps free round its small square.</summary>
     private static readonly SbmlPoint ReactionSize = new(20, 20);
 
-    private readonly (Room Page, Dictionary<string, Room> ById) rooms = Rooms.Of(
-        model,
-        nests: existing.Count == 0
-    );
-    private readonly ILookup<string?, SbmlGlyph> drawn = existing
-        .Where(g => g.TypedKind is not (GlyphKind.Text or GlyphKind.Link) && g.Parent?.Meaning.Entity is null)
-        .ToLookup(g => g.ModelId);
-    private readonly Dictionary<string, Node> species = [];
+    private readonly Network model;
+    private readonly HashSet<string> sideCompounds;
+    private readonly CompartmentNesting nesting;
+    private readonly Graph graph;
 
-    public static string LabelOf(Node node) => LabelOf(node.Element, node.IsSide);
+    /// <summary>The existing glyphs, by the id of what they show.</summary>
+    private readonly ILookup<string?, SbmlGlyph> drawn;
+
+    private readonly Dictionary<string, Node> speciesNodes = [];
+
+    public GraphBuilder(Network model, HashSet<string> sideCompounds, IReadOnlyList<SbmlGlyph> existing)
+    {
+        this.model = model;
+        this.sideCompounds = sideCompounds;
+        nesting = new CompartmentNesting(model, isFlat: existing.Count > 0);
+        graph = new Graph(nesting.Page);
+        drawn = existing.Where(StandsAlone).ToLookup(glyph => glyph.ModelId);
+    }
 
     public Graph Build()
     {
-        var graph = new Graph(rooms.Page);
-        foreach (var room in rooms.ById.Values)
-            room.Bounds = drawn[room.Compartment!.Id].Select(g => g.Bounds).FirstOrDefault();
-        var active = model
-            .Reactions.Where(r => !drawn.Contains(r.Id))
-            .SelectMany(r => r.Participants)
-            .Select(p => p.Species)
-            .ToHashSet();
-        foreach (var one in model.Species.Where(s => !sides.Contains(s.Id) || !active.Contains(s.Id)))
-        {
-            var glyph = drawn[one.Id].FirstOrDefault(g => g.Bounds is not null);
-            if (!species.ContainsKey(one.Id))
-            {
-                species[one.Id] = Add(
-                    graph,
-                    new(
-                        one,
-                        RoomOf(one),
-                        glyph is null ? SizeOf(one, isSide: false) : new(glyph.Width, glyph.Height)
-                    )
-                    {
-                        Placed = glyph,
-                        At = glyph?.Bounds?.Center ?? default,
-                    }
-                );
-            }
-        }
-        foreach (var reaction in model.Reactions.Where(r => !drawn.Contains(r.Id)))
-            AddReaction(graph, reaction);
-        foreach (var transition in model.Transitions)
-            AddInfluences(graph, transition);
+        foreach (var compartment in nesting.Compartments)
+            compartment.Bounds = drawn[compartment.Element!.Id].FirstOrDefault()?.Bounds;
 
-        var degrees = graph.Nodes.ToDictionary(n => n, n => n.Edges.Count(e => !e.IsWeak));
-        foreach (var edge in graph.Edges.Where(e => e.Transition is null))
+        var newReactions = model.Reactions.Where(reaction => !drawn.Contains(reaction.Id)).ToList();
+        var participants = newReactions.SelectMany(reaction => reaction.Participants);
+        var reacting = participants.Select(participant => participant.Species).ToHashSet();
+        foreach (var species in model.Species)
         {
-            edge.Span +=
-                0.1f * Math.Clamp(degrees[edge.From] + degrees[edge.To] - 4, 0, 12)
-                + 0.05f * Math.Min(6, edge.From.Satellites.Count + edge.To.Satellites.Count);
+            var isDrawnAsCopies = sideCompounds.Contains(species.Id) && reacting.Contains(species.Id);
+            if (!isDrawnAsCopies && !speciesNodes.ContainsKey(species.Id))
+                AddSpecies(species);
         }
-        var widths = species.Values.Select(n => n.Size.X).DefaultIfEmpty(60).Average();
-        graph.Spacing = graph.Edges.Exists(e => e.Transition is not null)
-            ? widths + 60
-            : 0.4 * widths + (graph.Nodes.Exists(n => n.Satellites.Count > 0) ? 52 : 42);
+        foreach (var reaction in newReactions)
+            AddReaction(reaction);
+        foreach (var transition in model.Transitions)
+            AddInfluences(transition);
+
+        LengthenEdgesOfBusyNodes();
+        graph.Spacing = ChooseSpacing();
         return graph;
     }
 
-    /// <summary>A side compound has room for a short name only, and the id of a genome-scale model is one.</summary>
-    private static string LabelOf(SbmlElement element, bool isSide) =>
-        isSide && element is { Label.Length: > 4, Id: ['M', '_', .., '_', _] id }
-            ? id.Substring(2, Math.Max(1, id.Length - 4))
-            : TextMetrics.Wrap(
-                element.Label,
-                isSide ? SideFontSize : FontSize,
-                isSide ? 60 : 110,
-                breaksAtHyphens: true
-            );
+    /// <summary>Not a label, a line, or a member of a complex.</summary>
+    private static bool StandsAlone(SbmlGlyph glyph) =>
+        glyph.TypedKind is not (GlyphKind.Text or GlyphKind.Link) && glyph.Parent?.Meaning.Entity is null;
 
-    private static SbmlPoint SizeOf(SbmlSpecies one, bool isSide)
+    private void AddSpecies(SbmlSpecies species)
     {
-        var (label, size) = (LabelOf(one, isSide), isSide ? SideFontSize : FontSize);
-        var (width, height) = (TextMetrics.Width(label, size), TextMetrics.Height(label, size));
-        // Round and pointed ends cut into the first and last of several lines.
-        var ends =
-            (height - size)
-            * one.Entity.Class switch
-            {
-                SpeciesClass.SimpleMolecule or SpeciesClass.Ion or SpeciesClass.Drug => 0.5,
-                SpeciesClass.Phenotype or SpeciesClass.PerturbingAgent or SpeciesClass.Unknown => 1,
-                _ => 0,
-            };
-        return one.Entity.Class == SpeciesClass.Degraded
-            ? new(18, 18)
-            : new(
-                Math.Ceiling(Math.Max(isSide ? 22 : 44, width + ends + (isSide ? 10 : 20))),
-                Math.Ceiling(height + (isSide ? 7 : 14))
-            );
+        var glyph = drawn[species.Id].FirstOrDefault(candidate => candidate.Bounds is not null);
+        var size = glyph is null
+            ? NewSize(species, isSideCompound: false)
+            : new SbmlPoint(glyph.Width, glyph.Height);
+        var node = new Node(species, nesting.Holding(species), size)
+        {
+            ExistingGlyph = glyph,
+            At = glyph?.Bounds?.Center ?? default,
+        };
+        speciesNodes[species.Id] = node;
+        Add(node);
     }
 
-    private Room RoomOf(SbmlSpecies one) => rooms.ById.GetValueOrDefault(one.Compartment ?? "") ?? rooms.Page;
+    private static SbmlPoint NewSize(SbmlSpecies species, bool isSideCompound) =>
+        SpeciesLettering.For(isSideCompound).SizeOf(species);
 
-    private static Node Add(Graph graph, Node node)
+    private void AddReaction(SbmlReaction reaction)
+    {
+        if (ChooseCompartment(reaction) is not { } compartment)
+            return;
+
+        var node = new Node(reaction, compartment, ReactionSize);
+        Add(node);
+        foreach (var participant in reaction.Participants)
+        {
+            if (model.Find(participant.Species) is SbmlSpecies species)
+                AddParticipant(node, participant, species);
+        }
+        if (!node.IsPool)
+            return;
+
+        // One edge still holds a pool to the rest.
+        foreach (var edge in node.Edges.Where(edge => !edge.Other(node).IsSideCompound).Skip(1))
+            edge.IsWeak = true;
+    }
+
+    /// <summary>
+    /// A transport lies where most of its lines end, and on a tie outside the wall.
+    /// Null for a reaction that names no species of the model.
+    /// </summary>
+    private Compartment? ChooseCompartment(SbmlReaction reaction)
+    {
+        var species = reaction
+            .Participants.Select(participant => model.Find(participant.Species))
+            .OfType<SbmlSpecies>();
+        var busiestFirst = species
+            .GroupBy(nesting.Holding)
+            .OrderByDescending(members => members.Count())
+            .ThenBy(members => members.Key.Depth);
+        return busiestFirst.FirstOrDefault()?.Key;
+    }
+
+    private void AddParticipant(Node reaction, SbmlParticipant participant, SbmlSpecies species)
+    {
+        var end = sideCompounds.Contains(species.Id) ? NewCopy(species) : speciesNodes[species.Id];
+        var isProduct = participant.Side == ParticipantSide.Product;
+        var edge = isProduct ? new Edge(reaction, end, participant) : new Edge(end, reaction, participant);
+        if (end.IsSideCompound && end.Compartment == reaction.Compartment)
+        {
+            reaction.SideEdges.Add(edge);
+            return;
+        }
+
+        // A copy across a wall cannot simply be set beside its reaction, so it is laid out like any node.
+        if (end.IsSideCompound)
+            Add(end);
+        Connect(edge);
+    }
+
+    private Node NewCopy(SbmlSpecies species) =>
+        new(species, nesting.Holding(species), NewSize(species, isSideCompound: true))
+        {
+            IsSideCompound = true,
+        };
+
+    private void AddInfluences(Transition transition)
+    {
+        var bySide = transition
+            .Participants.Where(participant => speciesNodes.ContainsKey(participant.Species))
+            .ToLookup(participant => participant.Side);
+        foreach (var input in bySide[ParticipantSide.Modifier])
+        {
+            foreach (var output in bySide[ParticipantSide.Product])
+            {
+                var from = speciesNodes[input.Species];
+                var to = speciesNodes[output.Species];
+                if (!from.IsFixed || !to.IsFixed)
+                    Connect(new Edge(from, to, input) { Transition = transition });
+            }
+        }
+    }
+
+    private void Add(Node node)
     {
         graph.Nodes.Add(node);
-        node.Room.Nodes.Add(node);
-        return node;
+        node.Compartment.Nodes.Add(node);
     }
 
-    private static void Connect(Graph graph, Edge edge)
+    private void Connect(Edge edge)
     {
         graph.Edges.Add(edge);
         edge.From.Edges.Add(edge);
         edge.To.Edges.Add(edge);
     }
 
-    private void AddReaction(Graph graph, SbmlReaction reaction)
+    /// <summary>Busy nodes need more space round them.</summary>
+    private void LengthenEdgesOfBusyNodes()
     {
-        var parts = reaction
-            .Participants.Select(p => (Part: p, Species: (model.Find(p.Species) as SbmlSpecies)!))
-            .Where(p => p.Species is not null)
-            .ToList();
-        if (parts.Count == 0)
-            return;
-        // A transport lies where most of its lines end, and on a tie outside the wall.
-        var room = parts
-            .GroupBy(p => RoomOf(p.Species))
-            .OrderByDescending(g => g.Count())
-            .ThenBy(g => g.Key.Depth)
-            .First()
-            .Key;
-        var node = Add(graph, new(reaction, room, ReactionSize));
-        foreach (var (part, one) in parts)
+        var degrees = graph.Nodes.ToDictionary(node => node, node => node.Edges.Count(edge => !edge.IsWeak));
+        foreach (var edge in graph.Edges.Where(edge => edge.Transition is null))
         {
-            var isSide = sides.Contains(one.Id);
-            var end = isSide ? new(one, RoomOf(one), SizeOf(one, isSide)) { IsSide = true } : species[one.Id];
-            var edge =
-                part.Side == ParticipantSide.Product ? new Edge(node, end, part) : new(end, node, part);
-            if (isSide && end.Room == room)
-            {
-                node.Satellites.Add(edge);
-                continue;
-            }
-            if (isSide)
-                Add(graph, end);
-            Connect(graph, edge);
+            var furtherEdges = degrees[edge.From] + degrees[edge.To] - OrdinaryDegreeOfEnds;
+            var sideEdges = edge.From.SideEdges.Count + edge.To.SideEdges.Count;
+            edge.IdealLength +=
+                LengthPerFurtherEdge * Math.Clamp(furtherEdges, 0, MostFurtherEdges)
+                + LengthPerSideCompound * Math.Min(MostSideCompounds, sideEdges);
         }
-        // One edge still holds a pool to the rest.
-        foreach (var edge in node.IsPool ? node.Edges.Where(e => !e.Other(node).IsSide).Skip(1) : [])
-            edge.IsWeak = true;
     }
 
-    private void AddInfluences(Graph graph, Transition transition)
+    private double ChooseSpacing()
     {
-        var ends = transition.Participants.Where(p => species.ContainsKey(p.Species)).ToLookup(p => p.Side);
-        foreach (
-            var (input, output) in ends[ParticipantSide.Modifier]
-                .SelectMany(_ => ends[ParticipantSide.Product], (input, output) => (input, output))
-        )
-        {
-            if (species[input.Species].Placed is null || species[output.Species].Placed is null)
-            {
-                Connect(
-                    graph,
-                    new(species[input.Species], species[output.Species], input) { Transition = transition }
-                );
-            }
-        }
+        var meanWidth = speciesNodes
+            .Values.Select(node => node.Size.X)
+            .DefaultIfEmpty(DefaultSpeciesWidth)
+            .Average();
+        if (graph.Edges.Exists(edge => edge.Transition is not null))
+            return meanWidth + InfluenceGap;
+
+        var hasSideCompounds = graph.Nodes.Exists(node => node.SideEdges.Count > 0);
+        var gap = hasSideCompounds ? ReactionGapWithSideCompounds : ReactionGap;
+        return ShareOfSpeciesWidth * meanWidth + gap;
     }
 }

@@ -11,7 +11,9 @@ public sealed class SbmlLayoutOptions
 {
     public LayoutAlgorithm Algorithm { get; set; }
 
-    /// <summary>The ids of species to draw as a small copy beside each reaction, besides those that are recognised.</summary>
+    /// <summary>
+    /// The ids of species to draw as a small copy beside each reaction, besides those that are recognised.
+    /// </summary>
     public IReadOnlyCollection<string> SideCompounds { get; set; } = [];
 
     /// <summary>The ids of species to draw once, even if they are recognised as side compounds.</summary>

@@ -1,138 +1,162 @@
 namespace SbmlTools.Arranging;
 
-/// <summary>A node as annealing sees it, standing also for the nodes that were folded into it.</summary>
-internal sealed class Joint(Node node)
-{
-    public Node Node { get; } = node;
-    public SbmlPoint At { get; set; } = node.At;
-    public double Area { get; set; } = node.Area;
-    public List<Bone> Bones { get; } = [];
-
-    /// <summary>The rooms that hold loose ends of this joint. Each is taken to run to the nearest wall.</summary>
-    public List<Room> Tethers { get; } = [];
-}
-
-/// <summary>A number of lines that run side by side to another joint.</summary>
-internal readonly record struct Bone(Joint To, float Count);
-
 /// <summary>
-/// A graph without its loose ends, and with each chain as one line. Moving a joint then moves all that hangs on it, which nodes that move one at a time cannot do.
+/// A graph made coarser for annealing. Each leaf is folded into its neighbour, and each chain becomes one
+/// edge. Moving a node that remains then moves all that hangs on it, which nodes that move one at a time
+/// cannot do. Unfolding puts the folded nodes back, near those that stood for them.
 /// </summary>
 internal sealed class Skeleton
 {
-    private readonly Stack<(Joint Joint, Joint First, Joint? Second)> folded = [];
+    /// <summary>
+    /// A node that stands for more than this many times the mean area is not folded.
+    /// A long chain thus keeps some nodes, or it would have no space when it is unfolded.
+    /// </summary>
+    private const double LargestFoldedArea = 12;
 
-    /// <summary>A joint for every node.</summary>
+    /// <summary>
+    /// How far, in spacings, a node of a chain is unfolded from the line between its neighbours.
+    /// </summary>
+    private const double ChainScatter = 0.3;
+
+    /// <summary>In how many steps that line is searched for a point in the node's compartment.</summary>
+    private const int StepsAlongChain = 32;
+
+    /// <summary>
+    /// They are undone last first, so the neighbours of a node have their places before it.
+    /// </summary>
+    private readonly Stack<Folding> foldings = [];
+
+    /// <summary>Nothing is folded yet.</summary>
     public Skeleton(Graph graph)
     {
-        Joints = graph.Nodes.ConvertAll(node => new Joint(node));
-        for (var i = 0; i < Joints.Count; i++)
-            graph.Nodes[i].Index = i;
-        foreach (var edge in graph.Edges.Where(e => e.From != e.To))
-            Join(Joints[edge.From.Index], Joints[edge.To.Index], 1);
+        Node.Number(graph.Nodes);
+        Nodes = graph.Nodes.ConvertAll(node => new SkeletonNode(node));
+        foreach (var edge in graph.Edges.Where(edge => edge.From != edge.To))
+            Join(Nodes[edge.From.Index], Nodes[edge.To.Index], count: 1);
     }
 
-    public List<Joint> Joints { get; }
+    public List<SkeletonNode> Nodes { get; }
 
     public void Fold()
     {
-        var gone = new HashSet<Joint>();
-        // A long chain keeps some joints, or it would have no room when it is unfolded.
-        var most = 12 * Joints.Average(j => j.Area);
-        // Copies of side compounds go first and reactions next, so that species are the joints that remain.
-        for (
-            var pending = new Queue<Joint>(
-                Joints.OrderBy(j =>
-                    j.Node.IsSide ? 0
-                    : j.Node.IsReaction ? 1
-                    : 2
-                )
-            );
-            pending.Count > 0;
+        var largestArea = LargestFoldedArea * Nodes.Average(node => node.Area);
+        var folded = new HashSet<SkeletonNode>();
 
-        )
+        // Copies of side compounds go first and reactions next, so that species are the nodes that remain.
+        var pending = new Queue<SkeletonNode>(
+            Nodes
+                .OrderByDescending(node => node.Original.IsSideCompound)
+                .ThenByDescending(node => node.Original.IsReaction)
+        );
+        while (pending.Count > 0)
         {
-            var joint = pending.Dequeue();
-            if (gone.Contains(joint) || joint.Area > most || !TryFold(joint))
+            var node = pending.Dequeue();
+            if (folded.Contains(node) || node.Area > largestArea || !TryFold(node))
                 continue;
-            gone.Add(joint);
-            joint.Bones.ForEach(bone => pending.Enqueue(bone.To));
+
+            folded.Add(node);
+            foreach (var bundle in node.Bundles)
+            {
+                bundle.To.RemoveEdges(node);
+                pending.Enqueue(bundle.To);
+            }
         }
-        Joints.RemoveAll(gone.Contains);
+        Nodes.RemoveAll(folded.Contains);
     }
 
-    /// <summary>Gives every node its place: a joint's own, or one beside or between the joints that it was folded into.</summary>
-    public void Unfold(double spacing, Dice dice)
+    /// <summary>Gives every node of the graph its place.</summary>
+    public void Unfold(double spacing, RandomSource random)
     {
-        foreach (var (joint, first, second) in folded)
+        foreach (var (node, neighbour, otherNeighbour) in foldings)
         {
-            var room = joint.Node.Room;
-            var near = second is null
-                ? first.At + dice.Offset(spacing)
-                : Between(room, first.At, second.At) + dice.Offset(0.3 * spacing);
-            joint.Node.At = joint.At = room.Nearest(near);
+            SbmlPoint wanted;
+            if (otherNeighbour is null)
+            {
+                wanted = neighbour.At + random.Offset(spacing);
+            }
+            else
+            {
+                wanted =
+                    Between(neighbour.At, otherNeighbour.At, node.Compartment)
+                    + random.Offset(ChainScatter * spacing);
+            }
+            node.At = node.Compartment.NearestInside(wanted);
+            node.Original.At = node.At;
         }
-        Joints.ForEach(joint => joint.Node.At = joint.At);
+        foreach (var node in Nodes)
+            node.Original.At = node.At;
     }
 
-    /// <summary>The point of a line, nearest its middle, that is in a room.</summary>
-    private static SbmlPoint Between(Room room, SbmlPoint from, SbmlPoint to) =>
+    /// <summary>The point of a line, nearest its middle, that is in a compartment.</summary>
+    private static SbmlPoint Between(SbmlPoint from, SbmlPoint to, Compartment compartment) =>
         Enumerable
-            .Range(0, 33)
-            .Select(step => from.Toward(to, 0.5 + (step + 1) / 2 * (step % 2 == 0 ? 1 : -1) / 32.0))
-            .MinBy(point => room.Nearest(point).DistanceTo(point));
+            .Range(0, StepsAlongChain + 1)
+            .Select(step => from.Toward(to, 0.5 + Zigzag.At(step) / (double)StepsAlongChain))
+            .MinBy(point => compartment.NearestInside(point).DistanceTo(point));
 
-    private bool TryFold(Joint joint)
+    private bool TryFold(SkeletonNode node) =>
+        node.Bundles.Count switch
+        {
+            1 => TryFoldLeaf(node, node.Bundles[0]),
+            2 => TryFoldChain(node, node.Bundles[0], node.Bundles[1]),
+            _ => false,
+        };
+
+    private bool TryFoldLeaf(SkeletonNode leaf, EdgeBundle bundle)
     {
-        var room = joint.Node.Room;
-        if (joint.Bones is [var (anchor, _)])
+        var neighbour = bundle.To;
+        if (neighbour.Compartment == leaf.Compartment)
         {
-            // A line that already runs to the room of a loose end takes it along.
-            var isOnTheWay =
-                anchor.Node.Room == room
-                || (joint.Node.IsSide && anchor.Bones.Exists(b => b.To != joint && b.To.Node.Room == room));
-            var lines = isOnTheWay ? [] : Enumerable.Repeat(room, (int)joint.Bones[0].Count);
-            if (anchor.Node.Room != room && joint.Tethers.Exists(t => t != anchor.Node.Room))
-                return false;
-            anchor.Tethers.AddRange(lines.Concat(joint.Tethers.Where(t => t != anchor.Node.Room)));
-            anchor.Area += anchor.Node.Room == room ? joint.Area : 0;
-            folded.Push((joint, anchor, null));
+            neighbour.Area += leaf.Area;
+            neighbour.LooseEnds.AddRange(leaf.LooseEnds.Where(end => end != neighbour.Compartment));
         }
-        else if (
-            joint is { Bones: [var one, var other], Tethers.Count: 0 }
-            && (one.To.Node.Room == room || other.To.Node.Room == room)
-        )
-        {
-            var share =
-                one.To.Node.Room == other.To.Node.Room ? 0.5
-                : one.To.Node.Room == room ? 1
-                : 0;
-            (one.To.Area, other.To.Area) = (
-                one.To.Area + share * joint.Area,
-                other.To.Area + (1 - share) * joint.Area
-            );
-            Join(one.To, other.To, Math.Min(one.Count, other.Count));
-            folded.Push((joint, one.To, other.To));
-        }
-        else
+        else if (leaf.LooseEnds.Exists(end => end != neighbour.Compartment))
         {
             return false;
         }
-        joint.Bones.ForEach(bone => bone.To.Bones.RemoveAll(back => back.To == joint));
+        else if (!FollowsAnotherEdge(leaf, neighbour))
+        {
+            neighbour.LooseEnds.AddRange(Enumerable.Repeat(leaf.Compartment, (int)bundle.Count));
+        }
+        foldings.Push(new Folding(leaf, neighbour, OtherNeighbour: null));
         return true;
     }
 
-    private static void Join(Joint one, Joint other, float count)
-    {
-        Add(one.Bones, other);
-        Add(other.Bones, one);
+    /// <summary>
+    /// An edge that already runs to the compartment of a side compound takes that one along.
+    /// </summary>
+    private static bool FollowsAnotherEdge(SkeletonNode leaf, SkeletonNode neighbour) =>
+        leaf.Original.IsSideCompound
+        && neighbour.Bundles.Exists(bundle => bundle.To != leaf && bundle.To.Compartment == leaf.Compartment);
 
-        void Add(List<Bone> bones, Joint to)
-        {
-            if (bones.FindIndex(bone => bone.To == to) is var index and >= 0)
-                bones[index] = new(to, bones[index].Count + count);
-            else
-                bones.Add(new(to, count));
-        }
+    private bool TryFoldChain(SkeletonNode node, EdgeBundle first, EdgeBundle second)
+    {
+        // The node's area goes to the neighbours that are in its compartment.
+        var firstShares = first.To.Compartment == node.Compartment;
+        var secondShares = second.To.Compartment == node.Compartment;
+        if (node.LooseEnds.Count > 0 || !(firstShares || secondShares))
+            return false;
+
+        var share = firstShares && secondShares ? node.Area / 2 : node.Area;
+        if (firstShares)
+            first.To.Area += share;
+        if (secondShares)
+            second.To.Area += share;
+        Join(first.To, second.To, Math.Min(first.Count, second.Count));
+        foldings.Push(new Folding(node, first.To, second.To));
+        return true;
     }
+
+    private static void Join(SkeletonNode one, SkeletonNode other, float count)
+    {
+        one.AddEdges(other, count);
+        other.AddEdges(one, count);
+    }
+
+    /// <summary>A folded node and the neighbours that it had then. A leaf had only one.</summary>
+    private readonly record struct Folding(
+        SkeletonNode Node,
+        SkeletonNode Neighbour,
+        SkeletonNode? OtherNeighbour
+    );
 }

@@ -1,159 +1,193 @@
-using SbmlTools.Geometry;
-using SbmlTools.Model;
-
 namespace SbmlTools.Arranging;
 
-/// <summary>Moves nodes, one at a time, to places with fewer crossings, without giving up the lengths and straight runs that stress gave.</summary>
+/// <summary>
+/// Moves nodes, one at a time, to places with fewer crossings. Each node tries some random places, and takes
+/// the one where its exact count of crossings and its <see cref="Strain"/> cost least together. The strain
+/// keeps the lengths and straight runs that stress gave. A crossing costs 1.
+/// </summary>
 internal sealed class Untangling(
     Graph graph,
-    Space space,
+    Occupancy occupancy,
     EdgeGrid edges,
-    Dice dice,
+    RandomSource random,
     CancellationToken cancellation
 )
 {
     private const int Rounds = 24;
-    private const int MostForFineWork = 600;
+
+    /// <summary>A small graph gets more tries, and its edges are tested against boxes too.</summary>
+    private const int MostNodesOfSmallGraph = 600;
+
+    private const int TriesInSmallGraph = 24;
+    private const int TriesInLargeGraph = 16;
+
+    // The limit on the work, as the grid of edges counts it.
+    private const long WorkForSmallGraph = 20_000_000;
+    private const long WorkForLargeGraph = 90_000_000;
+    private const long WorkPerNode = 9_000;
+
+    private const double EdgeThroughBoxCost = 0.7;
+
+    /// <summary>
+    /// For an edge that should run down, and drops by less than <see cref="LeastDrop"/> spacings.
+    /// </summary>
+    private const double UpwardEdgeCost = 1.5;
+    private const double LeastDrop = 0.3;
+
+    /// <summary>
+    /// A node with no conflicts and less strain than this is left alone, so that cycles stay round.
+    /// </summary>
+    private const double ToleratedStrainPerEdge = 0.12;
+
+    /// <summary>A move has to save more than this.</summary>
+    private const double LeastGain = 0.02;
+
+    // How far each kind of proposal strays, in spacings.
+    private const double ReachAmongNeighbours = 0.6;
+    private const double ReachOfLeaf = 1.2;
+    private const double NearestToNeighbour = 0.7;
+    private const double ReachOnTheWay = 0.3;
+    private const double ShortHop = 0.4;
+    private const double LongHop = 2.5;
+
+    /// <summary>The share of the way to a neighbour that a node may go.</summary>
+    private const double MostOfTheWay = 0.6;
+
+    /// <summary>A node's tries go round this list.</summary>
+    private static readonly Move[] Moves =
+    [
+        Move.AmongNeighbours,
+        Move.RoundNeighbour,
+        Move.TowardNeighbour,
+        Move.ShortHop,
+        Move.AmongNeighbours,
+        Move.RoundNeighbour,
+        Move.TowardNeighbour,
+        Move.LongHop,
+    ];
 
     private readonly double spacing = graph.Spacing;
-    private readonly bool isFine = graph.Nodes.Count <= MostForFineWork;
+    private readonly bool isSmall = graph.Nodes.Count <= MostNodesOfSmallGraph;
+
+    private enum Move
+    {
+        AmongNeighbours,
+        RoundNeighbour,
+        TowardNeighbour,
+        ShortHop,
+        LongHop,
+    }
 
     public void Run()
     {
-        var budget = edges.Work + (isFine ? 20_000_000 : 90_000_000) + 9_000L * graph.Nodes.Count;
-        var free = graph.Nodes.Where(n => n.Placed is null && n.Edges.Count > 0).ToArray();
-        for (var round = 0; round < Rounds && edges.Work < budget; round++)
+        var baseWork = isSmall ? WorkForSmallGraph : WorkForLargeGraph;
+        var workLimit = edges.Work + baseWork + WorkPerNode * graph.Nodes.Count;
+        var movable = graph.Nodes.Where(node => !node.IsFixed && node.Edges.Count > 0).ToArray();
+        for (var round = 0; round < Rounds; round++)
         {
-            dice.Shuffle(free);
-            // Leaves first: they are the cheapest to move, and in a large graph the work may run out before the hubs.
-            foreach (
-                var node in free.OrderBy(n => isFine ? 0 : n.Edges.Count).TakeWhile(_ => edges.Work < budget)
-            )
+            random.Shuffle(movable);
+
+            // In a large graph the work may run out, so leaves go first: they are the cheapest to move.
+            foreach (var node in movable.OrderBy(node => isSmall ? 0 : node.Edges.Count))
             {
+                if (edges.Work >= workLimit)
+                    return;
                 cancellation.ThrowIfCancellationRequested();
                 Improve(node);
             }
         }
     }
 
-    /// <summary>What is wrong with a node's place: crossings, and lines that run through boxes.</summary>
-    private double Faults(Node node, SbmlPoint at, double limit = double.MaxValue)
-    {
-        var faults = node.IsReaction ? 0 : 0.7 * edges.Through(Box.Around(at, node.Size.X, node.Size.Y));
-        foreach (var edge in node.Edges)
-        {
-            var other = edge.Other(node);
-            if (faults > limit || other == node)
-                continue;
-            faults +=
-                edges.Crossings(at, other.At, limit - faults)
-                + (isFine ? 0.7 * space.Pierced(at, other.At, node, other) : 0);
-            faults +=
-                edge.RunsDown && (edge.From == node ? other.At.Y - at.Y : at.Y - other.At.Y) < 0.3 * spacing
-                    ? 1.5
-                    : 0;
-        }
-        return faults;
-    }
-
     private void Improve(Node node)
     {
-        space.Remove(node);
+        occupancy.Remove(node);
         node.Edges.ForEach(edges.Remove);
-        var (faults, strain) = (Faults(node, node.At), Strain(node, node.At));
-        // A node that is well placed is left alone, so that cycles stay round.
-        var tries =
-            faults == 0 && strain < 0.12 * node.Edges.Count ? 0
-            : isFine ? 24
-            : 16;
-        var (best, least) = (node.At, faults + strain - 0.02);
-        for (var i = 0; i < tries; i++)
-        {
-            var at = Space.Allowed(
-                node,
-                Candidate(node, i) is var wanted && node is { Row: not null, IsReaction: false }
-                    ? wanted with
-                    {
-                        Y = node.At.Y,
-                    }
-                    : wanted
-            );
-            if (
-                Strain(node, at) is var own
-                && own < least
-                && space.Fits(node, at)
-                && own + Faults(node, at, least - own) is var cost
-                && cost < least
-            )
-            {
-                (best, least) = (at, cost);
-            }
-        }
-        node.At = best;
-        space.Add(node);
+        node.At = FindBestPlace(node);
+        occupancy.Add(node);
         node.Edges.ForEach(edges.Add);
     }
 
-    private SbmlPoint Candidate(Node node, int attempt)
+    private SbmlPoint FindBestPlace(Node node)
     {
-        var neighbour = node.Edges[dice.Below(node.Edges.Count)].Other(node).At;
-        return (attempt % 4) switch
+        var conflicts = ConflictsAt(node, node.At, limit: double.MaxValue);
+        var strain = Strain.At(node, node.At, spacing);
+        if (conflicts == 0 && strain < ToleratedStrainPerEdge * node.Edges.Count)
+            return node.At;
+
+        var best = node.At;
+        var bestCost = conflicts + strain - LeastGain;
+        var tries = isSmall ? TriesInSmallGraph : TriesInLargeGraph;
+        for (var attempt = 0; attempt < tries; attempt++)
         {
-            0 => SbmlPoint.Mean(node.Edges.ConvertAll(e => e.Other(node).At))
-                + dice.Offset(node.Edges.Count == 1 ? 1.2 * spacing : 0.6 * spacing),
-            1 => neighbour + dice.Offset(1).Unit * (spacing * (0.7 + dice.Fraction())),
-            2 => node.At.Toward(neighbour, dice.Fraction() * 0.6) + dice.Offset(0.3 * spacing),
-            _ => node.At + dice.Offset(spacing * (attempt % 8 == 3 ? 0.4 : 2.5)),
-        };
+            var candidate = Constrain(node, Propose(node, Moves[attempt % Moves.Length]));
+            var cost = Strain.At(node, candidate, spacing);
+            var isPromising = cost < bestCost && occupancy.Fits(node, candidate);
+            if (!isPromising)
+                continue;
+
+            cost += ConflictsAt(node, candidate, limit: bestCost - cost);
+            if (cost < bestCost)
+            {
+                best = candidate;
+                bestCost = cost;
+            }
+        }
+        return best;
     }
 
-    /// <summary>Edges that are too long or too short, and bends at the node and at its neighbours.</summary>
-    private double Strain(Node node, SbmlPoint at)
+    private SbmlPoint Propose(Node node, Move move)
     {
-        var (home, strain) = (node.At, 0.0);
-        node.At = at;
-        foreach (var edge in node.Edges)
+        var neighbour = node.Edges[random.Below(node.Edges.Count)].Other(node).At;
+        switch (move)
         {
-            var stretch = at.DistanceTo(edge.Other(node).At) / (spacing * edge.Span) - 1;
-            strain +=
-                (
-                    stretch < 0
-                        ? 2.5 * stretch * stretch
-                        : (edge.IsWeak ? 0.02 : 0.22) * Math.Min(stretch * stretch, stretch)
-                ) + Bend(edge.Other(node));
+            case Move.AmongNeighbours:
+                var middle = SbmlPoint.Mean(node.Edges.ConvertAll(edge => edge.Other(node).At));
+                var reach = node.Edges.Count == 1 ? ReachOfLeaf : ReachAmongNeighbours;
+                return middle + random.Offset(reach * spacing);
+            case Move.RoundNeighbour:
+                var direction = random.Offset(1).Unit;
+                return neighbour + direction * (spacing * (NearestToNeighbour + random.Fraction()));
+            case Move.TowardNeighbour:
+                var onTheWay = node.At.Toward(neighbour, random.Fraction() * MostOfTheWay);
+                return onTheWay + random.Offset(ReachOnTheWay * spacing);
+            case Move.ShortHop:
+                return node.At + random.Offset(ShortHop * spacing);
+            default:
+                return node.At + random.Offset(LongHop * spacing);
         }
-        strain += Bend(node);
-        node.At = home;
-        return strain;
     }
 
-    /// <summary>What comes into a reaction should lie opposite what leaves it, and a species between two reactions should not turn sharply.</summary>
-    private static double Bend(Node node)
+    /// <summary>A node keeps to its compartment, and a species in a row to that row.</summary>
+    private static SbmlPoint Constrain(Node node, SbmlPoint wanted)
     {
-        if (node.Edges.Count is < 2 or > 6 || (!node.IsReaction && node.Edges.Count > 2))
-            return 0;
-        if (!node.IsReaction)
-        {
-            return 0.12
-                * Math.Max(
-                    0,
-                    0.6
-                        + (node.Edges[0].Other(node).At - node.At).Unit.Dot(
-                            (node.Edges[1].Other(node).At - node.At).Unit
-                        )
-                );
-        }
-        SbmlPoint inward = default,
-            outward = default;
+        if (node.Row is not null && !node.IsReaction)
+            wanted = new SbmlPoint(wanted.X, node.At.Y);
+        return Occupancy.NearestAllowed(node, wanted);
+    }
+
+    /// <summary>
+    /// The cost of a place in crossings, edges through boxes, and edges that fail to run down.
+    /// It stops adding once it has passed the limit.
+    /// </summary>
+    private double ConflictsAt(Node node, SbmlPoint at, double limit)
+    {
+        var cost = node.IsReaction ? 0 : EdgeThroughBoxCost * edges.CountThrough(node.BoxAt(at));
         foreach (var edge in node.Edges)
         {
-            if (edge.Side == ParticipantSide.Reactant)
-                inward += (edge.From.At - node.At).Unit;
-            else if (edge.Side == ParticipantSide.Product)
-                outward += (edge.To.At - node.At).Unit;
+            if (cost > limit)
+                break;
+            var neighbour = edge.Other(node);
+            if (neighbour == node)
+                continue;
+
+            var crossings = edges.Crossings(at, neighbour.At, limit - cost);
+            var pierced = isSmall ? occupancy.CountPierced(at, neighbour.At, node, neighbour) : 0;
+            cost += crossings + EdgeThroughBoxCost * pierced;
+
+            var drop = edge.From == node ? neighbour.At.Y - at.Y : at.Y - neighbour.At.Y;
+            if (edge.RunsDown && drop < LeastDrop * spacing)
+                cost += UpwardEdgeCost;
         }
-        return inward == default || outward == default
-            ? 0
-            : 0.4 * Math.Max(0, 0.6 + inward.Unit.Dot(outward.Unit));
+        return cost;
     }
 }

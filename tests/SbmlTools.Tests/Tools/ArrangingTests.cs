@@ -48,14 +48,14 @@ public class ArrangingTests
     }
 
     [Fact]
-    public void Traffic_estimates_the_crossings_of_a_line()
+    public void Line_density_estimates_the_crossings_of_a_line()
     {
-        var traffic = new Arranging.Traffic(new(0, 0, 1000, 1000), 50);
+        var density = new Arranging.LineDensityGrid(new(0, 0, 1000, 1000), 50);
         for (var x = 5; x < 1000; x += 10)
-            traffic.Add(new(x, 0), new(x, 1000), 1);
-        Assert.InRange(traffic.Crossings(new(100, 500), new(700, 500)), 0.85 * 60, 1.15 * 60);
-        Assert.InRange(traffic.Crossings(new(200, 200), new(800, 800)), 0.85 * 60, 1.15 * 60);
-        Assert.InRange(traffic.Crossings(new(500, 200), new(500, 800)), 0, 0.2 * 60);
+            density.Add(new(x, 0), new(x, 1000), 1);
+        Assert.InRange(density.Crossings(new(100, 500), new(700, 500)), 0.85 * 60, 1.15 * 60);
+        Assert.InRange(density.Crossings(new(200, 200), new(800, 800)), 0.85 * 60, 1.15 * 60);
+        Assert.InRange(density.Crossings(new(500, 200), new(500, 800)), 0, 0.2 * 60);
     }
 
     [Fact]
