@@ -1,20 +1,29 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace SbmlTools.Compatibility;
 
-/// <summary>Searches in UTF-8 text: with vector instructions on .NET 8, and in plain loops on .NET Framework, which has no spans. A search that fails gives its end.</summary>
+/// <summary>
+/// Searches in UTF-8 text: with vector instructions on .NET 8, and in plain loops on .NET Framework, which
+/// has no spans. A search that fails gives its end.
+/// </summary>
 internal static class ByteSearch
 {
-    /// <summary>For the few methods that a whole file passes through. They are optimised at once, so that the first file is not read by slow code.</summary>
-    public const MethodImplOptions Hot = (MethodImplOptions)512;
+    /// <summary>
+    /// For the few methods that a whole file passes through. They are optimised at once, so that the first
+    /// file is not read by slow code.
+    /// </summary>
+    public const MethodImplOptions Hot = (MethodImplOptions)AggressiveOptimization;
+
+    /// <summary>The value of the option of that name, which .NET Standard does not list.</summary>
+    private const int AggressiveOptimization = 512;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Find(this byte[] text, int start, int end, byte one, byte other)
     {
 #if NET
-        return text.AsSpan(start, end - start).IndexOfAny(one, other) is var found and >= 0
-            ? start + found
-            : end;
+        var found = text.AsSpan(start, end - start).IndexOfAny(one, other);
+        return found < 0 ? end : start + found;
 #else
         while (start < end && text[start] != one && text[start] != other)
             start++;
@@ -25,13 +34,13 @@ internal static class ByteSearch
     public static int FindLast(this byte[] text, int start, int end, byte wanted)
     {
 #if NET
-        return text.AsSpan(start, end - start).LastIndexOf(wanted) is var found and >= 0
-            ? start + found
-            : end;
+        var found = text.AsSpan(start, end - start).LastIndexOf(wanted);
+        return found < 0 ? end : start + found;
 #else
-        return end > start && Array.LastIndexOf(text, wanted, end - 1, end - start) is var found and >= 0
-            ? found
-            : end;
+        if (end <= start)
+            return end;
+        var found = Array.LastIndexOf(text, wanted, end - 1, end - start);
+        return found < 0 ? end : found;
 #endif
     }
 
@@ -41,13 +50,20 @@ internal static class ByteSearch
         return text.AsSpan(start, end - start).Count(wanted);
 #else
         var count = 0;
-        for (; start < end; start++)
-            count += text[start] == wanted ? 1 : 0;
+        for (var at = start; at < end; at++)
+        {
+            if (text[at] == wanted)
+            {
+                count++;
+            }
+        }
         return count;
 #endif
     }
 
-    /// <summary>Whether the bytes at two offsets are the same. The first run must lie within the text.</summary>
+    /// <summary>
+    /// Whether the bytes at two offsets are the same. The first run must lie within the text.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Repeats(this byte[] text, int first, int second, int length)
     {
@@ -66,49 +82,16 @@ internal static class ByteSearch
 #if NET
         double.TryParse(
             text.AsSpan(start, end - start),
-            System.Globalization.NumberStyles.Float,
-            System.Globalization.CultureInfo.InvariantCulture,
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
             out value
         );
 #else
         double.TryParse(
             System.Text.Encoding.UTF8.GetString(text, start, end - start),
-            System.Globalization.NumberStyles.Float,
-            System.Globalization.CultureInfo.InvariantCulture,
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
             out value
         );
-#endif
-}
-
-/// <summary>A set of bytes to search for.</summary>
-internal sealed class ByteSet(Func<int, bool> includes)
-{
-#if NET
-    private readonly System.Buffers.SearchValues<byte> members = System.Buffers.SearchValues.Create(
-        Members(includes)
-    );
-
-    public int FindIn(byte[] text, int start, int end) =>
-        text.AsSpan(start, end - start).IndexOfAny(members) is var found and >= 0 ? start + found : end;
-
-    private static byte[] Members(Func<int, bool> includes)
-    {
-        var members = new List<byte>();
-        for (var value = 0; value < 256; value++)
-        {
-            if (includes(value))
-                members.Add((byte)value);
-        }
-        return [.. members];
-    }
-#else
-    private readonly bool[] members = [.. Enumerable.Range(0, 256).Select(includes)];
-
-    public int FindIn(byte[] text, int start, int end)
-    {
-        while (start < end && !members[text[start]])
-            start++;
-        return start;
-    }
 #endif
 }

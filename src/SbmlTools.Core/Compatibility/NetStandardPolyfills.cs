@@ -48,7 +48,11 @@ internal static class NetStandardPolyfills
         this KeyValuePair<TKey, TValue> pair,
         out TKey key,
         out TValue value
-    ) => (key, value) = (pair.Key, pair.Value);
+    )
+    {
+        key = pair.Key;
+        value = pair.Value;
+    }
 
     // Collections there grow as they go.
     public static int EnsureCapacity<T>(this ICollection<T> items, int capacity) =>

@@ -29,7 +29,9 @@ internal static class Runtime
         new byte[length];
 #endif
 
-    /// <summary>An array of at least a length, with any content. .NET Framework has no pool to take it from.</summary>
+    /// <summary>
+    /// An array of at least a length, with any content. .NET Framework has no pool to take it from.
+    /// </summary>
     public static byte[] Borrow(int length) =>
 #if NET
         System.Buffers.ArrayPool<byte>.Shared.Rent(length);
@@ -61,7 +63,9 @@ internal static class Runtime
 #else
         try
         {
-            new UTF8Encoding(false, throwOnInvalidBytes: true).GetCharCount(bytes);
+            new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true).GetCharCount(
+                bytes
+            );
             return true;
         }
         catch (DecoderFallbackException)
@@ -71,7 +75,9 @@ internal static class Runtime
 #endif
     }
 
-    /// <summary>Puts a finished file in another's place in one step, with the old file's permissions.</summary>
+    /// <summary>
+    /// Puts a finished file in another's place in one step, with the old file's permissions.
+    /// </summary>
     public static void ReplaceFile(string source, string destination)
     {
 #if NET
@@ -80,13 +86,15 @@ internal static class Runtime
         File.Move(source, destination, overwrite: true);
 #else
         if (File.Exists(destination))
-            File.Replace(source, destination, null);
+            File.Replace(source, destination, destinationBackupFileName: null);
         else
             File.Move(source, destination);
 #endif
     }
 
-    /// <summary>The file that a symbolic link leads to. .NET Framework cannot tell, and gives the link itself.</summary>
+    /// <summary>
+    /// The file that a symbolic link leads to. .NET Framework cannot tell, and gives the link itself.
+    /// </summary>
     public static string FollowLink(string path)
     {
 #if NET
@@ -96,14 +104,18 @@ internal static class Runtime
         return path;
     }
 
-    /// <summary>One spelling for a file, through whatever links its folders are reached. .NET Framework cannot follow them.</summary>
+    /// <summary>
+    /// One spelling for a file, through whatever links its folders are reached. .NET Framework cannot follow
+    /// them.
+    /// </summary>
     public static string RealPath(string path)
     {
 #if NET
         const int MostLinks = 40;
         var rest = "";
         var at = path;
-        for (var links = 0; links < MostLinks && Path.GetDirectoryName(at) is { } folder; )
+        var links = 0;
+        while (links < MostLinks && Path.GetDirectoryName(at) is { } folder)
         {
             if (new FileInfo(at).LinkTarget is { } target)
             {

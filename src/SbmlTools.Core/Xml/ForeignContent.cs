@@ -3,6 +3,8 @@ namespace SbmlTools.Xml;
 /// <summary>Names the things that people save under a model's file name by mistake.</summary>
 internal static class ForeignContent
 {
+    private const int LongestQuote = 40;
+
     public static string DescribeText(string head) =>
         head switch
         {
@@ -12,8 +14,7 @@ internal static class ForeignContent
             [_, 'P', 'N', 'G', ..] => "The file is a PNG picture, not XML.",
             ['{' or '[', ..] => "The file is JSON, not XML.",
             _ when head.Any(c => c < '\t') => "The file is binary data, not XML.",
-            _ =>
-                $"The file is not XML: it starts with '{new string([.. head.TakeWhile(c => !char.IsControl(c)).Take(40)])}'.",
+            _ => $"The file is not XML: it starts with '{PrintableStart(head)}'.",
         };
 
     public static string DescribeRoot(string name) =>
@@ -24,4 +25,7 @@ internal static class ForeignContent
             "svg" => "The file is an SVG picture, not a model.",
             _ => $"The root element is <{name}>, not <sbml>, <sbgn> or <inoh>.",
         };
+
+    private static string PrintableStart(string text) =>
+        new([.. text.TakeWhile(c => !char.IsControl(c)).Take(LongestQuote)]);
 }

@@ -6,8 +6,9 @@ using SbmlTools.Diagnostics;
 namespace SbmlTools.Xml;
 
 /// <summary>
-/// Mends the faults of programs that paste text into XML, where only one reading is possible: HTML's names for
-/// characters, an ampersand that starts no reference, and pairs of bare quotes in a value. Every line stays where it is.
+/// Mends the faults of programs that paste text into XML, where only one reading is possible: HTML's names
+/// for characters, an ampersand that starts no reference, and pairs of bare quotes in a value.
+/// Every line stays where it is.
 /// </summary>
 internal sealed class MarkupRepair
 {
@@ -15,7 +16,9 @@ internal sealed class MarkupRepair
 
     private static readonly Regex Reference = new(@"\G&(?<name>#?[\w.:-]{1,64});", Options);
 
-    /// <summary>What may follow the quote that closes a value: the next attribute, or the end of the tag.</summary>
+    /// <summary>
+    /// What may follow the quote that closes a value: the next attribute, or the end of the tag.
+    /// </summary>
     private static readonly Regex AfterValue = new(@"\G(\s*/?>|\s+[\w:.-]+\s*=\s*[""'])", Options);
 
     private static readonly (string Open, string Close)[] Verbatim =
@@ -37,7 +40,9 @@ internal sealed class MarkupRepair
 
     private MarkupRepair(string text) => this.text = text;
 
-    /// <summary>The mended text, with each kind of repair in the log. Null if there was nothing to mend.</summary>
+    /// <summary>
+    /// The mended text, with each kind of repair in the log. Null if there was nothing to mend.
+    /// </summary>
     public static byte[]? Apply(byte[] utf8, DiagnosticLog log, CancellationToken cancellation)
     {
         var repair = new MarkupRepair(Encoding.UTF8.GetString(utf8));
@@ -183,7 +188,7 @@ internal sealed class MarkupRepair
                     lineStart = counted + 1;
                 }
             }
-            log.Add(DiagnosticCode.MarkupRepaired, message, new(line, offset - lineStart + 1));
+            log.Add(DiagnosticCode.MarkupRepaired, message, new SourcePosition(line, offset - lineStart + 1));
         }
     }
 }

@@ -7,8 +7,9 @@ using SbmlTools.Diagnostics;
 namespace SbmlTools.Xml;
 
 /// <summary>
-/// A forward-only walk over elements. Names are local names, because real files mix up prefixes and namespaces.
-/// Read an element's attributes before its text or children; whatever is left unread is passed over.
+/// A forward-only walk over elements. Names are local names, because real files mix up prefixes and
+/// namespaces. Read an element's attributes before its text or children; whatever is left unread is passed
+/// over.
 /// </summary>
 internal sealed class XmlCursor(
     XmlScanner scanner,
@@ -17,10 +18,16 @@ internal sealed class XmlCursor(
     CancellationToken cancellation
 )
 {
+    /// <summary>The depth that is given for an element with nothing in it.</summary>
+    private const int NoContent = -1;
+
+    private const int ElementsPerCancellationCheck = 4096;
+
+    /// <summary>A bit for each attribute of the current start tag.</summary>
     private ulong attributesRead;
     private bool elementRead;
     private bool onStartTag;
-    private int elementsSeen;
+    private uint elementsSeen;
 
     public DiagnosticLog Log => log;
 
@@ -31,13 +38,18 @@ internal sealed class XmlCursor(
     public SourcePosition Position => lines.At(scanner.NameOffset);
     public bool IsEmptyElement => scanner.IsEmptyElement;
 
-    /// <summary>While set, this is told of each element (with a null attribute) and each attribute that is passed over.</summary>
+    /// <summary>
+    /// While set, this is told of each element (with a null attribute) and each attribute that is passed
+    /// over.
+    /// </summary>
     public Action<XmlCursor, string?>? OnUnread { get; set; }
 
     /// <summary>Finds attributes in any letter case, for producers that vary it.</summary>
     public bool IgnoresAttributeCase { get; set; }
 
     private bool OnText => scanner.Type is XmlNodeType.Text or XmlNodeType.CDATA;
+
+    private bool IsAllRead => elementRead && attributesRead == (1UL << scanner.AttributeCount) - 1;
 
     public void MoveToRoot() => Read(wantsText: false);
 
@@ -88,14 +100,21 @@ internal sealed class XmlCursor(
     /// <summary>All the text inside the element, trimmed.</summary>
     public string Text()
     {
+        // Most elements hold one piece of text, which needs no builder.
         string? first = null;
         StringBuilder? all = null;
-        for (var depth = Descend(); NextNode(depth, wantsText: true); )
+        var depth = Descend();
+        while (NextNode(depth, wantsText: true))
         {
-            if (OnText && first is null)
+            if (!OnText)
+                continue;
+            if (first is null)
+            {
                 first = scanner.Text;
-            else if (OnText)
-                (all ??= new StringBuilder(first)).Append(scanner.Text);
+                continue;
+            }
+            all ??= new StringBuilder(first);
+            all.Append(scanner.Text);
         }
         return (all?.ToString() ?? first ?? "").Trim();
     }
@@ -107,14 +126,21 @@ internal sealed class XmlCursor(
     /// <summary>Walks start tags and end tags alone.</summary>
     public NodeWalk Tags() => new(this, scanner, Descend(), wantsText: false, withBlanks: false);
 
-    public string? Attribute(string name) =>
-        FindAttribute(name) is var index and >= 0 ? scanner.AttributeText(index) : null;
+    public string? Attribute(string name)
+    {
+        var index = FindAttribute(name);
+        return index < 0 ? null : scanner.AttributeText(index);
+    }
 
-    /// <summary>Reads an attribute that is missing or a plain number, without making a string of it. False if it is anything else.</summary>
+    /// <summary>
+    /// Reads an attribute that is missing or a plain number, without making a string of it. False if it is
+    /// anything else.
+    /// </summary>
     public bool TryNumber(string name, out double? value)
     {
         value = null;
-        if (FindAttribute(name) is not (var index and >= 0))
+        var index = FindAttribute(name);
+        if (index < 0)
             return true;
         if (scanner.Texts.TryNumber(scanner.AttributeValue(index), out var number))
             value = number;
@@ -135,14 +161,8 @@ internal sealed class XmlCursor(
         elementRead = true;
         for (var i = 0; i < scanner.AttributeCount; i++)
         {
-            var own = scanner.AttributeName(i);
-            if (own.Local.Length != name.Length || own.Declares is not null)
-                continue;
-            if (
-                IgnoresAttributeCase
-                    ? name.Equals(own.Local, StringComparison.OrdinalIgnoreCase)
-                    : own.Local[0] == name[0] && own.Local == name
-            )
+            var candidate = scanner.AttributeName(i);
+            if (candidate.Declares is null && IsSameName(candidate.Local, name))
             {
                 attributesRead |= 1UL << i;
                 return i;
@@ -151,16 +171,27 @@ internal sealed class XmlCursor(
         return -1;
     }
 
-    /// <summary>The depth of the element, or -1 if nothing is in it.</summary>
+    /// <summary>The lengths and first letters are compared first, since most names differ there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsSameName(string found, string wanted)
+    {
+        if (found.Length != wanted.Length)
+            return false;
+        if (IgnoresAttributeCase)
+            return wanted.Equals(found, StringComparison.OrdinalIgnoreCase);
+        return found[0] == wanted[0] && found == wanted;
+    }
+
+    /// <summary>Starts on the content of the current element, and gives the element's depth.</summary>
     private int Descend()
     {
         elementRead = true;
-        return onStartTag && !scanner.IsEmptyElement ? scanner.Depth : -1;
+        return onStartTag && !scanner.IsEmptyElement ? scanner.Depth : NoContent;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool NextNode(int parentDepth, bool wantsText) =>
-        parentDepth >= 0 && Read(wantsText) && scanner.Depth > parentDepth;
+        parentDepth != NoContent && Read(wantsText) && scanner.Depth > parentDepth;
 
     [MethodImpl(ByteSearch.Hot)]
     private bool NextElement(int parentDepth, bool childrenOnly)
@@ -176,23 +207,22 @@ internal sealed class XmlCursor(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Read(bool wantsText)
     {
-        if (
-            onStartTag
-            && OnUnread is { } listener
-            && (!elementRead || attributesRead != (1UL << scanner.AttributeCount) - 1)
-        )
-        {
+        if (onStartTag && OnUnread is { } listener && !IsAllRead)
             ReportUnread(listener);
-        }
+
         var more = scanner.Read(wantsText);
         onStartTag = more && scanner.Type == XmlNodeType.Element;
         if (!onStartTag)
             return more;
 
-        (Name, attributesRead, elementRead) = (scanner.Name.Local, 0, false);
+        Name = scanner.Name.Local;
+        attributesRead = 0;
+        elementRead = false;
         if (scanner.Depth >= Limits.Nesting)
             throw Limits.TooDeep(log, Position);
-        if ((++elementsSeen & 0xFFF) == 0)
+
+        elementsSeen++;
+        if (elementsSeen % ElementsPerCancellationCheck == 0)
             cancellation.ThrowIfCancellationRequested();
         return true;
     }
@@ -206,7 +236,9 @@ internal sealed class XmlCursor(
         }
         for (var i = 0; i < scanner.AttributeCount; i++)
         {
-            if ((attributesRead & 1UL << i) == 0 && scanner.AttributeName(i) is { Declares: null } name)
+            var name = scanner.AttributeName(i);
+            var isRead = (attributesRead & (1UL << i)) != 0;
+            if (!isRead && name.Declares is null)
                 listener(this, name.Local);
         }
     }
@@ -217,7 +249,7 @@ internal sealed class XmlCursor(
 
         public Walk GetEnumerator() => this;
 
-        public bool MoveNext() => depth >= 0 && cursor.NextElement(depth, childrenOnly);
+        public bool MoveNext() => depth != NoContent && cursor.NextElement(depth, childrenOnly);
     }
 
     internal readonly struct NodeWalk(

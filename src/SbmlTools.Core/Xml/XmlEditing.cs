@@ -6,19 +6,22 @@ using SbmlTools.Text;
 
 namespace SbmlTools.Xml;
 
-/// <summary>Builds and changes XML trees so that what was there keeps its layout and what is new is indented.</summary>
+/// <summary>
+/// Builds and changes XML trees so that what was there keeps its layout and what is new is indented.
+/// </summary>
 internal static class XmlEditing
 {
     private const int DeepestIndent = 32;
+    private const int Decimals = 6;
 
     /// <summary>An attribute with a value in XML's own spelling, or nothing for a null value.</summary>
     public static XAttribute? Attr(XName name, object? value) =>
         value switch
         {
             null => null,
-            double number => new(name, Numbers.Short(number, 6)),
-            Enum word => new(name, word.ToString()),
-            _ => new(name, value),
+            double number => new XAttribute(name, Numbers.Short(number, Decimals)),
+            Enum word => new XAttribute(name, word.ToString()),
+            _ => new XAttribute(name, value),
         };
 
     /// <summary>A list element, or nothing if it would be empty.</summary>
@@ -47,12 +50,15 @@ internal static class XmlEditing
     {
         if (element.Parent is null)
             return;
-        if (element.PreviousNode is XText space && string.IsNullOrWhiteSpace(space.Value))
+        if (element.PreviousNode is XText space && IsBlank(space))
             space.Remove();
         element.Remove();
     }
 
-    /// <summary>Removes all the children that fit. XLinq walks the siblings for each single removal, which long lists cannot afford.</summary>
+    /// <summary>
+    /// Removes all the children that fit. XLinq walks the siblings for each single removal, which long lists
+    /// cannot afford.
+    /// </summary>
     public static void DetachChildren(this XElement parent, Func<XElement, bool> fits)
     {
         var kept = new List<XNode>();
@@ -65,15 +71,14 @@ internal static class XmlEditing
                 continue;
             }
             found = true;
-            if (kept is [.., XText space] && string.IsNullOrWhiteSpace(space.Value))
+            if (kept is [.., var previous] && IsBlank(previous))
                 kept.RemoveAt(kept.Count - 1);
         }
         if (!found)
             return;
         parent.RemoveNodes();
-        parent.Add(
-            kept.All(node => node is XText space && string.IsNullOrWhiteSpace(space.Value)) ? [] : kept
-        );
+        if (!kept.TrueForAll(IsBlank))
+            parent.Add(kept);
     }
 
     /// <summary>Adds a child on a line of its own, before another or at the end.</summary>
@@ -86,7 +91,7 @@ internal static class XmlEditing
             before.AddBeforeSelf(child, NewLine(depth));
             return child;
         }
-        if (parent.LastNode is XText space && string.IsNullOrWhiteSpace(space.Value))
+        if (parent.LastNode is XText space && IsBlank(space))
             space.Value = NewLine(depth);
         else
             parent.Add(NewLine(depth));
@@ -96,8 +101,8 @@ internal static class XmlEditing
 
     public static XDocument ToDocument(XElement root)
     {
-        Indent(root, 0);
-        return new(root);
+        Indent(root, depth: 0);
+        return new XDocument(root);
     }
 
     public static byte[] ToBytes(XDocument document)
@@ -105,7 +110,7 @@ internal static class XmlEditing
         using var bytes = new MemoryStream();
         var settings = new XmlWriterSettings
         {
-            Encoding = new UTF8Encoding(false),
+            Encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
             NewLineHandling = NewLineHandling.Entitize,
             OmitXmlDeclaration = true,
         };
@@ -122,13 +127,16 @@ internal static class XmlEditing
         return bytes.ToArray();
     }
 
+    private static bool IsBlank(XNode node) => node is XText text && string.IsNullOrWhiteSpace(text.Value);
+
     private static string NewLine(int depth) => "\n" + new string(' ', 2 * Math.Min(depth, DeepestIndent));
 
     private static void Indent(XElement element, int depth)
     {
         if (depth > DeepestIndent || !element.HasElements || element.Nodes().Any(node => node is XText))
             return;
-        var (children, line) = (element.Nodes().ToList(), NewLine(depth + 1));
+        var children = element.Nodes().ToList();
+        var line = NewLine(depth + 1);
         element.RemoveNodes();
         foreach (var child in children)
         {

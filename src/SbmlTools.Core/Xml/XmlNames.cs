@@ -5,71 +5,55 @@ using SbmlTools.Compatibility;
 
 namespace SbmlTools.Xml;
 
-/// <summary>A prefix, and the namespace that it stands for at the place being read.</summary>
-internal sealed class XmlPrefix(string text)
-{
-    public string Text { get; } = text;
-    public string? Uri { get; set; }
-    public string Namespace => Uri ?? TolerantNamespaces.StandInFor(Text);
-}
-
-/// <summary>The name of an element or an attribute, known by where the file first has it.</summary>
-internal sealed class XmlName(int offset, int length, XmlPrefix prefix, string local)
-{
-    public int Offset { get; } = offset;
-    public int Length { get; } = length;
-    public XmlPrefix Prefix { get; } = prefix;
-    public string Local { get; } = local;
-
-    /// <summary>For an xmlns attribute, the prefix that it declares.</summary>
-    public XmlPrefix? Declares { get; init; }
-
-    /// <summary>An attribute without a prefix is in no namespace.</summary>
-    public string AttributeNamespace => Prefix.Text.Length == 0 ? "" : Prefix.Namespace;
-
-    // What followed this name the last time. Files are so regular that the guess is nearly always right, and saves a lookup.
-    public XmlName? FirstChild { get; set; }
-    public XmlName? NextSibling { get; set; }
-    public XmlName? FirstAttribute { get; set; }
-    public XmlName? NextAttribute { get; set; }
-
-    public override string ToString() => Prefix.Text.Length == 0 ? Local : $"{Prefix.Text}:{Local}";
-}
-
-/// <summary>The names in one file. Each is checked and decoded once.</summary>
+/// <summary>
+/// The names in one file. Each is checked and decoded once. After that it is known by its bytes: as the
+/// caller's guess, or else in a small cache of recent names. Only if both miss is a string made.
+/// </summary>
 internal sealed class XmlNames(byte[] text)
 {
+    /// <summary>A power of two, so that a mask turns a hash into a slot.</summary>
+    private const int CacheSize = 256;
+
     private readonly Dictionary<string, XmlName> names = [];
     private readonly Dictionary<string, XmlPrefix> prefixes = new()
     {
-        [""] = new("") { Uri = "" },
-        ["xml"] = new("xml") { Uri = "http://www.w3.org/XML/1998/namespace" },
+        [""] = new XmlPrefix("") { Uri = "" },
+        ["xml"] = new XmlPrefix("xml") { Uri = XmlPrefix.XmlUri },
     };
-    private readonly XmlName?[] recent = new XmlName?[256];
+    private readonly XmlName?[] recent = new XmlName?[CacheSize];
 
     /// <summary>The name at an offset. Null if it is not a legal one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public XmlName? At(int offset, XmlName? guess) =>
-        guess is not null
-        && offset + guess.Length < text.Length
-        && Ends(text[offset + guess.Length])
-        && text.Repeats(guess.Offset, offset, guess.Length)
-            ? guess
-            : LookUp(offset);
+        guess is not null && StandsAt(offset, guess) ? guess : LookUp(offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Ends(byte next) => next <= ' ' || next is (byte)'>' or (byte)'=' or (byte)'/';
+    private bool StandsAt(int offset, XmlName name)
+    {
+        var end = offset + name.Length;
+        return end < text.Length && EndsName(text[end]) && text.Repeats(name.Offset, offset, name.Length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool EndsName(byte next) => next <= ' ' || next is (byte)'>' or (byte)'=' or (byte)'/';
 
     [MethodImpl(ByteSearch.Hot)]
     private XmlName? LookUp(int offset)
     {
-        var (end, hash) = (offset, 0);
-        for (; end < text.Length && !Ends(text[end]); end++)
+        var end = offset;
+        var hash = 0;
+        while (end < text.Length && !EndsName(text[end]))
+        {
             hash = hash * 31 + text[end];
-        ref var name = ref recent[(hash ^ hash >> 8) & 255];
-        return name?.Length == end - offset && text.Repeats(name.Offset, offset, name.Length)
-            ? name
-            : name = Decode(offset, end - offset);
+            end++;
+        }
+
+        var length = end - offset;
+        ref var slot = ref recent[(hash ^ (hash >> 8)) & (CacheSize - 1)];
+        var isCached = slot?.Length == length && text.Repeats(slot.Offset, offset, length);
+        if (!isCached)
+            slot = Decode(offset, length);
+        return slot;
     }
 
     private XmlName? Decode(int offset, int length)
@@ -77,17 +61,27 @@ internal sealed class XmlNames(byte[] text)
         var whole = Encoding.UTF8.GetString(text, offset, length);
         if (names.TryGetValue(whole, out var known))
             return known;
+
         var colon = whole.IndexOf(':');
-        var (prefix, local) = (whole.Substring(0, Math.Max(0, colon)), whole.Substring(colon + 1));
-        if (!IsLegal(local) || (colon >= 0 && !IsLegal(prefix)))
+        var hasPrefix = colon >= 0;
+        var prefix = hasPrefix ? whole.Substring(0, colon) : "";
+        var local = whole.Substring(colon + 1);
+        if (!IsLegal(local) || (hasPrefix && !IsLegal(prefix)))
             return null;
-        return names[whole] = new(offset, length, PrefixOf(prefix), local)
+
+        var name = new XmlName(offset, length, PrefixOf(prefix), local)
         {
-            Declares =
-                whole == "xmlns" ? PrefixOf("")
-                : prefix == "xmlns" ? PrefixOf(local)
-                : null,
+            Declares = DeclaredBy(prefix, local),
         };
+        names[whole] = name;
+        return name;
+    }
+
+    private XmlPrefix? DeclaredBy(string prefix, string local)
+    {
+        if (prefix == "xmlns")
+            return PrefixOf(local);
+        return prefix.Length == 0 && local == "xmlns" ? PrefixOf("") : null;
     }
 
     private static bool IsLegal(string part)
@@ -100,6 +94,13 @@ internal sealed class XmlNames(byte[] text)
         return part.Length > 0 && XmlConvert.IsStartNCNameChar(part[0]);
     }
 
-    private XmlPrefix PrefixOf(string prefix) =>
-        prefixes.TryGetValue(prefix, out var known) ? known : prefixes[prefix] = new(prefix);
+    private XmlPrefix PrefixOf(string name)
+    {
+        if (!prefixes.TryGetValue(name, out var prefix))
+        {
+            prefix = new XmlPrefix(name);
+            prefixes[name] = prefix;
+        }
+        return prefix;
+    }
 }

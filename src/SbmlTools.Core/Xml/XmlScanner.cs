@@ -5,24 +5,35 @@ using SbmlTools.Compatibility;
 namespace SbmlTools.Xml;
 
 /// <summary>
-/// Finds the tags and text of one element in UTF-8 bytes, and makes no string until it is asked for one. XmlReader alone takes most of the time that reading may take.
-/// It checks the common rules of XML itself. On anything rare or wrong it calls <c>verify</c>, which leaves the verdict and the message to XmlReader.
+/// Finds the tags and text of one element in UTF-8 bytes, and makes no string until it is asked for one.
+/// It is used in place of XmlReader, which alone takes most of the time that reading may take.
+/// It checks the common rules of XML itself. On anything rare or wrong it calls <c>verify</c>,
+/// which leaves the verdict and the message to XmlReader.
 /// </summary>
 internal sealed class XmlScanner(byte[] text, int start, XmlNames names, XmlTexts texts, Action verify)
 {
-    private const int MostAttributesToCompare = 40;
+    /// <summary>
+    /// Repeated attributes are found pair by pair. A tag with more than this is left to XmlReader.
+    /// </summary>
+    public const int MostAttributesToCompare = 40;
 
-    private readonly Stack<(int Depth, XmlPrefix Prefix, string? Outer)> declarations = [];
-    private (XmlName? Name, XmlName? LastChild)[] open = new (XmlName?, XmlName?)[16];
-    private (XmlName Name, ByteRange Value)[] attributes = new (XmlName, ByteRange)[8];
-    private int at = start;
+    private const string SectionStart = "<![CDATA[";
+    private const string SectionEnd = "]]>";
+    private const string CommentStart = "<!--";
+
+    /// <summary>
+    /// The open elements, from index 1 on. Index 0 stands for what is round the first element.
+    /// </summary>
+    private OpenElement[] open = new OpenElement[16];
     private int openCount;
-    private int deepestDeclaration = -1;
-    private bool isDone;
-    private ByteRange content;
 
-    /// <summary>Is told of each prefix that is used where it is not declared. Without it, namespaces are not followed.</summary>
-    public Action<string>? OnUndeclaredPrefix { get; set; }
+    private RawAttribute[] attributes = new RawAttribute[8];
+    private NamespaceScope? namespaces;
+    private int at = start;
+    private bool isDone;
+
+    /// <summary>The bytes of the current text or CDATA section.</summary>
+    private ByteRange content;
 
     /// <summary>Element, EndElement, Text or CDATA. An empty element has no EndElement.</summary>
     public XmlNodeType Type { get; private set; }
@@ -35,17 +46,23 @@ internal sealed class XmlScanner(byte[] text, int start, XmlNames names, XmlText
 
     public bool IsEmptyElement { get; private set; }
     public int AttributeCount { get; private set; }
+
+    /// <summary>How many CDATA sections have been passed.</summary>
     public int SectionsSeen { get; private set; }
+
     public XmlTexts Texts => texts;
     public string Namespace => Name.Prefix.Namespace;
     public string Text =>
-        Type == XmlNodeType.CDATA
-            ? texts.Unescape(content, isAttribute: false, hasReferences: false)
-            : texts.Decode(content, isAttribute: false);
+        Type == XmlNodeType.CDATA ? texts.DecodeSection(content) : texts.Decode(content, isAttribute: false);
     public bool IsBlank => SkipSpace(content.Start) >= content.End;
 
     /// <summary>Whether nothing but white space follows.</summary>
     public bool IsAtEndOfFile => SkipSpace(at) == text.Length;
+
+    /// <summary>Without this call, prefixes are not resolved.</summary>
+    /// <param name="onUndeclaredPrefix">Is told of each prefix that is used where it is not declared.</param>
+    public void FollowNamespaces(Action<string> onUndeclaredPrefix) =>
+        namespaces = new NamespaceScope(texts, verify, onUndeclaredPrefix);
 
     public XmlName AttributeName(int index) => attributes[index].Name;
 
@@ -57,14 +74,9 @@ internal sealed class XmlScanner(byte[] text, int start, XmlNames names, XmlText
     {
         for (var i = 0; i < AttributeCount; i++)
         {
-            if (
-                attributes[i].Name is { Declares: null } name
-                && name.Local == local
-                && name.AttributeNamespace == namespaceUri
-            )
-            {
+            var name = attributes[i].Name;
+            if (name.Declares is null && name.Local == local && name.AttributeNamespace == namespaceUri)
                 return AttributeText(i);
-            }
         }
         return null;
     }
@@ -73,67 +85,112 @@ internal sealed class XmlScanner(byte[] text, int start, XmlNames names, XmlText
     [MethodImpl(ByteSearch.Hot)]
     public bool Read(bool wantsText)
     {
-        while (deepestDeclaration >= openCount)
-            Undeclare();
-        (AttributeCount, IsEmptyElement) = (0, false);
+        namespaces?.Leave(openCount);
+        AttributeCount = 0;
+        IsEmptyElement = false;
         while (!isDone)
         {
-            var tag =
-                at < text.Length && text[at] == '<' ? at : text.Find(at, text.Length, (byte)'<', (byte)'<');
-            if (tag + 2 >= text.Length)
-                throw Malformed();
+            var tag = FindNextTag();
             if (wantsText && tag > at)
-                return Found(XmlNodeType.Text, new(at, tag), tag);
-            if (text[tag + 1] == '/')
-                return ReadEndTag(tag + 2);
-            if (text[tag + 1] is not ((byte)'!' or (byte)'?'))
-                return ReadStartTag(tag + 1);
+            {
+                SetContent(XmlNodeType.Text, new ByteRange(at, tag));
+                at = tag;
+                return true;
+            }
+
+            var afterBracket = text[tag + 1];
+            if (afterBracket == '/')
+            {
+                ReadEndTag(tag + 2);
+                return true;
+            }
+            if (afterBracket != '!' && afterBracket != '?')
+            {
+                ReadStartTag(tag + 1);
+                return true;
+            }
             if (PassMarkup(tag) is { } section && wantsText)
-                return Found(XmlNodeType.CDATA, section, at);
+            {
+                SetContent(XmlNodeType.CDATA, section);
+                return true;
+            }
         }
         return false;
     }
 
-    private bool Found(XmlNodeType type, ByteRange range, int next)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FindNextTag()
     {
-        (Type, Depth, content, at) = (type, openCount, range, next);
-        return true;
+        var tag = Peek(at) == '<' ? at : text.Find(at, text.Length, (byte)'<', (byte)'<');
+
+        // No tag is shorter than three bytes.
+        if (tag + 2 >= text.Length)
+            throw Malformed();
+        return tag;
+    }
+
+    private void SetContent(XmlNodeType type, ByteRange range)
+    {
+        Type = type;
+        Depth = openCount;
+        content = range;
     }
 
     [MethodImpl(ByteSearch.Hot)]
-    private bool ReadStartTag(int offset)
+    private void ReadStartTag(int nameOffset)
     {
-        ref var parent = ref open[openCount];
-        var guess = parent.LastChild is { } sibling ? sibling.NextSibling : parent.Name?.FirstChild;
-        var name = names.At(offset, guess) ?? throw Malformed();
-        if (name != guess && parent.LastChild is { } last)
-            last.NextSibling = name;
-        else if (name != guess)
-            parent.Name?.FirstChild = name;
-        (parent.LastChild, Name, NameOffset, Type, Depth) = (
-            name,
-            name,
-            offset,
-            XmlNodeType.Element,
-            openCount
-        );
+        var name = ReadElementName(nameOffset);
+        Type = XmlNodeType.Element;
+        Name = name;
+        NameOffset = nameOffset;
+        Depth = openCount;
 
-        var end = offset + name.Length;
+        var end = nameOffset + name.Length;
         if (Peek(end) != '>')
             end = ReadAttributes(end);
-        IsEmptyElement = Peek(end) == '/';
-        if (IsEmptyElement && Peek(++end) != '>')
-            throw Malformed();
-        if (name.Prefix.Uri is null)
-            OnUndeclaredPrefix?.Invoke(name.Prefix.Text);
+        if (Peek(end) == '/')
+        {
+            IsEmptyElement = true;
+            end++;
+            Expect('>', end);
+        }
+        namespaces?.CheckDeclared(name.Prefix);
         at = end + 1;
-        isDone = IsEmptyElement && openCount == 0;
+
         if (IsEmptyElement)
-            return true;
-        if (++openCount == open.Length)
+            isDone = openCount == 0;
+        else
+            Open(name);
+    }
+
+    /// <summary>
+    /// It guesses the name that stood in such a place the last time, and learns from a wrong guess.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private XmlName ReadElementName(int offset)
+    {
+        ref var parent = ref open[openCount];
+        var sibling = parent.LastChild;
+        var guess = sibling is null ? parent.Name?.FirstChild : sibling.NextSibling;
+        var name = names.At(offset, guess) ?? throw Malformed();
+        parent.LastChild = name;
+        if (name == guess)
+            return name;
+
+        if (sibling is not null)
+            sibling.NextSibling = name;
+        else if (parent.Name is not null)
+            parent.Name.FirstChild = name;
+        return name;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Open(XmlName name)
+    {
+        openCount++;
+        if (openCount == open.Length)
             Array.Resize(ref open, 2 * openCount);
-        open[openCount] = (name, null);
-        return true;
+        open[openCount] = new OpenElement(name, LastChild: null);
     }
 
     /// <summary>Gives the offset of the slash or bracket after them.</summary>
@@ -141,163 +198,187 @@ internal sealed class XmlScanner(byte[] text, int start, XmlNames names, XmlText
     private int ReadAttributes(int end)
     {
         XmlName? previous = null;
-        var (count, needsNamespaces) = (0, false);
-        while (SkipSpace(end) is var offset && Peek(offset) is not ((byte)'>' or (byte)'/'))
+        var count = 0;
+        var needsNamespaces = false;
+        var offset = SkipSpace(end);
+        while (Peek(offset) is not ((byte)'>' or (byte)'/'))
         {
-            var guess = previous is null ? Name.FirstAttribute : previous.NextAttribute;
-            var name = (offset > end ? names.At(offset, guess) : null) ?? throw Malformed();
-            if (name != guess)
-                _ = previous is null ? Name.FirstAttribute = name : previous.NextAttribute = name;
-            var equals = SkipSpace(offset + name.Length);
-            var opening = Peek(equals) == '=' ? SkipSpace(equals + 1) : throw Malformed();
-            var quote = Peek(opening) is (byte)'"' or (byte)'\'' ? text[opening] : throw Malformed();
-            end = text.Find(opening + 1, text.Length, quote, (byte)'<');
-            if (Peek(end) != quote)
+            var followsSpace = offset > end;
+            if (!followsSpace)
                 throw Malformed();
 
-            for (var i = 0; i < count && i <= MostAttributesToCompare; i++)
-            {
-                if (i == MostAttributesToCompare || attributes[i].Name == name)
-                    verify();
-            }
-            if (count == attributes.Length)
-                Array.Resize(ref attributes, 2 * count);
-            attributes[count++] = (previous = name, new(opening + 1, end++));
-            needsNamespaces |= name.Local.Length != name.Length || name.Declares is not null;
+            var name = ReadAttributeName(offset, previous);
+            var value = ReadAttributeValue(offset + name.Length);
+            StoreAttribute(count, new RawAttribute(name, value));
+            count++;
+            needsNamespaces |= name.MayHavePrefix || name.Declares is not null;
+            previous = name;
+            end = value.End + 1;
+            offset = SkipSpace(end);
         }
+
         AttributeCount = count;
-        if (needsNamespaces && OnUndeclaredPrefix is not null)
-            ResolveAttributes();
-        return SkipSpace(end);
+        if (needsNamespaces)
+            namespaces?.Enter(openCount, attributes, count);
+        return offset;
     }
 
-    [MethodImpl(ByteSearch.Hot)]
-    private void ResolveAttributes()
+    /// <summary>It guesses as <see cref="ReadElementName"/> does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private XmlName ReadAttributeName(int offset, XmlName? previous)
     {
-        for (var i = 0; i < AttributeCount; i++)
-        {
-            if (attributes[i].Name.Declares is { } prefix)
-                Declare(prefix, attributes[i].Value);
-        }
-        for (var i = 0; i < AttributeCount; i++)
-        {
-            if (attributes[i].Name is not { Declares: null, Prefix.Text.Length: > 0 } name)
-                continue;
-            if (name.Prefix.Uri is null)
-                OnUndeclaredPrefix?.Invoke(name.Prefix.Text);
-            if (name is { Local: "space", Prefix.Text: "xml" })
-                verify();
-            // Two prefixes may stand for one namespace.
-            for (var other = 0; other < i && other < MostAttributesToCompare; other++)
-            {
-                if (
-                    attributes[other].Name is { Prefix.Text.Length: > 0 } earlier
-                    && earlier.Local == name.Local
-                    && (
-                        earlier.Prefix.Uri == name.Prefix.Uri
-                        || earlier.Prefix.Uri is null
-                        || name.Prefix.Uri is null
-                    )
-                )
-                {
-                    verify();
-                }
-            }
-        }
+        var guess = previous is null ? Name.FirstAttribute : previous.NextAttribute;
+        var name = names.At(offset, guess) ?? throw Malformed();
+        if (name == guess)
+            return name;
+
+        if (previous is null)
+            Name.FirstAttribute = name;
+        else
+            previous.NextAttribute = name;
+        return name;
     }
 
-    private void Declare(XmlPrefix prefix, ByteRange value)
+    /// <summary>Gives what stands between the quotes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ByteRange ReadAttributeValue(int afterName)
     {
-        var uri = texts.Decode(value, isAttribute: true);
-        if (
-            prefix.Text is "xml" or "xmlns"
-            || uri is "http://www.w3.org/XML/1998/namespace" or "http://www.w3.org/2000/xmlns/"
-            || (uri.Length == 0 && prefix.Text.Length > 0)
-        )
-        {
-            verify();
-        }
-        declarations.Push((deepestDeclaration, prefix, prefix.Uri));
-        (deepestDeclaration, prefix.Uri) = (openCount, uri);
-    }
+        var equalsSign = SkipSpace(afterName);
+        Expect('=', equalsSign);
 
-    private void Undeclare()
-    {
-        (deepestDeclaration, var prefix, var outer) = declarations.Pop();
-        prefix.Uri = outer;
-    }
-
-    [MethodImpl(ByteSearch.Hot)]
-    private bool ReadEndTag(int offset)
-    {
-        if (
-            open[openCount].Name is not { } name
-            || !text.Repeats(name.Offset, offset, name.Length)
-            || Peek(at = SkipSpace(offset + name.Length)) != '>'
-        )
-        {
+        var opening = SkipSpace(equalsSign + 1);
+        var quote = Peek(opening);
+        if (quote != '"' && quote != '\'')
             throw Malformed();
-        }
-        (Type, Name, Depth, at) = (XmlNodeType.EndElement, name, --openCount, at + 1);
-        isDone = openCount == 0;
-        return true;
+
+        var closing = text.Find(opening + 1, text.Length, quote, (byte)'<');
+        Expect((char)quote, closing);
+        return new ByteRange(opening + 1, closing);
     }
 
-    /// <summary>Passes a comment, an instruction or a CDATA section, and gives the content of the last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void StoreAttribute(int index, RawAttribute attribute)
+    {
+        if (index > MostAttributesToCompare || IsAmongFirst(index, attribute.Name))
+            verify();
+        if (index == attributes.Length)
+            Array.Resize(ref attributes, 2 * index);
+        attributes[index] = attribute;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsAmongFirst(int count, XmlName name)
+    {
+        for (var i = 0; i < count; i++)
+        {
+            if (attributes[i].Name == name)
+                return true;
+        }
+        return false;
+    }
+
+    [MethodImpl(ByteSearch.Hot)]
+    private void ReadEndTag(int nameOffset)
+    {
+        var name = open[openCount].Name;
+        if (name is null || !text.Repeats(name.Offset, nameOffset, name.Length))
+            throw Malformed();
+
+        var end = SkipSpace(nameOffset + name.Length);
+        Expect('>', end);
+        at = end + 1;
+        openCount--;
+        isDone = openCount == 0;
+        Type = XmlNodeType.EndElement;
+        Name = name;
+        Depth = openCount;
+    }
+
+    /// <summary>
+    /// Passes a comment, an instruction or a CDATA section, and gives the content of the last.
+    /// </summary>
     private ByteRange? PassMarkup(int tag)
     {
-        if (Has("<![CDATA[", tag))
+        if (Has(SectionStart, tag))
         {
             SectionsSeen++;
-            at = After("]]>", tag + 9);
-            return new(tag + 9, at - 3);
+            var contentStart = tag + SectionStart.Length;
+            at = After(SectionEnd, contentStart);
+            return new ByteRange(contentStart, at - SectionEnd.Length);
         }
-        if (Has("<!--", tag))
+        if (Has(CommentStart, tag))
         {
-            at = After("--", tag + 4);
-            return Peek(at++) == '>' ? null : throw Malformed();
+            // Two hyphens may stand in a comment only at its end.
+            var end = After("--", tag + CommentStart.Length);
+            Expect('>', end);
+            at = end + 1;
+            return null;
         }
         verify();
-        at = After("?>", tag + 2);
+        at = After("?>", tag + "<?".Length);
         return null;
     }
 
+    /// <summary>The offset after the next occurrence of a mark.</summary>
     private int After(string mark, int offset)
     {
-        while (
-            (offset = text.Find(offset, text.Length, (byte)mark[0], (byte)mark[0])) < text.Length
-            && !Has(mark, offset)
-        )
+        var first = (byte)mark[0];
+        while (true)
         {
+            offset = text.Find(offset, text.Length, first, first);
+            if (offset == text.Length)
+                throw Malformed();
+            if (Has(mark, offset))
+                return offset + mark.Length;
             offset++;
         }
-        return offset < text.Length ? offset + mark.Length : throw Malformed();
     }
 
     private bool Has(string mark, int offset)
     {
-        var length = 0;
-        while (length < mark.Length && Peek(offset + length) == mark[length])
-            length++;
-        return length == mark.Length;
+        for (var i = 0; i < mark.Length; i++)
+        {
+            if (Peek(offset + i) != mark[i])
+                return false;
+        }
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private byte Peek(int offset) =>
-        text is var bytes && (uint)offset < (uint)bytes.Length ? bytes[offset] : (byte)0;
+    private void Expect(char wanted, int offset)
+    {
+        if (Peek(offset) != wanted)
+            throw Malformed();
+    }
 
-    // No other byte below the space gets past the screening of the file.
+    /// <summary>
+    /// Zero beyond the end. The local and the unsigned test spare the runtime's own check of the index.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private byte Peek(int offset)
+    {
+        var bytes = text;
+        return (uint)offset < (uint)bytes.Length ? bytes[offset] : (byte)0;
+    }
+
+    /// <summary>
+    /// Of the bytes below the space, only white space gets past <see cref="XmlScreening"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SkipSpace(int offset)
     {
-        for (var bytes = text; (uint)offset < (uint)bytes.Length && bytes[offset] <= ' '; )
+        var bytes = text;
+        while ((uint)offset < (uint)bytes.Length && bytes[offset] <= ' ')
             offset++;
         return offset;
     }
 
+    /// <summary>Verifying throws first, with a better message, if XmlReader finds the fault too.</summary>
     private XmlException Malformed()
     {
         verify();
-        return new("The markup cannot be followed.");
+        return new XmlException("The markup cannot be followed.");
     }
+
+    private record struct OpenElement(XmlName? Name, XmlName? LastChild);
 }

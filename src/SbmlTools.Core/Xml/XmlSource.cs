@@ -4,16 +4,26 @@ using SbmlTools.Diagnostics;
 
 namespace SbmlTools.Xml;
 
-/// <summary>The bytes of one XML file, kept so that it can be written back and parts of it read later.</summary>
+/// <summary>
+/// The bytes of one XML file, kept so that it can be written back and parts of it read later.
+/// </summary>
 internal sealed class XmlSource
 {
+    private const int HeadLength = 200;
+    private const int ReaderBufferSize = 4096;
+
+    /// <summary>For a scanner on a file that is known to be well formed.</summary>
+    private static readonly Action AlreadyVerified = () => { };
+
     private readonly byte[] utf8;
+
+    /// <summary>Where the markup starts.</summary>
     private readonly SourcePosition start;
 
-    /// <summary>What the last reading of a part left for the next. A thread takes it for as long as it reads.</summary>
+    /// <summary>
+    /// What the last reading of a part left for the next. A thread takes it for as long as it reads.
+    /// </summary>
     private Vocabulary? spare;
-
-    private sealed record Vocabulary(XmlNames Names, XmlTexts Texts);
 
     public XmlSource(byte[] bytes, DiagnosticLog log)
         : this(bytes, TextDecoding.ToUtf8(bytes, log), log) { }
@@ -23,16 +33,7 @@ internal sealed class XmlSource
         Bytes = bytes;
         Path = log.Path;
         this.utf8 = utf8;
-
-        // XML allows nothing before the declaration, but editors and shell scripts put blank lines there.
-        start = new(1, 1, TextDecoding.Utf8MarkLength(utf8));
-        while (
-            start.Offset < utf8.Length
-            && utf8[start.Offset] is (byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n'
-        )
-        {
-            start = LineCounter.Advance(utf8, start);
-        }
+        start = SkipLeadingSpace(utf8);
         if (start.Offset == utf8.Length)
             throw log.Failure(SbmlError.EmptyFile, default, "The file is empty.");
         if (utf8[start.Offset] != '<')
@@ -43,15 +44,19 @@ internal sealed class XmlSource
     public string? Path { get; }
 
     public string Head =>
-        Encoding.UTF8.GetString(utf8, start.Offset, Math.Min(200, utf8.Length - start.Offset));
+        Encoding.UTF8.GetString(utf8, start.Offset, Math.Min(HeadLength, utf8.Length - start.Offset));
 
     public SourcePosition End => new LineCounter(utf8, start).At(utf8.Length);
 
-    /// <summary>A source that reads as the mended text, and is still saved as the bytes. Null if there is nothing to mend.</summary>
-    public static XmlSource? Mended(byte[] bytes, DiagnosticLog log, CancellationToken cancellation) =>
-        MarkupRepair.Apply(TextDecoding.ToUtf8(bytes, log), log, cancellation) is { } utf8
-            ? new(bytes, utf8, log)
-            : null;
+    /// <summary>
+    /// A source that reads as the mended text, and is still saved as the bytes. Null if there is nothing to
+    /// mend.
+    /// </summary>
+    public static XmlSource? Mended(byte[] bytes, DiagnosticLog log, CancellationToken cancellation)
+    {
+        var mended = MarkupRepair.Apply(TextDecoding.ToUtf8(bytes, log), log, cancellation);
+        return mended is null ? null : new XmlSource(bytes, mended, log);
+    }
 
     public XmlReader OpenReader(bool keepLayout)
     {
@@ -67,37 +72,45 @@ internal sealed class XmlSource
             CloseInput = true,
         };
         var names = new NameTable();
+        var context = new XmlParserContext(
+            names,
+            new TolerantNamespaces(names),
+            xmlLang: null,
+            XmlSpace.None
+        );
+
         // Through a text reader, so that a wrong encoding in the declaration is not acted on.
+        var stream = new MemoryStream(utf8, start.Offset, utf8.Length - start.Offset, writable: false);
         var text = new StreamReader(
-            new MemoryStream(utf8, start.Offset, utf8.Length - start.Offset, false),
+            stream,
             Encoding.UTF8,
-            false,
-            4096
+            detectEncodingFromByteOrderMarks: false,
+            ReaderBufferSize
         );
-        return XmlReader.Create(
-            text,
-            settings,
-            new XmlParserContext(names, new TolerantNamespaces(names), null, XmlSpace.None)
-        );
+        return XmlReader.Create(text, settings, context);
     }
 
-    /// <summary>The local name of the root element, and where it is. XmlReader passes whatever stands before it.</summary>
+    /// <summary>
+    /// The local name of the root element, and where it is. XmlReader passes whatever stands before it.
+    /// </summary>
     /// <exception cref="XmlException">That much of the file is not well formed.</exception>
     public (string Name, SourcePosition Position) FindRoot()
     {
         using var reader = OpenReader(keepLayout: false);
         reader.MoveToContent();
-        var (wanted, position) = (
-            new SourcePosition(((IXmlLineInfo)reader).LineNumber, ((IXmlLineInfo)reader).LinePosition),
-            start
-        );
+
+        // The reader knows the line and column, but not the offset.
+        var wanted = PositionOf(reader);
+        var position = start;
         while (position != wanted && position.Offset < utf8.Length)
             position = LineCounter.Advance(utf8, position);
         return (reader.LocalName, position);
     }
 
     /// <summary>Reads the whole file, with a cursor that starts on its root.</summary>
-    /// <exception cref="XmlException">The file is not well formed, even if only after the last element that was read.</exception>
+    /// <exception cref="XmlException">
+    /// The file is not well formed, even if only after the last element that was read.
+    /// </exception>
     public T ReadAll<T>(
         SourcePosition root,
         DiagnosticLog log,
@@ -106,50 +119,25 @@ internal sealed class XmlSource
     )
     {
         var isVerified = false;
-        var sectionEnds = XmlTexts.Screen(utf8, start.Offset);
+        var sectionEnds = XmlScreening.CountSectionEnds(utf8, start.Offset);
         if (sectionEnds is null)
-            Verify();
-        var scanner = new XmlScanner(utf8, root.Offset - 1, new(utf8), new(utf8, utf8.Length), Verify);
-        var xml = new XmlCursor(scanner, new(utf8, root), log, cancellation);
-        var undeclared = new HashSet<string>();
-        scanner.OnUndeclaredPrefix = prefix =>
-        {
-            // XmlReader lets this pass, but nothing can write it.
-            if (prefix == "xmlns")
-            {
-                throw log.Failure(
-                    SbmlError.MalformedXml,
-                    xml.Position,
-                    "The XML is not well formed. An element may not have the prefix 'xmlns'."
-                );
-            }
-            if (undeclared.Add(prefix))
-            {
-                log.Add(
-                    DiagnosticCode.UndeclaredPrefix,
-                    $"The prefix '{prefix}' is used but never declared.",
-                    xml.Position
-                );
-            }
-        };
+            VerifyOnce();
+
+        var scanner = ScannerAt(root, NewVocabulary(), VerifyOnce);
+        var xml = new XmlCursor(scanner, new LineCounter(utf8, root), log, cancellation);
+        var reported = new HashSet<string>();
+        scanner.FollowNamespaces(prefix => ReportUndeclared(prefix, xml, reported));
         xml.MoveToRoot();
         var result = read(xml);
         xml.Finish();
         if (!scanner.IsAtEndOfFile || scanner.SectionsSeen != sectionEnds)
-            Verify();
+            VerifyOnce();
         return result;
 
-        void Verify()
+        void VerifyOnce()
         {
-            if (isVerified)
-                return;
-            using var reader = OpenReader(keepLayout: false);
-            while (reader.Read())
-            {
-                cancellation.ThrowIfCancellationRequested();
-                if (reader is { Depth: >= Limits.Nesting, NodeType: XmlNodeType.Element } and IXmlLineInfo at)
-                    throw Limits.TooDeep(log, new(at.LineNumber, at.LinePosition));
-            }
+            if (!isVerified)
+                Verify(log, cancellation);
             isVerified = true;
         }
     }
@@ -158,33 +146,88 @@ internal sealed class XmlSource
     public (XmlScanner Scanner, LineCounter Lines) ScanAgain()
     {
         var root = FindRoot().Position;
-        var scanner = new XmlScanner(
-            utf8,
-            root.Offset - 1,
-            new(utf8),
-            new(utf8, utf8.Length),
-            static () => { }
-        )
-        {
-            OnUndeclaredPrefix = static _ => { },
-        };
+        var scanner = ScannerAt(root, NewVocabulary(), AlreadyVerified);
+        scanner.FollowNamespaces(onUndeclaredPrefix: static _ => { });
         scanner.Read(wantsText: false);
-        return (scanner, new(utf8, root));
+        return (scanner, new LineCounter(utf8, root));
     }
 
-    /// <summary>Reads the element that <see cref="ReadAll"/> found at a position. Its prefixes are not resolved.</summary>
+    /// <summary>
+    /// Reads the element that <see cref="ReadAll"/> found at a position. Its prefixes are not resolved.
+    /// </summary>
     public T ReadElement<T>(SourcePosition position, Func<XmlCursor, T> read)
     {
-        var vocabulary = Interlocked.Exchange(ref spare, null) ?? new(new(utf8), new(utf8, utf8.Length));
+        var vocabulary = Interlocked.Exchange(ref spare, null) ?? NewVocabulary();
+        var scanner = ScannerAt(position, vocabulary, AlreadyVerified);
         var xml = new XmlCursor(
-            new(utf8, position.Offset - 1, vocabulary.Names, vocabulary.Texts, static () => { }),
-            new(utf8, position),
-            new(Path),
-            default
+            scanner,
+            new LineCounter(utf8, position),
+            new DiagnosticLog(Path),
+            CancellationToken.None
         );
         xml.MoveToRoot();
         var result = read(xml);
         Volatile.Write(ref spare, vocabulary);
         return result;
     }
+
+    /// <summary>
+    /// XML allows nothing before the declaration, but editors and shell scripts put blank lines there.
+    /// </summary>
+    private static SourcePosition SkipLeadingSpace(byte[] utf8)
+    {
+        var position = new SourcePosition(1, 1, TextDecoding.Utf8MarkLength(utf8));
+        while (position.Offset < utf8.Length && (char)utf8[position.Offset] is ' ' or '\t' or '\r' or '\n')
+            position = LineCounter.Advance(utf8, position);
+        return position;
+    }
+
+    private static SourcePosition PositionOf(XmlReader reader)
+    {
+        var info = (IXmlLineInfo)reader;
+        return new SourcePosition(info.LineNumber, info.LinePosition);
+    }
+
+    private static void ReportUndeclared(string prefix, XmlCursor xml, HashSet<string> reported)
+    {
+        // XmlReader lets this pass, but nothing can write it.
+        if (prefix == "xmlns")
+        {
+            throw xml.Log.Failure(
+                SbmlError.MalformedXml,
+                xml.Position,
+                "The XML is not well formed. An element may not have the prefix 'xmlns'."
+            );
+        }
+        if (reported.Add(prefix))
+        {
+            xml.Log.Add(
+                DiagnosticCode.UndeclaredPrefix,
+                $"The prefix '{prefix}' is used but never declared.",
+                xml.Position
+            );
+        }
+    }
+
+    /// <summary>Has XmlReader read the whole file, which throws at the first fault.</summary>
+    private void Verify(DiagnosticLog log, CancellationToken cancellation)
+    {
+        using var reader = OpenReader(keepLayout: false);
+        while (reader.Read())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (reader.NodeType == XmlNodeType.Element && reader.Depth >= Limits.Nesting)
+                throw Limits.TooDeep(log, PositionOf(reader));
+        }
+    }
+
+    /// <summary>
+    /// An element's position is that of its name, and the scanner starts on the bracket before it.
+    /// </summary>
+    private XmlScanner ScannerAt(SourcePosition element, Vocabulary vocabulary, Action verify) =>
+        new(utf8, element.Offset - 1, vocabulary.Names, vocabulary.Texts, verify);
+
+    private Vocabulary NewVocabulary() => new(new XmlNames(utf8), new XmlTexts(utf8, utf8.Length));
+
+    private sealed record Vocabulary(XmlNames Names, XmlTexts Texts);
 }

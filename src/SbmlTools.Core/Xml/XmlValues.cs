@@ -18,23 +18,27 @@ internal static class XmlValues
         xml.Attribute(attribute)?.Trim() is { Length: > 0 } text ? text : null;
 
     /// <summary>A model value, which may be infinite or not a number.</summary>
-    public static double? Number(this XmlCursor xml, string attribute) =>
-        xml.TryNumber(attribute, out var value) ? value
-        : xml.Token(attribute) is { } text ? xml.ParseNumber(attribute, text)
-        : null;
+    public static double? Number(this XmlCursor xml, string attribute)
+    {
+        if (xml.TryNumber(attribute, out var value))
+            return value;
+        return xml.Token(attribute) is { } text ? xml.ParseNumber(attribute, text) : null;
+    }
 
-    public static double? Coordinate(this XmlCursor xml, string attribute) =>
-        xml.TryNumber(attribute, out var value) && Math.Abs(value ?? 0) <= Numbers.LargestCoordinate ? value
-        : xml.Token(attribute) is { } text ? xml.ParseCoordinate(attribute, text)
-        : null;
+    public static double? Coordinate(this XmlCursor xml, string attribute)
+    {
+        if (xml.TryNumber(attribute, out var value) && Math.Abs(value ?? 0) <= Numbers.LargestCoordinate)
+            return value;
+        return xml.Token(attribute) is { } text ? xml.ParseCoordinate(attribute, text) : null;
+    }
 
-    public static double? ParseCoordinate(this XmlCursor xml, string name, string text) =>
-        xml.ParseNumber(name, text) switch
-        {
-            null => null,
-            { } value when Math.Abs(value) <= Numbers.LargestCoordinate => value,
-            _ => xml.Invalid<double>(name, text, "a usable number"),
-        };
+    public static double? ParseCoordinate(this XmlCursor xml, string name, string text)
+    {
+        if (xml.ParseNumber(name, text) is not { } value)
+            return null;
+        var isUsable = Math.Abs(value) <= Numbers.LargestCoordinate;
+        return isUsable ? value : xml.Invalid<double>(name, text, "a usable number");
+    }
 
     public static int? Integer(this XmlCursor xml, string attribute) => (int?)xml.Coordinate(attribute);
 
@@ -67,10 +71,12 @@ internal static class XmlValues
         };
 
     public static T? Keyword<T>(this XmlCursor xml, string attribute)
-        where T : struct, Enum =>
-        xml.Token(attribute) is { } text
-            ? Words.Parse<T>(text) ?? xml.Invalid<T>(attribute, text, "a known word")
-            : null;
+        where T : struct, Enum
+    {
+        if (xml.Token(attribute) is not { } text)
+            return null;
+        return Words.Parse<T>(text) ?? xml.Invalid<T>(attribute, text, "a known word");
+    }
 
     public static T? Invalid<T>(this XmlCursor xml, string name, string text, string expected)
         where T : struct
@@ -103,12 +109,15 @@ internal static class XmlValues
     {
         if (text.Contains('.') || !Numbers.TryParse(text.Replace(',', '.'), out var value))
             return null;
-        if (Regex.IsMatch(text, @"^[-+]?[1-9]\d{0,2},\d{3}$"))
+
+        var mayMarkThousands = Regex.IsMatch(text, @"^[-+]?[1-9]\d{0,2},\d{3}$");
+        if (mayMarkThousands)
         {
             throw xml.Log.Failure(
                 SbmlError.AmbiguousNumber,
                 xml.Position,
-                $"The {name} of <{xml.Name}> is '{text}', where the comma may mark decimals or thousands. Write it with a decimal point and no commas."
+                $"The {name} of <{xml.Name}> is '{text}', where the comma may mark decimals or thousands. "
+                    + "Write it with a decimal point and no commas."
             );
         }
         xml.Log.AddOnce(
