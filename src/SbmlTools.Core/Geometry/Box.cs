@@ -27,7 +27,8 @@ internal readonly record struct Box(double X, double Y, double Width, double Hei
     public SbmlPoint At(double u, double v) => new(X + u * Width, Y + v * Height);
 
     /// <summary>The same area with a positive width and height.</summary>
-    public Box Normalized() => Width < 0 || Height < 0 ? Between(TopLeft, new(Right, Bottom)) : this;
+    public Box Normalized() =>
+        Width < 0 || Height < 0 ? Between(TopLeft, new SbmlPoint(Right, Bottom)) : this;
 
     public Box Inflate(double by) => new(X - by, Y - by, Width + 2 * by, Height + 2 * by);
 
@@ -35,16 +36,16 @@ internal readonly record struct Box(double X, double Y, double Width, double Hei
 
     public Box Union(Box other) =>
         Between(
-            new(Math.Min(X, other.X), Math.Min(Y, other.Y)),
-            new(Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom))
+            new SbmlPoint(Math.Min(X, other.X), Math.Min(Y, other.Y)),
+            new SbmlPoint(Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom))
         );
 
-    public Box Including(SbmlPoint point) => Union(new(point.X, point.Y, 0, 0));
+    public Box Including(SbmlPoint point) => Union(new Box(point.X, point.Y, 0, 0));
 
     public Box? Intersect(Box other)
     {
-        double x = Math.Max(X, other.X),
-            y = Math.Max(Y, other.Y);
+        var x = Math.Max(X, other.X);
+        var y = Math.Max(Y, other.Y);
         var common = new Box(x, y, Math.Min(Right, other.Right) - x, Math.Min(Bottom, other.Bottom) - y);
         return common.HasArea ? common : null;
     }
@@ -61,29 +62,23 @@ internal readonly record struct Box(double X, double Y, double Width, double Hei
     /// <summary>For a point in the box, the nearest one on its outline.</summary>
     public SbmlPoint NearestOnEdge(SbmlPoint point)
     {
-        double left = point.X - X,
-            right = Right - point.X,
-            up = point.Y - Y,
-            down = Bottom - point.Y;
-        return Math.Min(left, right) < Math.Min(up, down)
-            ? point with
-            {
-                X = left < right ? X : Right,
-            }
-            : point with
-            {
-                Y = up < down ? Y : Bottom,
-            };
+        var left = point.X - X;
+        var right = Right - point.X;
+        var up = point.Y - Y;
+        var down = Bottom - point.Y;
+        if (Math.Min(left, right) < Math.Min(up, down))
+            return new SbmlPoint(left < right ? X : Right, point.Y);
+        return new SbmlPoint(point.X, up < down ? Y : Bottom);
     }
 
     public double DistanceTo(SbmlPoint point) => Nearest(point).DistanceTo(point);
 
     public bool EllipseContains(SbmlPoint point)
     {
-        var from = point - Center;
-        double u = 2 * from.X / Width,
-            v = 2 * from.Y / Height;
-        return u * u + v * v <= 1;
+        var offset = point - Center;
+        var x = 2 * offset.X / Width;
+        var y = 2 * offset.Y / Height;
+        return x * x + y * y <= 1;
     }
 
     /// <summary>Where the ray from the centre through a point leaves the box.</summary>

@@ -2,14 +2,27 @@ using SbmlTools.Text;
 
 namespace SbmlTools.Geometry;
 
-/// <summary>Boxes sorted into square cells, so that those near a place are found without looking at all of them.</summary>
+/// <summary>
+/// Boxes sorted into square cells, so that those near a place are found without looking at all of them.
+/// </summary>
 internal sealed class BoxGrid
 {
     private const double CellSize = 128;
     private const int MostCells = 256;
 
-    private readonly Dictionary<(int, int), List<int>> cells = [];
+    /// <summary>Beyond this, the number of a cell might not fit in an int.</summary>
+    private const double FurthestCoordinate = 100 * Numbers.LargestCoordinate;
+
+    // The search for a free place goes round rings, each with six places more than the last.
+    private const int Rings = 40;
+    private const int PlacesInFirstRing = 6;
+
+    /// <summary>The numbers of the boxes in each cell.</summary>
+    private readonly Dictionary<(int X, int Y), List<int>> cells = [];
+
+    /// <summary>The numbers of the boxes that are in no cell, and are always looked at.</summary>
     private readonly List<int> huge = [];
+
     private readonly List<Box> boxes = [];
 
     public BoxGrid(IEnumerable<Box> boxes)
@@ -20,33 +33,23 @@ internal sealed class BoxGrid
 
     public void Add(Box box)
     {
-        if (CellsOf(box) is var (left, top, right, bottom))
-        {
-            for (var x = left; x <= right; x++)
-            {
-                for (var y = top; y <= bottom; y++)
-                {
-                    (cells.TryGetValue((x, y), out var members) ? members : cells[(x, y)] = []).Add(
-                        boxes.Count
-                    );
-                }
-            }
-        }
+        if (CellsOf(box) is { } range)
+            AddToCells(range, boxes.Count);
         else
-        {
             huge.Add(boxes.Count);
-        }
         boxes.Add(box);
     }
 
-    /// <summary>One of the boxes that share some area with a box, which are numbered in the order they were added.</summary>
+    /// <summary>
+    /// One of the boxes that share some area with a box, which are numbered in the order they were added.
+    /// </summary>
     public int? FindOverlapping(Box box)
     {
-        if (CellsOf(box) is not var (left, top, right, bottom))
+        if (CellsOf(box) is not { } range)
             return FindOverlapping(box, [.. Enumerable.Range(0, boxes.Count)]);
-        for (var x = left; x <= right; x++)
+        for (var x = range.Left; x <= range.Right; x++)
         {
-            for (var y = top; y <= bottom; y++)
+            for (var y = range.Top; y <= range.Bottom; y++)
             {
                 if (cells.TryGetValue((x, y), out var members) && FindOverlapping(box, members) is { } found)
                     return found;
@@ -55,7 +58,10 @@ internal sealed class BoxGrid
         return FindOverlapping(box, huge);
     }
 
-    /// <summary>Adds a box at the nearest place where it keeps a gap from all others, or at the wanted place if there is none nearby.</summary>
+    /// <summary>
+    /// Adds a box at the nearest place where it keeps a gap from all others, or at the wanted place if there
+    /// is none nearby.
+    /// </summary>
     public Box Claim(Box wanted, double gap)
     {
         var place = FindRoom(wanted, gap) ?? wanted;
@@ -63,7 +69,9 @@ internal sealed class BoxGrid
         return place;
     }
 
-    /// <summary>The nearest place where a box keeps a gap from all others. Null if there is none nearby.</summary>
+    /// <summary>
+    /// The nearest place where a box keeps a gap from all others. Null if there is none nearby.
+    /// </summary>
     public Box? FindRoom(Box wanted, double gap)
     {
         foreach (var box in Spiral(wanted, Math.Max(gap, wanted.Height / 2)))
@@ -76,28 +84,43 @@ internal sealed class BoxGrid
 
     private static IEnumerable<Box> Spiral(Box start, double step)
     {
-        const int Rings = 40;
         yield return start;
         for (var ring = 1; ring <= Rings; ring++)
         {
-            for (var turn = 0; turn < 6 * ring; turn++)
+            for (var place = 0; place < PlacesInFirstRing * ring; place++)
             {
-                yield return start.Offset(
-                    new SbmlPoint(Math.Sin(turn * Math.PI / 3 / ring), -Math.Cos(turn * Math.PI / 3 / ring))
-                        * (ring * step)
-                );
+                var angle = place * Math.PI / (PlacesInFirstRing / 2) / ring;
+                var direction = new SbmlPoint(Math.Sin(angle), -Math.Cos(angle));
+                yield return start.Offset(direction * (ring * step));
             }
         }
     }
 
     /// <summary>Null for a box so large that looking at everything is quicker.</summary>
-    private static (int Left, int Top, int Right, int Bottom)? CellsOf(Box box) =>
-        (box.Width / CellSize + 2) * (box.Height / CellSize + 2) <= MostCells
-        && Math.Abs(box.X) + Math.Abs(box.Y) < 100 * Numbers.LargestCoordinate
-            ? (CellOf(box.X), CellOf(box.Y), CellOf(box.Right), CellOf(box.Bottom))
-            : null;
+    private static CellRange? CellsOf(Box box)
+    {
+        var isSmall = (box.Width / CellSize + 2) * (box.Height / CellSize + 2) <= MostCells;
+        var isNear = Math.Abs(box.X) + Math.Abs(box.Y) < FurthestCoordinate;
+        if (!isSmall || !isNear)
+            return null;
+        return new CellRange(CellOf(box.X), CellOf(box.Y), CellOf(box.Right), CellOf(box.Bottom));
+    }
 
     private static int CellOf(double coordinate) => (int)Math.Floor(coordinate / CellSize);
+
+    private void AddToCells(CellRange range, int number)
+    {
+        for (var x = range.Left; x <= range.Right; x++)
+        {
+            for (var y = range.Top; y <= range.Bottom; y++)
+            {
+                if (cells.TryGetValue((x, y), out var members))
+                    members.Add(number);
+                else
+                    cells[(x, y)] = [number];
+            }
+        }
+    }
 
     private int? FindOverlapping(Box box, List<int> among)
     {

@@ -2,7 +2,10 @@ using System.Collections;
 
 namespace SbmlTools.Geometry;
 
-/// <summary>The straight segments between points, in a fraction of the memory that a list of them takes. One point is a segment of no length.</summary>
+/// <summary>
+/// The straight segments between points, in a fraction of the memory that a list of them takes. One point is
+/// a segment of no length.
+/// </summary>
 internal sealed class PointChain(SbmlPoint[] points) : IReadOnlyList<Segment>
 {
     public SbmlPoint[] Points { get; } = points.Length == 1 ? [points[0], points[0]] : points;

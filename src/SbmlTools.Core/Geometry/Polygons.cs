@@ -2,17 +2,27 @@ namespace SbmlTools.Geometry;
 
 internal static class Polygons
 {
+    /// <summary>A point is inside if a ray from it to the right crosses an odd number of sides.</summary>
     public static bool Contains(IReadOnlyList<SbmlPoint> corners, SbmlPoint point)
     {
-        var inside = false;
-        for (int i = 0, previous = corners.Count - 1; i < corners.Count; previous = i++)
+        var isInside = false;
+        for (var i = 0; i < corners.Count; i++)
         {
-            SbmlPoint a = corners[i],
-                b = corners[previous];
-            if (a.Y > point.Y != b.Y > point.Y && point.X < a.X + (b.X - a.X) * (point.Y - a.Y) / (b.Y - a.Y))
-                inside = !inside;
+            var previous = i == 0 ? corners.Count - 1 : i - 1;
+            if (PassesToTheRight(corners[i], corners[previous], point))
+                isInside = !isInside;
         }
-        return inside;
+        return isInside;
+    }
+
+    private static bool PassesToTheRight(SbmlPoint start, SbmlPoint end, SbmlPoint point)
+    {
+        var startsBelow = start.Y > point.Y;
+        var endsBelow = end.Y > point.Y;
+        if (startsBelow == endsBelow)
+            return false;
+        var crossingX = start.X + (end.X - start.X) * (point.Y - start.Y) / (end.Y - start.Y);
+        return point.X < crossingX;
     }
 
     public static SbmlPoint[] CutCorners(Box box, double cut)
@@ -86,12 +96,4 @@ internal static class Polygons
             ],
         };
     }
-}
-
-internal enum Side
-{
-    Right,
-    Left,
-    Up,
-    Down,
 }

@@ -5,10 +5,20 @@ namespace SbmlTools;
 /// <summary>A position in diagram units. Y points down.</summary>
 public readonly record struct SbmlPoint(double X, double Y)
 {
+    /// <summary>A vector no longer than this has no direction.</summary>
+    private const double NoLength = 1e-9;
+
     internal double Length => Math.Sqrt(X * X + Y * Y);
 
     /// <summary>The direction of this vector; east if it has none.</summary>
-    internal SbmlPoint Unit => Length is var length and > 1e-9 ? this * (1 / length) : new(1, 0);
+    internal SbmlPoint Unit
+    {
+        get
+        {
+            var length = Length;
+            return length > NoLength ? this * (1 / length) : new SbmlPoint(1, 0);
+        }
+    }
 
     /// <summary>This vector turned a quarter clockwise on the screen.</summary>
     internal SbmlPoint Normal => new(-Y, X);

@@ -10,21 +10,20 @@ internal readonly record struct Segment(
 )
 {
     private const double Coincident = 1e-6;
+    private const int SamplesForBounds = 32;
 
-    public static Segment Line(SbmlPoint start, SbmlPoint end) => new(start, start, end, end, false);
+    public static Segment Line(SbmlPoint start, SbmlPoint end) =>
+        new(start, start, end, end, IsBezier: false);
 
     public static Segment Bezier(SbmlPoint start, SbmlPoint control1, SbmlPoint control2, SbmlPoint end) =>
-        new(start, control1, control2, end, true);
+        new(start, control1, control2, end, IsBezier: true);
 
     public static Segment Quadratic(SbmlPoint start, SbmlPoint control, SbmlPoint end) =>
         Bezier(start, start.Toward(control, 2.0 / 3), end.Toward(control, 2.0 / 3), end);
 
     /// <summary>The direction of travel at the end; null if the segment is a single point.</summary>
     public SbmlPoint? EndDirection =>
-        End.DistanceTo(Control2) > Coincident ? (End - Control2).Unit
-        : End.DistanceTo(Control1) > Coincident ? (End - Control1).Unit
-        : End.DistanceTo(Start) > Coincident ? (End - Start).Unit
-        : null;
+        DirectionFrom(Control2) ?? DirectionFrom(Control1) ?? DirectionFrom(Start);
 
     public Box Bounds
     {
@@ -33,8 +32,8 @@ internal readonly record struct Segment(
             var box = Box.Between(Start, End);
             if (!IsBezier || (box.Contains(Control1) && box.Contains(Control2)))
                 return box;
-            for (var step = 1; step < 32; step++)
-                box = box.Including(At(step / 32.0));
+            for (var step = 1; step < SamplesForBounds; step++)
+                box = box.Including(At((double)step / SamplesForBounds));
             return box;
         }
     }
@@ -51,13 +50,18 @@ internal readonly record struct Segment(
     {
         if (!IsBezier)
             return Line(Start, Start.Toward(End, t));
-        SbmlPoint a = Start.Toward(Control1, t),
-            b = Control1.Toward(Control2, t),
-            c = Control2.Toward(End, t);
-        SbmlPoint ab = a.Toward(b, t),
-            bc = b.Toward(c, t);
-        return Bezier(Start, a, ab, ab.Toward(bc, t));
+
+        // De Casteljau's construction: each round of points lies that far between those of the round before.
+        var first = Start.Toward(Control1, t);
+        var middle = Control1.Toward(Control2, t);
+        var last = Control2.Toward(End, t);
+        var beforeEnd = first.Toward(middle, t);
+        var afterEnd = middle.Toward(last, t);
+        return Bezier(Start, first, beforeEnd, beforeEnd.Toward(afterEnd, t));
     }
 
     public Segment From(double t) => Reversed().Until(1 - t).Reversed();
+
+    private SbmlPoint? DirectionFrom(SbmlPoint point) =>
+        End.DistanceTo(point) > Coincident ? (End - point).Unit : null;
 }

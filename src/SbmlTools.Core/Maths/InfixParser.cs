@@ -3,21 +3,29 @@ using SbmlTools.Text;
 
 namespace SbmlTools.Maths;
 
-/// <summary>Reads the formulas of SBML Level 1, in which a sign binds more tightly than a power and powers group from the left.</summary>
+/// <summary>
+/// Reads the formulas of SBML Level 1, in which a sign binds more tightly than a power and powers group from
+/// the left. It is a recursive descent, whose every step gives null for text that is not a formula.
+/// </summary>
 internal sealed class InfixParser
 {
     private const int DeepestNesting = 400;
     private const int MostTokens = 20_000;
 
+    /// <summary>A number, a name, or any other single character.</summary>
     private static readonly Regex Tokens = new(
         @"(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?|[A-Za-z_][A-Za-z0-9_]*|\S",
         RegexOptions.CultureInvariant
     );
-    private static readonly string[][] Levels =
+
+    /// <summary>
+    /// The MathML names of the operators, level by level from the loosest binding to the tightest.
+    /// </summary>
+    private static readonly Dictionary<string, string>[] OperatorLevels =
     [
-        ["+", "plus", "-", "minus"],
-        ["*", "times", "/", "divide"],
-        ["^", "power"],
+        new() { ["+"] = "plus", ["-"] = "minus" },
+        new() { ["*"] = "times", ["/"] = "divide" },
+        new() { ["^"] = "power" },
     ];
 
     private readonly string[] tokens;
@@ -31,87 +39,119 @@ internal sealed class InfixParser
     public static Formula? Parse(string text)
     {
         var parser = new InfixParser(text);
-        return
-            parser.tokens.Length <= MostTokens && parser.Binary(0, 0) is { } formula && parser.Ahead is null
-            ? formula
-            : null;
+        if (parser.tokens.Length > MostTokens)
+            return null;
+        var formula = parser.ReadFormula(depth: 0);
+        return parser.Ahead is null ? formula : null;
     }
 
     private bool Accept(string token)
     {
-        var found = Ahead == token;
-        next += found ? 1 : 0;
-        return found;
+        if (Ahead != token)
+            return false;
+        next++;
+        return true;
     }
 
-    private Formula? Binary(int level, int depth)
+    private string? AcceptOperator(int level)
     {
-        if (level == Levels.Length)
-            return Operand(depth);
-        var left = Binary(level + 1, depth);
-        List<Formula>? run = null;
-        while (left is not null && Array.IndexOf(Levels[level], Ahead) is var at and >= 0 && at % 2 == 0)
+        if (Ahead is not { } token || !OperatorLevels[level].TryGetValue(token, out var name))
+            return null;
+        next++;
+        return name;
+    }
+
+    private Formula? ReadFormula(int depth) => ReadLevel(level: 0, depth);
+
+    /// <summary>Reads operands that are joined by the operators of one level.</summary>
+    private Formula? ReadLevel(int level, int depth)
+    {
+        if (level == OperatorLevels.Length)
+            return ReadOperand(depth);
+        if (ReadLevel(level + 1, depth) is not { } left)
+            return null;
+
+        string? lastOperator = null;
+        List<Formula>? lastOperands = null;
+        while (AcceptOperator(level) is { } name)
         {
-            next++;
-            var name = Levels[level][at + 1];
-            if (Binary(level + 1, depth) is not { } right)
+            if (ReadLevel(level + 1, depth) is not { } right)
                 return null;
-            // A long sum stays flat, so that its depth does not grow with its length.
-            if (run is not null && name is "plus" or "times" && ((Call)left).Name == name)
-                run.Add(right);
-            else if (++depth > DeepestNesting)
+
+            // A long sum or product stays flat, so that its depth does not grow with its length.
+            if (name == lastOperator && name is "plus" or "times")
+            {
+                lastOperands!.Add(right);
+                continue;
+            }
+
+            depth++;
+            if (depth > DeepestNesting)
                 return null;
-            else
-                left = new Call(name, run = [left, right]);
+            lastOperator = name;
+            lastOperands = [left, right];
+            left = new Call(name, lastOperands);
         }
         return left;
     }
 
-    private Formula? Operand(int depth)
+    private Formula? ReadOperand(int depth)
     {
         if (depth > DeepestNesting || Ahead is not { } token)
             return null;
         next++;
-        if (token == "+")
-            return Operand(depth + 1);
-        if (token == "-")
+        return token switch
         {
-            return Operand(depth + 1) switch
-            {
-                null => null,
-                Literal { Text: not ['-', ..] } number => new Literal("-" + number.Text),
-                var inner => new Call("minus", inner),
-            };
-        }
-        if (token == "(")
-            return Binary(0, depth + 1) is { } inner && Accept(")") ? inner : null;
-        if (Numbers.TryParse(token, out _) && !char.IsLetter(token[0]))
-            return new Literal(token);
-        if (!IdPool.IsLegal(token))
-            return null;
-        if (!Accept("("))
-            return new Symbol(token);
+            "+" => ReadOperand(depth + 1),
+            "-" => Negated(ReadOperand(depth + 1)),
+            "(" => ReadToClosingBracket(depth + 1),
+            _ when IsNumber(token) => new Literal(token),
+            _ when IdPool.IsLegal(token) => Accept("(") ? ReadCall(token, depth + 1) : new Symbol(token),
+            _ => null,
+        };
+    }
 
+    /// <summary>Names such as NaN parse as numbers too, and are kept as names.</summary>
+    private static bool IsNumber(string token) => Numbers.TryParse(token, out _) && !char.IsLetter(token[0]);
+
+    private static Formula? Negated(Formula? operand) =>
+        operand switch
+        {
+            null => null,
+            Literal { Text: not ['-', ..] } number => new Literal("-" + number.Text),
+            _ => new Call("minus", operand),
+        };
+
+    private Formula? ReadToClosingBracket(int depth)
+    {
+        var formula = ReadFormula(depth);
+        return formula is not null && Accept(")") ? formula : null;
+    }
+
+    private Call? ReadCall(string function, int depth)
+    {
         var arguments = new List<Formula>();
         while (!Accept(")"))
         {
-            if ((arguments.Count > 0 && !Accept(",")) || Binary(0, depth + 1) is not { } argument)
+            if (arguments.Count > 0 && !Accept(","))
+                return null;
+            if (ReadFormula(depth) is not { } argument)
                 return null;
             arguments.Add(argument);
         }
-        return Function(token, arguments);
+        return InMathMLTerms(function, arguments);
     }
 
-    private static Call Function(string name, List<Formula> arguments) =>
-        (name, arguments) switch
+    private static Call InMathMLTerms(string function, List<Formula> arguments) =>
+        (function, arguments) switch
         {
-            ("sqr", [var x]) => new("power", x, new Literal("2")),
-            ("sqrt", [var x]) => new("root", new Literal("2"), x),
-            ("log10", [var x]) => new("log", new Literal("10"), x),
-            ("log", [_]) => new("ln", arguments),
-            ("pow", _) => new("power", arguments),
-            ("ceil", _) => new("ceiling", arguments),
-            ("acos" or "asin" or "atan", _) => new("arc" + name.Substring(1), arguments),
-            _ => new(name, arguments),
+            ("sqr", [var x]) => new Call("power", x, new Literal("2")),
+            ("sqrt", [var x]) => new Call("root", new Literal("2"), x),
+            ("log10", [var x]) => new Call("log", new Literal("10"), x),
+            ("log", [_]) => new Call("ln", arguments),
+            ("pow", _) => new Call("power", arguments),
+            ("ceil", _) => new Call("ceiling", arguments),
+            ("acos" or "asin" or "atan", _) => new Call("arc" + function.Substring(1), arguments),
+            _ => new Call(function, arguments),
         };
 }

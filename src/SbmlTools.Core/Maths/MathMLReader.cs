@@ -8,50 +8,21 @@ internal static class MathMLReader
     /// <summary>Reads the element under the cursor; null if it holds no formula.</summary>
     public static Formula? Read(XmlCursor xml)
     {
-        switch (xml.Name)
+        var name = xml.Name;
+        return name switch
         {
-            case "math" or "semantics" or "degree" or "logbase" or "bvar":
-                return ReadChildren(xml).FirstOrDefault();
-            case "annotation" or "annotation-xml":
-                return null;
-            case "ci":
-                return new Symbol(xml.Text());
-            case "csymbol":
-                var url = xml.Token("definitionURL");
-                return new Symbol(url?.Substring(url.LastIndexOf('/') + 1) ?? xml.Text());
-            case "cn":
-                return ReadNumber(xml);
-            case "apply":
-                var parts = ReadChildren(xml);
-                return parts.Count == 0
-                    ? null
-                    : new Call(
-                        (parts[0] as Symbol)?.Name ?? "apply",
-                        [.. parts.Skip(parts[0] is Symbol ? 1 : 0)]
-                    );
-            case "piecewise":
-                return new Call(
-                    "piecewise",
-                    [
-                        .. ReadChildren(xml)
-                            .SelectMany(piece =>
-                                piece is Call { Name: "piece" or "otherwise" } c ? c.Arguments : [piece]
-                            ),
-                    ]
-                );
-            case "piece" or "otherwise" or "lambda":
-                var name = xml.Name;
-                return new Call(name, ReadChildren(xml));
-            default:
-                return new Symbol(
-                    xml.Name switch
-                    {
-                        "infinity" => "INF",
-                        "notanumber" => "NaN",
-                        var other => other,
-                    }
-                );
-        }
+            "math" or "semantics" or "degree" or "logbase" or "bvar" => ReadChildren(xml).FirstOrDefault(),
+            "annotation" or "annotation-xml" => null,
+            "ci" => new Symbol(xml.Text()),
+            "csymbol" => ReadDefinedSymbol(xml),
+            "cn" => ReadNumber(xml),
+            "apply" => Applied(ReadChildren(xml)),
+            "piecewise" => new Call(name, ReadChildren(xml).SelectMany(PartsOfPiece).ToArray()),
+            "piece" or "otherwise" or "lambda" => new Call(name, ReadChildren(xml)),
+            "infinity" => new Symbol("INF"),
+            "notanumber" => new Symbol("NaN"),
+            _ => new Symbol(name),
+        };
     }
 
     private static List<Formula> ReadChildren(XmlCursor xml)
@@ -65,6 +36,28 @@ internal static class MathMLReader
         return children;
     }
 
+    /// <summary>A symbol such as time is known by the end of its URL, whatever the file calls it.</summary>
+    private static Symbol ReadDefinedSymbol(XmlCursor xml)
+    {
+        var url = xml.Token("definitionURL");
+        return new Symbol(url is null ? xml.Text() : url.Substring(url.LastIndexOf('/') + 1));
+    }
+
+    private static Call? Applied(List<Formula> parts) =>
+        parts switch
+        {
+            [] => null,
+            [Symbol function, ..] => new Call(function.Name, parts.Skip(1).ToArray()),
+            _ => new Call("apply", parts),
+        };
+
+    /// <summary>The values and conditions of a piecewise stand in one flat list.</summary>
+    private static IReadOnlyList<Formula> PartsOfPiece(Formula piece) =>
+        piece is Call { Name: "piece" or "otherwise" } call ? call.Arguments : [piece];
+
+    /// <summary>
+    /// A fraction, or a number with an exponent, has two parts with a separator between them.
+    /// </summary>
     private static Formula ReadNumber(XmlCursor xml)
     {
         var isRational = xml.Token("type") == "rational";
@@ -76,8 +69,11 @@ internal static class MathMLReader
             else if (type == XmlNodeType.Element)
                 parts.Add("");
         }
-        return parts.Count == 1 ? new Literal(parts[0])
-            : isRational ? new Call("divide", new Literal(parts[0]), new Literal(parts[1]))
-            : new Literal($"{parts[0]}e{parts[1]}");
+
+        if (parts.Count == 1)
+            return new Literal(parts[0]);
+        if (isRational)
+            return new Call("divide", new Literal(parts[0]), new Literal(parts[1]));
+        return new Literal($"{parts[0]}e{parts[1]}");
     }
 }

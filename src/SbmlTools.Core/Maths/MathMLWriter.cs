@@ -49,28 +49,40 @@ internal static class MathMLWriter
     private static XElement ToElement(Formula formula) =>
         formula switch
         {
-            Literal literal when literal.Text.Split('e', 'E') is [var mantissa, var exponent] => new(
-                Namespace + "cn",
-                new XAttribute("type", "e-notation"),
-                mantissa,
-                new XElement(Namespace + "sep"),
-                exponent.TrimStart('+')
-            ),
-            Literal literal => new(Namespace + "cn", literal.Text),
-            Symbol symbol => new(Namespace + "ci", symbol.Name),
-            Call { Name: "root" or "log", Arguments: [var qualifier, var argument] } call => new(
+            Literal literal => NumberElement(literal.Text),
+            Symbol symbol => Identifier(symbol.Name),
+            Call call => new XElement(
                 Namespace + "apply",
-                new XElement(Namespace + call.Name),
-                new XElement(Namespace + (call.Name == "root" ? "degree" : "logbase"), ToElement(qualifier)),
-                ToElement(argument)
-            ),
-            Call call => new(
-                Namespace + "apply",
-                IsBuiltIn(call.Name)
-                    ? new XElement(Namespace + call.Name)
-                    : new XElement(Namespace + "ci", call.Name),
-                call.Arguments.Select(ToElement)
+                FunctionElement(call.Name),
+                ArgumentElements(call)
             ),
             _ => throw new ArgumentOutOfRangeException(nameof(formula)),
         };
+
+    private static XElement NumberElement(string text)
+    {
+        if (text.Split('e', 'E') is not [var mantissa, var exponent])
+            return new XElement(Namespace + "cn", text);
+        return new XElement(
+            Namespace + "cn",
+            new XAttribute("type", "e-notation"),
+            mantissa,
+            new XElement(Namespace + "sep"),
+            exponent.TrimStart('+')
+        );
+    }
+
+    private static XElement Identifier(string name) => new(Namespace + "ci", name);
+
+    private static XElement FunctionElement(string name) =>
+        IsBuiltIn(name) ? new XElement(Namespace + name) : Identifier(name);
+
+    /// <summary>The degree of a root and the base of a logarithm stand in elements of their own.</summary>
+    private static IEnumerable<XElement> ArgumentElements(Call call)
+    {
+        if (call is not { Name: "root" or "log", Arguments: [var qualifier, var argument] })
+            return call.Arguments.Select(ToElement);
+        var qualifierName = call.Name == "root" ? "degree" : "logbase";
+        return [new XElement(Namespace + qualifierName, ToElement(qualifier)), ToElement(argument)];
+    }
 }

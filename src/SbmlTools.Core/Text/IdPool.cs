@@ -19,11 +19,14 @@ internal sealed class IdPool(IEnumerable<string> taken)
         return id.Length > 0 && !char.IsDigit(id[0]);
     }
 
-    public static string Legalize(string id) =>
-        IsLegal(id)
-            ? id
-            : (id.Length == 0 || char.IsDigit(id[0]) ? "_" : "")
-                + new string([.. id.Select(c => IsIdCharacter(c) ? c : '_')]);
+    public static string Legalize(string id)
+    {
+        if (IsLegal(id))
+            return id;
+        var replaced = new string([.. id.Select(c => IsIdCharacter(c) ? c : '_')]);
+        var startsBadly = id.Length == 0 || char.IsDigit(id[0]);
+        return startsBadly ? "_" + replaced : replaced;
+    }
 
     public bool Contains(string id) => used.Contains(id);
 
@@ -44,7 +47,8 @@ internal sealed class IdPool(IEnumerable<string> taken)
         string id;
         do
         {
-            id = $"{stem}_{Numbers.Whole(++suffix)}";
+            suffix++;
+            id = $"{stem}_{Numbers.Whole(suffix)}";
         } while (!used.Add(id));
         lastSuffix[stem] = suffix;
         return id;

@@ -6,10 +6,21 @@ namespace SbmlTools.Text;
 /// <summary>Numbers as text, the same in every culture and on every runtime.</summary>
 internal static class Numbers
 {
-    /// <summary>No diagram is this large; beyond it, sums and products stop being exact enough to draw.</summary>
+    /// <summary>
+    /// No diagram is this large; beyond it, sums and products stop being exact enough to draw.
+    /// </summary>
     public const double LargestCoordinate = 1e9;
 
+    /// <summary>Bytes enough for whatever <see cref="WriteShort"/> writes.</summary>
     public const int LongestShort = 24;
+
+    /// <summary>Larger values are written as this, which with six decimals still fits in a long.</summary>
+    private const double LargestShort = 1e12;
+
+    /// <summary>
+    /// A little over a half, so that values on a half round the same way however they were computed.
+    /// </summary>
+    private const double RoundingOffset = 0.5001;
 
     private static readonly long[] PowersOfTen = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000];
 
@@ -28,31 +39,54 @@ internal static class Numbers
     public static string Short(double value, int decimals = 2)
     {
         var digits = new byte[LongestShort];
-        return Encoding.ASCII.GetString(digits, 0, WriteShort(value, decimals, digits, 0));
+        return Encoding.ASCII.GetString(digits, 0, WriteShort(value, decimals, digits, at: 0));
     }
 
     /// <summary>Writes <see cref="Short"/> at an offset, and gives the offset after it.</summary>
     public static int WriteShort(double value, int decimals, byte[] into, int at)
     {
-        // The nudge sends values that lie on a half the same way, however they were computed.
-        var units = double.IsNaN(value)
-            ? 0
-            : (long)Math.Floor(Math.Clamp(value, -1e12, 1e12) * PowersOfTen[decimals] + 0.5001);
-        if (units < 0)
-            (into[at++], units) = ((byte)'-', -units);
-        for (; decimals > 0 && units % 10 == 0; decimals--)
-            units /= 10;
-        var count = 1;
-        for (var rest = units / 10; rest > 0 || count <= decimals; rest /= 10)
-            count++;
-        var end = at + count + Math.Sign(decimals);
+        var digits = RoundedDigits(value, decimals);
+        if (digits < 0)
+        {
+            into[at++] = (byte)'-';
+            digits = -digits;
+        }
+        while (decimals > 0 && digits % 10 == 0)
+        {
+            digits /= 10;
+            decimals--;
+        }
+
+        // Written from the last digit back, with at least one before the point.
+        var point = at + Math.Max(1, CountDigits(digits) - decimals);
+        var end = decimals > 0 ? point + 1 + decimals : point;
         for (var i = end - 1; i >= at; i--)
         {
-            (into[i], units) =
-                decimals > 0 && i == end - 1 - decimals
-                    ? ((byte)'.', units)
-                    : ((byte)('0' + units % 10), units / 10);
+            if (i == point)
+            {
+                into[i] = (byte)'.';
+                continue;
+            }
+            into[i] = (byte)('0' + digits % 10);
+            digits /= 10;
         }
         return end;
+    }
+
+    /// <summary>The value without its point: 1.5 with two decimals is 150.</summary>
+    private static long RoundedDigits(double value, int decimals)
+    {
+        if (double.IsNaN(value))
+            return 0;
+        var bounded = Math.Clamp(value, -LargestShort, LargestShort);
+        return (long)Math.Floor(bounded * PowersOfTen[decimals] + RoundingOffset);
+    }
+
+    private static int CountDigits(long value)
+    {
+        var count = 1;
+        for (var rest = value / 10; rest > 0; rest /= 10)
+            count++;
+        return count;
     }
 }

@@ -8,11 +8,10 @@ internal static class Words
     {
         if (word is null)
             return null;
-        return
-            Table<T>.Members.TryGetValue(word, out var value)
-            || Table<T>.Members.TryGetValue(Letters(word), out value)
-            ? value
-            : null;
+        var members = Table<T>.Members;
+        var isKnown =
+            members.TryGetValue(word, out var value) || members.TryGetValue(Letters(word), out value);
+        return isKnown ? value : null;
     }
 
     public static string Name<T>(T value)
@@ -24,6 +23,10 @@ internal static class Words
 
     public static string Lower<T>(T value, string separator = "")
         where T : struct, Enum => Separate(value.ToString(), separator).ToLowerInvariant();
+
+    /// <summary>A text without its white space, which formats do not keep alike.</summary>
+    public static string Squeezed(string? text) =>
+        text is null ? "" : string.Concat(text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     private static string Letters(string word) => new([.. word.Where(char.IsLetterOrDigit)]);
 
@@ -43,12 +46,11 @@ internal static class Words
         {
             var members = new Dictionary<string, T>(StringComparer.OrdinalIgnoreCase);
             foreach (T value in Enum.GetValues(typeof(T)))
-                members[value.ToString()] = members[UpperSnake(value)] = value;
+            {
+                members[UpperSnake(value)] = value;
+                members[value.ToString()] = value;
+            }
             return members;
         }
     }
-
-    /// <summary>A text without its white space, which formats do not keep alike.</summary>
-    public static string Squeezed(string? text) =>
-        text is null ? "" : string.Concat(text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 }

@@ -1,0 +1,9 @@
+namespace SbmlTools.Geometry;
+
+internal enum Side
+{
+    Right,
+    Left,
+    Up,
+    Down,
+}
