@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SbmlTools.Geometry;
 using SbmlTools.Styles;
 
@@ -6,27 +7,23 @@ namespace SbmlTools.Pictures;
 /// <summary>Appends the pieces of SVG markup.</summary>
 internal static class SvgText
 {
+    private const int OpacityDecimals = 3;
+
+    /// <summary>
+    /// For the four numbers of a matrix that scale and turn, whose errors grow with distance.
+    /// </summary>
+    private const int FactorDecimals = 4;
+
+    private const string HexDigits = "0123456789abcdef";
+
     /// <summary>Appends users' text so that it stays text, in content or in an attribute.</summary>
     public static Utf8Text AppendEscaped(this Utf8Text svg, string text)
     {
         var start = 0;
         for (var i = 0; i < text.Length; i++)
         {
-            if (
-                text[i] switch
-                {
-                    '<' => "&lt;",
-                    '>' => "&gt;",
-                    '&' => "&amp;",
-                    '"' => "&quot;",
-                    < ' ' or '\uFFFE' or '\uFFFF' => " ",
-                    _ => null,
-                }
-                is not { } escape
-            )
-            {
+            if (EscapeOf(text[i]) is not { } escape)
                 continue;
-            }
             svg.Append(text, start, i).Append(escape);
             start = i + 1;
         }
@@ -55,31 +52,39 @@ internal static class SvgText
             .AppendHex(color.G)
             .AppendHex(color.B)
             .Append('"');
-        return color.A == 255 ? svg : svg.Attribute(opacityName, color.A / 255.0, 3);
+        if (color.A != Color.Opaque)
+            svg.Attribute(opacityName, color.A / (double)Color.Opaque, OpacityDecimals);
+        return svg;
     }
 
-    public static Utf8Text Transformed(this Utf8Text svg, string name, Matrix? transform) =>
-        transform is not { } m
-            ? svg
-            : svg.Append(' ')
-                .Append(name)
-                .Append("=\"matrix(")
-                .AppendNumber(m.A, 4)
-                .Append(' ')
-                .AppendNumber(m.B, 4)
-                .Append(' ')
-                .AppendNumber(m.C, 4)
-                .Append(' ')
-                .AppendNumber(m.D, 4)
-                .Append(' ')
-                .AppendNumber(m.E)
-                .Append(' ')
-                .AppendNumber(m.F)
-                .Append(")\"");
+    public static Utf8Text Transformed(this Utf8Text svg, string name, Matrix? transform)
+    {
+        if (transform is not { } matrix)
+            return svg;
+        svg.Append(' ').Append(name).Append("=\"matrix(");
+        svg.AppendNumber(matrix.A, FactorDecimals).Append(' ');
+        svg.AppendNumber(matrix.B, FactorDecimals).Append(' ');
+        svg.AppendNumber(matrix.C, FactorDecimals).Append(' ');
+        svg.AppendNumber(matrix.D, FactorDecimals).Append(' ');
+        return svg.AppendNumber(matrix.E).Append(' ').AppendNumber(matrix.F).Append(")\"");
+    }
 
     public static Utf8Text AppendPoint(this Utf8Text svg, char before, SbmlPoint point) =>
         svg.Append(before).AppendNumber(point.X).Append(' ').AppendNumber(point.Y);
 
     private static Utf8Text AppendHex(this Utf8Text svg, byte value) =>
-        svg.Append("0123456789abcdef"[value >> 4]).Append("0123456789abcdef"[value & 15]);
+        svg.Append(HexDigits[value / 16]).Append(HexDigits[value % 16]);
+
+    /// <summary>Null for a character that stands for itself. One that XML forbids becomes a space.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static string? EscapeOf(char character) =>
+        character switch
+        {
+            '<' => "&lt;",
+            '>' => "&gt;",
+            '&' => "&amp;",
+            '"' => "&quot;",
+            < ' ' or '\uFFFE' or '\uFFFF' => " ",
+            _ => null,
+        };
 }

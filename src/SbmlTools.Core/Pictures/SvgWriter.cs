@@ -5,7 +5,10 @@ using SbmlTools.Text;
 
 namespace SbmlTools.Pictures;
 
-/// <summary>Writes a scene as SVG 1.1 with presentation attributes only: no script, no style sheet, no outside reference.</summary>
+/// <summary>
+/// Writes a scene as SVG 1.1 with presentation attributes only: no script, no style sheet, no outside
+/// reference.
+/// </summary>
 internal sealed class SvgWriter(Utf8Text svg)
 {
     private readonly Dictionary<GradientPaint, string> gradients = [];
@@ -17,20 +20,49 @@ internal sealed class SvgWriter(Utf8Text svg)
         return svg.ToString();
     }
 
-    /// <summary>Writes the scene's nodes after any that were written already, and only then what has to stand before them all.</summary>
+    /// <summary>
+    /// Writes the scene's nodes after any that were written already, and only then what has to stand before
+    /// them all.
+    /// </summary>
     public void Finish(Scene scene, bool isFile = true)
     {
         foreach (var node in scene.Nodes)
             WriteNode(node);
         using var head = new Utf8Text();
+        WriteHead(head, scene, isFile);
+        svg.Prepend(head).Append("</svg>\n");
+    }
+
+    public void WriteNode(SceneNode node)
+    {
+        switch (node)
+        {
+            case SceneGroup group:
+                WriteGroup(group);
+                break;
+            case ScenePath path:
+                WritePath(path);
+                break;
+            case SceneText text:
+                WriteText(text);
+                break;
+            case SceneImage image:
+                WriteImage(image);
+                break;
+        }
+    }
+
+    private void WriteHead(Utf8Text head, Scene scene, bool isFile)
+    {
         var view = scene.ViewBox;
-        head.Append(isFile ? "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" : "")
-            .Append("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\"")
+        if (isFile)
+            head.Append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        head.Append("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\"")
             .Attribute("width", view.Width)
             .Attribute("height", view.Height)
             .Append(" viewBox=")
             .AppendPoint('"', view.TopLeft)
-            .AppendPoint(' ', new(view.Width, view.Height))
+            .AppendPoint(' ', new SbmlPoint(view.Width, view.Height))
             .Append("\">\n");
         if (scene.Title is { } title)
             head.Append("<title>").AppendEscaped(title).Append("</title>\n");
@@ -43,43 +75,31 @@ internal sealed class SvgWriter(Utf8Text svg)
                 .Colored("fill", "fill-opacity", scene.Background)
                 .Append("/>\n");
         }
-        svg.Prepend(head).Append("</svg>\n");
     }
 
-    public void WriteNode(SceneNode node)
+    private void WriteGroup(SceneGroup group)
     {
-        switch (node)
-        {
-            case SceneGroup group:
-                svg.Append("<g")
-                    .Attribute("class", group.Kind)
-                    .Attribute("data-id", group.Id)
-                    .Attribute("data-model-id", group.ModelId)
-                    .Append("><title>")
-                    .AppendEscaped(group.Title)
-                    .Append("</title>\n");
-                foreach (var child in group.Children)
-                    WriteNode(child);
-                svg.Append("</g>\n");
-                break;
-            case ScenePath path:
-                WritePath(path);
-                break;
-            case SceneText text:
-                WriteText(text);
-                break;
-            case SceneImage image:
-                svg.Append("<image")
-                    .Placed(image.Bounds)
-                    .Transformed("transform", image.Transform)
-                    .Append(" preserveAspectRatio=\"none\" xlink:href=\"data:")
-                    .Append(image.Image.MediaType)
-                    .Append(";base64,")
-                    .Append(Convert.ToBase64String(image.Image.Bytes))
-                    .Append("\"/>\n");
-                break;
-        }
+        svg.Append("<g")
+            .Attribute("class", group.Kind)
+            .Attribute("data-id", group.Id)
+            .Attribute("data-model-id", group.ModelId)
+            .Append("><title>")
+            .AppendEscaped(group.Title)
+            .Append("</title>\n");
+        foreach (var child in group.Children)
+            WriteNode(child);
+        svg.Append("</g>\n");
     }
+
+    private void WriteImage(SceneImage image) =>
+        svg.Append("<image")
+            .Placed(image.Bounds)
+            .Transformed("transform", image.Transform)
+            .Append(" preserveAspectRatio=\"none\" xlink:href=\"data:")
+            .Append(image.Image.MediaType)
+            .Append(";base64,")
+            .Append(Convert.ToBase64String(image.Image.Bytes))
+            .Append("\"/>\n");
 
     private void WritePath(ScenePath path)
     {
@@ -101,10 +121,14 @@ internal sealed class SvgWriter(Utf8Text svg)
     private string IdOf(GradientPaint gradient)
     {
         if (!gradients.TryGetValue(gradient, out var id))
-            gradients[gradient] = id = "gradient" + Numbers.Whole(gradients.Count + 1);
+        {
+            id = "gradient" + Numbers.Whole(gradients.Count + 1);
+            gradients[gradient] = id;
+        }
         return id;
     }
 
+    /// <summary>Opens the element, and leaves its tag open for the paint.</summary>
     private void WriteOutline(Outline outline)
     {
         var box = outline.Bounds;
@@ -122,19 +146,31 @@ internal sealed class SvgWriter(Utf8Text svg)
                     .Attribute("rx", box.Width / 2)
                     .Attribute("ry", box.Height / 2);
                 break;
-            case CurveOutline { Curve.Segments: var segments } curve:
+            case CurveOutline curve:
                 svg.Append("<path d=\"");
-                for (var i = 0; i < segments.Count; i++)
-                {
-                    var segment = segments[i];
-                    if (i == 0 || !Curve.Joins(segments[i - 1].End, segment.Start))
-                        svg.AppendPoint('M', segment.Start);
-                    if (segment.IsBezier)
-                        svg.AppendPoint('C', segment.Control1).AppendPoint(' ', segment.Control2);
-                    svg.AppendPoint(segment.IsBezier ? ' ' : 'L', segment.End);
-                }
+                WriteSegments(curve.Curve.Segments);
                 svg.Append(curve.IsClosed ? "Z\"" : "\"");
                 break;
+        }
+    }
+
+    private void WriteSegments(IReadOnlyList<Segment> segments)
+    {
+        for (var i = 0; i < segments.Count; i++)
+        {
+            var segment = segments[i];
+            if (i == 0 || !Curve.Joins(segments[i - 1].End, segment.Start))
+                svg.AppendPoint('M', segment.Start);
+            if (segment.IsBezier)
+            {
+                svg.AppendPoint('C', segment.Control1)
+                    .AppendPoint(' ', segment.Control2)
+                    .AppendPoint(' ', segment.End);
+            }
+            else
+            {
+                svg.AppendPoint('L', segment.End);
+            }
         }
     }
 
@@ -149,63 +185,77 @@ internal sealed class SvgWriter(Utf8Text svg)
             .Attribute("font-weight", font.Bold ? "bold" : null)
             .Attribute("font-style", font.Italic ? "italic" : null)
             .Attribute("text-decoration", font.Underline ? "underline" : null)
-            .Attribute(
-                "text-anchor",
-                text.Anchor switch
-                {
-                    TextAnchor.Middle => "middle",
-                    TextAnchor.End => "end",
-                    _ => null,
-                }
-            )
+            .Attribute("text-anchor", NameOf(text.Anchor))
             .Colored("fill", "fill-opacity", text.Color)
             .Transformed("transform", text.Transform)
             .Append('>');
-        var lines = text.Text.Split('\n');
-        for (int i = 0, start = 0; i < lines.Length; start += lines[i++].Length + 1)
-        {
-            if (lines.Length > 1)
-            {
-                svg.Append("<tspan")
-                    .Attribute("x", text.Position.X)
-                    .Attribute("y", text.Position.Y + i * TextMetrics.LineHeight * font.Size)
-                    .Append('>');
-            }
-            WriteLine(text, start, start + lines[i].Length);
-            svg.Append(lines.Length > 1 ? "</tspan>" : "");
-        }
+        if (text.Text.Contains('\n'))
+            WriteLines(text);
+        else
+            WriteLine(text, 0, text.Text.Length);
         svg.Append("</text>\n");
     }
 
-    /// <summary>Scripts move by dy and back, since not every viewer knows baseline-shift.</summary>
+    /// <summary>Null for the default.</summary>
+    private static string? NameOf(TextAnchor anchor) =>
+        anchor switch
+        {
+            TextAnchor.Middle => "middle",
+            TextAnchor.End => "end",
+            _ => null,
+        };
+
+    private void WriteLines(SceneText text)
+    {
+        var lines = text.Text.Split('\n');
+        var start = 0;
+        for (var i = 0; i < lines.Length; i++)
+        {
+            var end = start + lines[i].Length;
+            var baseline = text.Position.Y + i * TextMetrics.LineHeight * text.Font.Size;
+            svg.Append("<tspan").Attribute("x", text.Position.X).Attribute("y", baseline).Append('>');
+            WriteLine(text, start, end);
+            svg.Append("</tspan>");
+            start = end + 1;
+        }
+    }
+
     private void WriteLine(SceneText text, int start, int end)
     {
-        var shift = 0.0;
-        foreach (var run in text.Scripts)
+        var written = start;
+        var currentShift = 0.0;
+        foreach (var script in text.Scripts)
         {
-            int from = Math.Max(run.Start, start),
-                to = Math.Min(run.Start + run.Length, end);
-            if (from >= to)
+            var scriptStart = Math.Max(script.Start, start);
+            var scriptEnd = Math.Min(script.Start + script.Length, end);
+            if (scriptStart >= scriptEnd)
                 continue;
-            WriteRun(from, 0);
-            WriteRun(to, text.ShiftOf(run.IsRaised));
+            WriteUpTo(scriptStart, shift: 0);
+            WriteUpTo(scriptEnd, text.ShiftOf(script.IsRaised));
         }
-        WriteRun(end, 0);
+        WriteUpTo(end, shift: 0);
 
-        void WriteRun(int until, double offset)
+        void WriteUpTo(int index, double shift)
         {
-            if (until <= start)
+            if (index <= written)
                 return;
-            var moves = offset != 0 || shift != 0;
-            if (moves)
-            {
-                svg.Append("<tspan")
-                    .Attribute("dy", offset - shift)
-                    .Attribute("font-size", text.Font.Size * (offset == 0 ? 1 : SceneText.ScriptScale))
-                    .Append('>');
-            }
-            svg.AppendEscaped(text.Text.Substring(start, until - start)).Append(moves ? "</tspan>" : "");
-            (start, shift) = (until, offset);
+            WriteRun(text.Text.Substring(written, index - written), text.Font, currentShift, shift);
+            written = index;
+            currentShift = shift;
         }
+    }
+
+    /// <summary>Scripts move by dy and back, since not every viewer knows baseline-shift.</summary>
+    private void WriteRun(string run, Font font, double shiftBefore, double shift)
+    {
+        if (shift == 0 && shiftBefore == 0)
+        {
+            svg.AppendEscaped(run);
+            return;
+        }
+
+        var size = shift == 0 ? font.Size : font.Size * SceneText.ScriptScale;
+        svg.Append("<tspan").Attribute("dy", shift - shiftBefore).Attribute("font-size", size).Append('>');
+        svg.AppendEscaped(run).Append("</tspan>");
     }
 }

@@ -5,10 +5,16 @@ using SbmlTools.Text;
 
 namespace SbmlTools.Pictures;
 
-/// <summary>Text that is built as the bytes of its file, in a borrowed buffer. Large arrays that are made and dropped set off full garbage collections, which stop every thread.</summary>
+/// <summary>
+/// Text that is built as the bytes of its file, in a borrowed buffer. Large arrays that are made and dropped
+/// set off full garbage collections, which stop every thread.
+/// </summary>
 internal sealed class Utf8Text : IDisposable
 {
-    private byte[] bytes = Runtime.Borrow(1 << 12);
+    private const int FirstCapacity = 4096;
+    private const long MostBytesPerCharacter = 3;
+
+    private byte[] bytes = Runtime.Borrow(FirstCapacity);
     private int length;
 
     /// <summary>Appends an ASCII character.</summary>
@@ -23,11 +29,16 @@ internal sealed class Utf8Text : IDisposable
 
     public Utf8Text Append(string text, int start, int end)
     {
-        Reserve(3L * (end - start));
-        var (into, at) = (bytes, length);
-        for (; start < end && text[start] < 0x80; start++)
-            into[at++] = (byte)text[start];
-        length = start == end ? at : at + Encoding.UTF8.GetBytes(text, start, end - start, into, at);
+        Reserve(MostBytesPerCharacter * (end - start));
+
+        // Most text is ASCII, which is copied without the encoder.
+        var into = bytes;
+        var at = length;
+        while (start < end && text[start] < 0x80)
+            into[at++] = (byte)text[start++];
+        if (start < end)
+            at += Encoding.UTF8.GetBytes(text, start, end - start, into, at);
+        length = at;
         return this;
     }
 
@@ -54,7 +65,8 @@ internal sealed class Utf8Text : IDisposable
     public void Dispose()
     {
         Runtime.GiveBack(bytes);
-        (bytes, length) = ([], 0);
+        bytes = [];
+        length = 0;
     }
 
     private void Reserve(long more)
@@ -69,7 +81,7 @@ internal sealed class Utf8Text : IDisposable
         {
             throw new SbmlException(
                 SbmlError.LimitExceeded,
-                null,
+                path: null,
                 "The picture would be larger than the limit of 1 GiB of XML."
             );
         }

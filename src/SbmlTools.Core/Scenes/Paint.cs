@@ -31,4 +31,9 @@ internal sealed record RadialPaint(
 internal sealed record Pen(Color Color, double Width, string Dashes);
 
 /// <summary>The family is a list of names in order of preference, ending in a generic one.</summary>
-internal sealed record Font(string Family, double Size, bool Bold, bool Italic, bool Underline);
+internal sealed record Font(string Family, double Size, bool Bold, bool Italic, bool Underline)
+{
+    public const string Monospace = "monospace";
+
+    public bool IsMonospace => Family.EndsWith(Monospace, StringComparison.Ordinal);
+}

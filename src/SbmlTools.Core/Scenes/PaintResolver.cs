@@ -9,34 +9,46 @@ internal sealed class PaintResolver(StyleDefinitions definitions)
 {
     private const double UsualFontSize = 12;
     private const string SansSerif = "Arial, Helvetica, sans-serif";
+    private const string Serif = "serif";
 
-    /// <summary>The line's colour; black if it names one that is not defined.</summary>
-    public Color ColorOf(string? name) =>
-        name is null
-            ? Color.Black
-            : definitions.FindPaint(name) switch
-            {
-                ({ } color, _) => color,
-                (_, { Stops: [var first, ..] }) => definitions.FindPaint(first.Color).Color ?? Color.Black,
-                _ => Color.Black,
-            };
+    /// <summary>
+    /// How far out the focus of a radial gradient may lie, in radii.
+    /// It is just inside the rim, because renderers disagree about the rim itself.
+    /// </summary>
+    private const double FurthestFocus = 0.99;
+
+    /// <summary>A line's colour: the first of a gradient, or black if the name is not defined.</summary>
+    public Color ColorOf(string? name)
+    {
+        if (name is null)
+            return Color.Black;
+        var (color, gradient) = definitions.FindPaint(name);
+        if (color is null && gradient is { Stops: [var first, ..] })
+            color = definitions.FindPaint(first.Color).Color;
+        return color ?? Color.Black;
+    }
 
     /// <summary>A colour without a width, or a width without a colour, still means a line.</summary>
-    public Pen? PenOf(Presentation look) =>
-        look is not ({ Stroke: null, StrokeWidth: null } or { StrokeWidth: 0 })
-        && ColorOf(look.Stroke) is { A: > 0 } color
-            ? new(color, look.StrokeWidth ?? 1, look.Dashes ?? "")
-            : null;
+    public Pen? PenOf(Presentation look)
+    {
+        var isUnset = look.Stroke is null && look.StrokeWidth is null;
+        if (isUnset || look.StrokeWidth == 0)
+            return null;
+        var color = ColorOf(look.Stroke);
+        return color.A == 0 ? null : new Pen(color, look.StrokeWidth ?? 1, look.Dashes ?? "");
+    }
 
-    public Paint? FillOf(Presentation look, Box shape, Box viewport) =>
-        look.Fill is null
-            ? null
-            : definitions.FindPaint(look.Fill) switch
-            {
-                ({ A: > 0 } color, _) => new SolidPaint(color),
-                (_, { Stops.Count: > 0 } gradient) when shape.HasArea => Resolve(gradient, shape, viewport),
-                _ => null,
-            };
+    public Paint? FillOf(Presentation look, Box shape, Box viewport)
+    {
+        if (look.Fill is null)
+            return null;
+        var (color, gradient) = definitions.FindPaint(look.Fill);
+        if (color is { A: > 0 } visible)
+            return new SolidPaint(visible);
+        if (gradient is { Stops.Count: > 0 } && shape.HasArea)
+            return Resolve(gradient, shape, viewport);
+        return null;
+    }
 
     public static Font FontOf(Presentation look, Box viewport) =>
         new(
@@ -51,60 +63,85 @@ internal sealed class PaintResolver(StyleDefinitions definitions)
         name?.ToLowerInvariant() switch
         {
             null or "sans-serif" or "sans" or "sansserif" or "arial" or "helvetica" or "dialog" => SansSerif,
-            "serif" => "serif",
-            "monospace" or "monospaced" or "dialoginput" => "monospace",
-            var lower =>
-                $"'{string.Concat(name.Split(',')[0].Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-'))}', "
-                    + (
-                        lower.Contains("courier", StringComparison.Ordinal)
-                        || lower.Contains("mono", StringComparison.Ordinal)
-                            ? "monospace"
-                        : lower.Contains("times", StringComparison.Ordinal) ? "serif"
-                        : SansSerif
-                    ),
+            "serif" => Serif,
+            "monospace" or "monospaced" or "dialoginput" => Font.Monospace,
+            var lowerCase => $"'{FirstFamilyIn(name)}', {FallbackFor(lowerCase)}",
         };
 
+    /// <summary>It keeps only the characters that are safe between quotes.</summary>
+    private static string FirstFamilyIn(string list) =>
+        string.Concat(list.Split(',')[0].Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-'));
+
+    private static string FallbackFor(string lowerCaseName)
+    {
+        if (Mentions("courier") || Mentions("mono"))
+            return Font.Monospace;
+        return Mentions("times") ? Serif : SansSerif;
+
+        bool Mentions(string word) => lowerCaseName.Contains(word, StringComparison.Ordinal);
+    }
+
+    /// <summary>A gradient with no extent is painted in its last colour.</summary>
     private Paint Resolve(Gradient gradient, Box shape, Box viewport)
     {
         var stops = new ValueList<PaintStop>([
-            .. gradient.Stops.Select(s => new PaintStop(s.Percent / 100, ColorOf(s.Color))),
+            .. gradient.Stops.Select(stop => new PaintStop(stop.Percent / 100, ColorOf(stop.Color))),
         ]);
-        var last = new SolidPaint(stops[stops.Count - 1].Color);
-        if (gradient is LinearGradient linear)
+        Paint? paint = gradient switch
         {
-            return Fraction(linear.From) == Fraction(linear.To)
-                ? last
-                : new LinearPaint(Fraction(linear.From), Fraction(linear.To), stops, gradient.Spread);
-        }
-
-        var radial = (RadialGradient)gradient;
-        double radiusX = radial.Radius.Of(shape.Width) / shape.Width,
-            radiusY = radial.Radius.Of(shape.Height) / shape.Height;
-        if (radiusX <= 0 || radiusY <= 0)
-            return last;
-        SbmlPoint center = Fraction(radial.Center),
-            focus = Fraction(radial.Focus);
-        // A focus beyond the rim moves to the rim; just inside it, because renderers disagree about the rim itself.
-        var reach = new SbmlPoint((focus.X - center.X) / radiusX, (focus.Y - center.Y) / radiusY).Length;
-        return new RadialPaint(
-            center,
-            reach > 0.99 ? center.Toward(focus, 0.99 / reach) : focus,
-            radiusX,
-            radiusY,
-            stops,
-            gradient.Spread
-        );
-
-        SbmlPoint Fraction(RenderPoint point) =>
-            new(
-                Along(point.X, viewport.X - shape.X, shape.Width),
-                Along(point.Y, viewport.Y - shape.Y, shape.Height)
-            );
+            LinearGradient linear => ResolveLinear(linear, stops, shape, viewport),
+            _ => ResolveRadial((RadialGradient)gradient, stops, shape, viewport),
+        };
+        return paint ?? new SolidPaint(stops[stops.Count - 1].Color);
     }
 
-    /// <summary>A percentage is of the filled shape, as in SVG. A plain length is from the corner of the glyph's box, like every other coordinate.</summary>
-    private static double Along(Measure measure, double cornerOffset, double size) =>
-        measure is { Percent: 0, Absolute: not 0 }
-            ? (measure.Absolute + cornerOffset) / size
-            : measure.Percent / 100 + measure.Absolute / size;
+    private static LinearPaint? ResolveLinear(
+        LinearGradient linear,
+        ValueList<PaintStop> stops,
+        Box shape,
+        Box viewport
+    )
+    {
+        var from = AsFractions(linear.From, shape, viewport);
+        var to = AsFractions(linear.To, shape, viewport);
+        return from == to ? null : new LinearPaint(from, to, stops, linear.Spread);
+    }
+
+    private static RadialPaint? ResolveRadial(
+        RadialGradient radial,
+        ValueList<PaintStop> stops,
+        Box shape,
+        Box viewport
+    )
+    {
+        var radiusX = radial.Radius.Of(shape.Width) / shape.Width;
+        var radiusY = radial.Radius.Of(shape.Height) / shape.Height;
+        if (radiusX <= 0 || radiusY <= 0)
+            return null;
+
+        var center = AsFractions(radial.Center, shape, viewport);
+        var focus = AsFractions(radial.Focus, shape, viewport);
+        var reach = new SbmlPoint((focus.X - center.X) / radiusX, (focus.Y - center.Y) / radiusY).Length;
+        if (reach > FurthestFocus)
+            focus = center.Toward(focus, FurthestFocus / reach);
+        return new RadialPaint(center, focus, radiusX, radiusY, stops, radial.Spread);
+    }
+
+    private static SbmlPoint AsFractions(RenderPoint point, Box shape, Box viewport) =>
+        new(
+            AsFraction(point.X, viewport.X - shape.X, shape.Width),
+            AsFraction(point.Y, viewport.Y - shape.Y, shape.Height)
+        );
+
+    /// <summary>
+    /// A percentage is of the filled shape, as in SVG.
+    /// A plain length is from the corner of the glyph's box, like every other coordinate.
+    /// </summary>
+    private static double AsFraction(Measure measure, double cornerOffset, double size)
+    {
+        var isPlainLength = measure.Percent == 0 && measure.Absolute != 0;
+        if (isPlainLength)
+            return (measure.Absolute + cornerOffset) / size;
+        return measure.Percent / 100 + measure.Absolute / size;
+    }
 }

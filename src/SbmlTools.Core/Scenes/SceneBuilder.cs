@@ -15,79 +15,99 @@ internal sealed class SceneBuilder(
 {
     private const double Margin = 10;
 
+    /// <summary>
+    /// Taken off the margin, so that an edge on a whole number rounds the same way however it was computed.
+    /// </summary>
+    private const double RoundingAllowance = 0.001;
+
     /// <summary>The length of the longest usual head.</summary>
     private const double HeadLength = 15;
 
-    private static readonly string[] KindNames =
-    [
-        "compartment",
-        "species",
-        "reaction",
-        "link",
-        "text",
-        "other",
-    ];
-
     private readonly ShapePainter painter = new(styles.Definitions, images, styles.Background);
+
+    /// <summary>The links, labels and parts of each glyph, which are painted within its group.</summary>
     private readonly Dictionary<SbmlGlyph, List<SbmlGlyph>> attached = [];
+
+    private enum PartLayer
+    {
+        LinkBehind,
+        LinkInFront,
+        Decoration,
+        Label,
+    }
 
     public bool HigherZIsInFront { get; init; }
 
-    /// <summary>With <paramref name="take"/>, each node is handed over as it is made, and the scene keeps none.</summary>
+    /// <summary>
+    /// With <paramref name="take"/>, each node is handed over as it is made, and the scene keeps none.
+    /// </summary>
     public Scene Build(IReadOnlyList<SbmlGlyph> glyphs, Action<SceneNode>? take = null)
     {
-        var (roots, budget) = (new List<SbmlGlyph>(), new ShapeBudget(styles));
+        var roots = FindRoots(glyphs);
+        painter.Area = AreaOf(roots);
+        var entityArea = AreaOf(roots.Where(root => root.Meaning.Entity is not null));
+        var nodes = new List<SceneNode>();
+        take ??= nodes.Add;
+        foreach (var root in InPaintOrder(roots))
+            take(IsVastCompartment(root, entityArea) ? BuildBackdrop(root) : BuildGroup(root));
+        return new Scene(nodes, ViewBoxRound(painter.Bounds ?? default)) { Background = styles.Background };
+    }
+
+    /// <summary>
+    /// The visible glyphs that are painted on their own. The others are attached to their owners.
+    /// </summary>
+    private List<SbmlGlyph> FindRoots(IReadOnlyList<SbmlGlyph> glyphs)
+    {
+        var roots = new List<SbmlGlyph>();
+        var budget = new ShapeBudget(styles);
         foreach (var glyph in glyphs)
         {
             if (glyph.Meaning.View == GlyphView.Hidden)
                 continue;
+
             budget.Spend(glyph);
-            if (
-                glyph.Parent is not { } owner
-                || !(glyph.IsPart || glyph.TypedKind is GlyphKind.Link or GlyphKind.Text)
-            )
-            {
-                roots.Add(glyph);
-            }
-            else if (attached.TryGetValue(owner, out var siblings))
-            {
-                siblings.Add(glyph);
-            }
+            var goesWithOwner = glyph.IsPart || glyph.TypedKind is GlyphKind.Link or GlyphKind.Text;
+            if (goesWithOwner && glyph.Parent is { } owner)
+                Attach(glyph, owner);
             else
-            {
-                attached[owner] = [glyph];
-            }
+                roots.Add(glyph);
         }
-        painter.Area = MapArea.Of(roots.Select(root => root.Bounds).OfType<Box>());
-        var nodes = new List<SceneNode>();
-        take ??= nodes.Add;
-        var map = MapArea.Of(
-            roots.Where(root => root.Meaning.Entity is not null).Select(node => node.Bounds).OfType<Box>()
-        );
-        foreach (var root in InPaintOrder(roots))
-        {
-            var isVast =
-                root is { TypedKind: GlyphKind.Compartment, Bounds: { } frame }
-                && map?.IsSpeckIn(frame) == true;
-            take(isVast ? BuildBackdrop(root) : BuildGroup(root));
-        }
-        // A hair less than the margin, so that an edge on a whole number rounds the same way however it was computed.
-        var content = (painter.Bounds ?? default).Inflate(Margin - 0.001);
-        var viewBox = Box.Between(
-            new(Math.Floor(content.X), Math.Floor(content.Y)),
-            new(Math.Ceiling(content.Right), Math.Ceiling(content.Bottom))
-        );
-        return new(nodes, viewBox) { Background = styles.Background };
+        return roots;
     }
 
-    /// <summary>Compartments, species, reactions, other objects and free texts, unless z says otherwise.</summary>
+    private void Attach(SbmlGlyph glyph, SbmlGlyph owner)
+    {
+        if (attached.TryGetValue(owner, out var siblings))
+            siblings.Add(glyph);
+        else
+            attached[owner] = [glyph];
+    }
+
+    private static MapArea? AreaOf(IEnumerable<SbmlGlyph> glyphs) =>
+        MapArea.Of(glyphs.Select(glyph => glyph.Bounds).OfType<Box>());
+
+    private static bool IsVastCompartment(SbmlGlyph glyph, MapArea? entityArea) =>
+        glyph is { TypedKind: GlyphKind.Compartment, Bounds: { } frame }
+        && entityArea?.IsSpeckIn(frame) == true;
+
+    private static Box ViewBoxRound(Box content)
+    {
+        var box = content.Inflate(Margin - RoundingAllowance);
+        var topLeft = new SbmlPoint(Math.Floor(box.X), Math.Floor(box.Y));
+        var bottomRight = new SbmlPoint(Math.Ceiling(box.Right), Math.Ceiling(box.Bottom));
+        return Box.Between(topLeft, bottomRight);
+    }
+
+    /// <summary>
+    /// Compartments, species, reactions, other objects and free texts, unless z says otherwise.
+    /// </summary>
     private IEnumerable<SbmlGlyph> InPaintOrder(List<SbmlGlyph> roots)
     {
         var towardViewer = HigherZIsInFront ? 1 : -1;
         var front = Math.Max(0, roots.Max(g => towardViewer * g.Z) ?? 0);
         return roots
             .OrderBy(Height)
-            .ThenBy(g => g.TypedKind == GlyphKind.Text ? int.MaxValue : (int)g.TypedKind)
+            .ThenBy(g => LayerOf(g.TypedKind))
             .ThenByDescending(g => g.Order ?? double.MaxValue);
 
         double Height(SbmlGlyph glyph)
@@ -100,6 +120,17 @@ internal sealed class SceneBuilder(
         }
     }
 
+    private static int LayerOf(GlyphKind kind) =>
+        kind switch
+        {
+            GlyphKind.Compartment => 0,
+            GlyphKind.Species => 1,
+            GlyphKind.Reaction => 2,
+            GlyphKind.Link => 3,
+            GlyphKind.Other => 4,
+            _ => 5,
+        };
+
     /// <summary>A compartment that is painted, but does not make the picture larger.</summary>
     private SceneGroup BuildBackdrop(SbmlGlyph compartment)
     {
@@ -108,7 +139,8 @@ internal sealed class SceneBuilder(
         if (painter.Bounds != covered)
         {
             var message =
-                $"The compartment '{compartment.Id}' is many times as large as the map in it, and is cut off.";
+                $"The compartment '{compartment.Id}' is many times as large as the map in it, "
+                + "and is cut off.";
             log.Add(DiagnosticCode.GeometryRepaired, message, compartment.Position, compartment.Id);
         }
         painter.Bounds = covered;
@@ -118,58 +150,82 @@ internal sealed class SceneBuilder(
     private SceneGroup BuildGroup(SbmlGlyph glyph)
     {
         cancellation.ThrowIfCancellationRequested();
-        var title = glyph.Label
-            ?? (
-                glyph.TypedKind == GlyphKind.Link
-                    ? glyph.Role + ": " + (glyph.Target?.Label ?? glyph.ModelId ?? glyph.Id)
-                    : glyph.ModelId ?? glyph.Id
-            );
-        var group = new SceneGroup(
-            glyph.Id,
-            glyph.ModelId,
-            KindNames[(int)glyph.TypedKind],
-            title.Replace('\n', ' ')
-        );
-        var parts = attached.GetValueOrDefault(glyph);
-        AddGroups(parts, group, part => part.TypedKind == GlyphKind.Link && !HasHeadAtOwner(part));
-        var straysBefore = painter.StrayCount;
-        Paint(glyph, group.Children);
-        if (painter.StrayCount > straysBefore)
+        var title = TitleOf(glyph).Replace('\n', ' ');
+        var group = new SceneGroup(glyph.Id, glyph.ModelId, ClassNameOf(glyph.TypedKind), title);
+        if (!attached.TryGetValue(glyph, out var parts))
         {
-            log.Add(
-                DiagnosticCode.GeometryRepaired,
-                $"A shape of '{glyph.Id}' reaches far outside the map, and is cut off.",
-                default,
-                glyph.Id
-            );
-        }
-        if (parts is null)
+            PaintAndReportStrays(glyph, group);
             return group;
-        AddGroups(parts, group, part => part.TypedKind == GlyphKind.Link && HasHeadAtOwner(part));
-        AddGroups(parts, group, part => part.TypedKind is not (GlyphKind.Link or GlyphKind.Text));
-        AddGroups(parts, group, part => part.TypedKind == GlyphKind.Text);
+        }
+
+        AddGroups(parts, group, PartLayer.LinkBehind);
+        PaintAndReportStrays(glyph, group);
+        AddGroups(parts, group, PartLayer.LinkInFront);
+        AddGroups(parts, group, PartLayer.Decoration);
+        AddGroups(parts, group, PartLayer.Label);
         return group;
     }
+
+    private static string TitleOf(SbmlGlyph glyph)
+    {
+        if (glyph.Label is { } label)
+            return label;
+        if (glyph.TypedKind == GlyphKind.Link)
+            return glyph.Role + ": " + (glyph.Target?.Label ?? glyph.ModelId ?? glyph.Id);
+        return glyph.ModelId ?? glyph.Id;
+    }
+
+    private static string ClassNameOf(GlyphKind kind) =>
+        kind switch
+        {
+            GlyphKind.Compartment => "compartment",
+            GlyphKind.Species => "species",
+            GlyphKind.Reaction => "reaction",
+            GlyphKind.Link => "link",
+            GlyphKind.Text => "text",
+            _ => "other",
+        };
+
+    private void AddGroups(List<SbmlGlyph> parts, SceneGroup into, PartLayer layer)
+    {
+        foreach (var part in parts)
+        {
+            if (IsInLayer(part, layer))
+                into.Children.Add(BuildGroup(part));
+        }
+    }
+
+    private bool IsInLayer(SbmlGlyph part, PartLayer layer) =>
+        layer switch
+        {
+            PartLayer.LinkBehind => part.TypedKind == GlyphKind.Link && !HasHeadAtOwner(part),
+            PartLayer.LinkInFront => part.TypedKind == GlyphKind.Link && HasHeadAtOwner(part),
+            PartLayer.Label => part.TypedKind == GlyphKind.Text,
+            _ => part.TypedKind is not (GlyphKind.Link or GlyphKind.Text),
+        };
 
     /// <summary>A process box covers the ends of its lines, but must not cover a head.</summary>
     private bool HasHeadAtOwner(SbmlGlyph link)
     {
         if (link is not { Curve: { } curve, Parent.Bounds: { } owner })
             return false;
-        var reach = owner.Inflate(HeadLength);
-        var (isStartNear, isEndNear) = (reach.Contains(curve.Start), reach.Contains(curve.End));
         if (styles.Find(link)?.Look is not { } look)
             return false;
-        return (isEndNear && look.EndHead is not null) || (isStartNear && look.StartHead is not null);
+
+        var nearOwner = owner.Inflate(HeadLength);
+        var hasStartHeadThere = look.StartHead is not null && nearOwner.Contains(curve.Start);
+        var hasEndHeadThere = look.EndHead is not null && nearOwner.Contains(curve.End);
+        return hasStartHeadThere || hasEndHeadThere;
     }
 
-    private void AddGroups(List<SbmlGlyph>? parts, SceneGroup into, Func<SbmlGlyph, bool> wanted)
+    private void PaintAndReportStrays(SbmlGlyph glyph, SceneGroup group)
     {
-        for (var i = 0; i < parts?.Count; i++)
-        {
-            if (wanted(parts[i]))
-                into.Children.Add(BuildGroup(parts[i]));
-        }
+        var straysBefore = painter.StrayCount;
+        Paint(glyph, group.Children);
+        if (painter.StrayCount == straysBefore)
+            return;
+        var message = $"A shape of '{glyph.Id}' reaches far outside the map, and is cut off.";
+        log.Add(DiagnosticCode.GeometryRepaired, message, default, glyph.Id);
     }
 
     private void Paint(SbmlGlyph glyph, List<SceneNode> into)
@@ -180,14 +236,8 @@ internal sealed class SceneBuilder(
             return;
         if (glyph is { TypedKind: GlyphKind.Text, Bounds: { } textBox, Label: { } label })
         {
-            painter.PaintLabel(
-                label,
-                glyph.Meaning.Scripts,
-                style.Look.Over(styles.Defaults),
-                style.Transform,
-                textBox,
-                into
-            );
+            var look = style.Look.Over(styles.Defaults);
+            painter.PaintLabel(label, glyph.Meaning.Scripts, look, style.Transform, textBox, into);
         }
         else if (glyph.Curve is { } curve)
         {

@@ -4,7 +4,10 @@ using SbmlTools.Styles;
 
 namespace SbmlTools.Scenes;
 
-/// <summary>Counts what is to be drawn before any of it is. Every glyph may use the largest style, so a small file can ask for a picture without end.</summary>
+/// <summary>
+/// Counts what is to be drawn before any of it is.
+/// Every glyph may use the largest style, so a small file can ask for a picture without end.
+/// </summary>
 internal sealed class ShapeBudget(StyleSheet styles)
 {
     private const int CharactersInAShape = 100;
@@ -16,10 +19,8 @@ internal sealed class ShapeBudget(StyleSheet styles)
     {
         if (glyph.TypedKind == GlyphKind.Text || styles.Find(glyph) is not { } style)
             return;
-        var heads = (
-            style.Look.StartHead ?? styles.Defaults.StartHead,
-            style.Look.EndHead ?? styles.Defaults.EndHead
-        );
+
+        var heads = new HeadIds(styles.Defaults.StartHead, styles.Defaults.EndHead).Under(style.Look);
         if (glyph.Curve is null)
             Spend(style, heads);
         else
@@ -27,35 +28,44 @@ internal sealed class ShapeBudget(StyleSheet styles)
     }
 
     /// <summary>The heads are null within a line ending, whose own curves get none.</summary>
-    private void Spend(RenderShape shape, (string? Start, string? End)? heads)
+    private void Spend(RenderShape shape, HeadIds? inheritedHeads)
     {
-        if (
-            (
-                spent +=
-                    1
-                    + shape switch
-                    {
-                        RenderPath path => path.Steps.Count,
-                        RenderText text => text.Text.Length / CharactersInAShape,
-                        _ => 0,
-                    }
-            ) > Limits.Shapes
-        )
-        {
+        spent += CostOf(shape);
+        if (spent > Limits.Shapes)
             throw Limits.TooManyShapes();
-        }
-        heads = heads is var (start, end) ? (shape.Look.StartHead ?? start, shape.Look.EndHead ?? end) : null;
-        if (shape is RenderPath { IsClosed: false } && heads is { } own)
-            SpendOnHeads(own);
-        for (var i = 0; shape is RenderGroup group && i < group.Children.Count; i++)
+
+        var heads = inheritedHeads?.Under(shape.Look);
+        if (shape is RenderPath { IsClosed: false } && heads is not null)
+            SpendOnHeads(heads.Value);
+        if (shape is not RenderGroup group)
+            return;
+        for (var i = 0; i < group.Children.Count; i++)
             Spend(group.Children[i], heads);
     }
 
-    private void SpendOnHeads((string? Start, string? End) heads)
+    private static int CostOf(RenderShape shape) =>
+        shape switch
+        {
+            RenderPath path => 1 + path.Steps.Count,
+            RenderText text => 1 + text.Text.Length / CharactersInAShape,
+            _ => 1,
+        };
+
+    private void SpendOnHeads(HeadIds heads)
     {
-        if (heads.Start is not null && styles.Definitions.FindEnding(heads.Start) is { } start)
-            Spend(start.Group, null);
-        if (heads.End is not null && styles.Definitions.FindEnding(heads.End) is { } end)
-            Spend(end.Group, null);
+        SpendOnEnding(heads.Start);
+        SpendOnEnding(heads.End);
+    }
+
+    private void SpendOnEnding(string? id)
+    {
+        if (id is not null && styles.Definitions.FindEnding(id) is { } ending)
+            Spend(ending.Group, inheritedHeads: null);
+    }
+
+    private readonly record struct HeadIds(string? Start, string? End)
+    {
+        /// <summary>These heads, where a look does not name its own.</summary>
+        public HeadIds Under(Presentation look) => new(look.StartHead ?? Start, look.EndHead ?? End);
     }
 }

@@ -6,14 +6,23 @@ using SbmlTools.Text;
 
 namespace SbmlTools.Scenes;
 
-/// <summary>Turns Render shapes, curves and texts into scene nodes, and keeps the bounds of all it has made.</summary>
+/// <summary>
+/// Turns Render shapes, curves and texts into scene nodes, and keeps the bounds of all it has made.
+/// </summary>
 internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder images, Color background)
 {
+    /// <summary>
+    /// Nested scalings can overflow. A shape whose place and size add up to this much is nowhere.
+    /// </summary>
+    private const double LargestExtent = 100 * Numbers.LargestCoordinate;
+
     private readonly PaintResolver paints = new(definitions);
 
     public Box? Bounds { get; set; }
 
-    /// <summary>What lies beyond this has a stray coordinate, and is not to decide the size of the picture.</summary>
+    /// <summary>
+    /// What lies beyond this has a stray coordinate, and is not to decide the size of the picture.
+    /// </summary>
     public MapArea? Area { get; set; }
 
     /// <summary>How many shapes have been found to lie beyond the <see cref="Area"/>.</summary>
@@ -24,13 +33,13 @@ internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder ima
     /// <summary>Paints a style in a glyph's box.</summary>
     public void PaintShapes(RenderGroup style, Presentation defaults, Box box, List<SceneNode> into)
     {
-        var frame = new Frame(box, null, IsLineEnding: false);
-        PaintGroup(style, style.Look.Over(defaults), frame.Within(style.Transform), into, isOutermost: true);
+        var frame = Frame.Of(box).Within(style.Transform);
+        PaintGroup(style, style.Look.Over(defaults), frame, into, isOutermost: true);
     }
 
     /// <summary>Paints a layout's curve, whose viewport is the whole diagram.</summary>
     public void PaintCurve(Curve curve, Presentation look, Matrix? transform, List<SceneNode> into) =>
-        PaintCurve(curve, look, new Frame(default, transform, IsLineEnding: false), into);
+        PaintCurve(curve, look, new Frame(Viewport: default, transform, IsLineEnding: false), into);
 
     /// <summary>Paints a text glyph: the anchors align the text within the box.</summary>
     public void PaintLabel(
@@ -42,28 +51,19 @@ internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder ima
         List<SceneNode> into
     )
     {
-        var anchor = box.At(
-            look.Anchor switch
-            {
-                TextAnchor.Middle => 0.5,
-                TextAnchor.End => 1,
-                _ => 0,
-            },
-            look.VerticalAnchor switch
-            {
-                VerticalAnchor.Middle => 0.5,
-                VerticalAnchor.Bottom or VerticalAnchor.Baseline => 1,
-                _ => 0,
-            }
-        );
-        PaintText(
-            text,
-            scripts,
-            anchor,
-            look,
-            new Frame(box, null, IsLineEnding: false).Within(transform),
-            into
-        );
+        var across = look.Anchor switch
+        {
+            TextAnchor.Middle => 0.5,
+            TextAnchor.End => 1,
+            _ => 0,
+        };
+        var down = look.VerticalAnchor switch
+        {
+            VerticalAnchor.Middle => 0.5,
+            VerticalAnchor.Bottom or VerticalAnchor.Baseline => 1,
+            _ => 0,
+        };
+        PaintText(text, scripts, box.At(across, down), look, Frame.Of(box).Within(transform), into);
     }
 
     private void PaintGroup(
@@ -79,12 +79,8 @@ internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder ima
         for (var i = 0; i < group.Children.Count; i++)
         {
             var child = group.Children[i];
-            Paint(
-                child,
-                child.Look.Over(isOutermost && child is RenderPath ? look : plain),
-                frame.Within(child.Transform),
-                into
-            );
+            var inherited = isOutermost && child is RenderPath ? look : plain;
+            Paint(child, child.Look.Over(inherited), frame.Within(child.Transform), into);
         }
     }
 
@@ -97,121 +93,72 @@ internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder ima
                 PaintGroup(group, look, frame, into, isOutermost: false);
                 break;
             case RenderRectangle rectangle:
-                var box = rectangle.In(viewport);
-                double? rx = rectangle.RadiusX?.Of(box.Width),
-                    ry = rectangle.RadiusY?.Of(box.Height);
-                PaintArea(
-                    new BoxOutline(
-                        box,
-                        Math.Clamp(rx ?? ry ?? 0, 0, box.Width / 2),
-                        Math.Clamp(ry ?? rx ?? 0, 0, box.Height / 2)
-                    ),
-                    look,
-                    frame,
-                    into
-                );
+                PaintArea(OutlineOf(rectangle, viewport), look, frame, into);
                 break;
             case RenderEllipse ellipse:
                 PaintArea(new EllipseOutline(ellipse.In(viewport)), look, frame, into);
                 break;
-            case RenderPath { Steps.Count: > 1 } path when Trace(path, viewport) is { } curve:
-                // One producer writes its boxes as closed curves with a fill and no line, which would show nothing.
-                if (
-                    path.IsClosed
-                    || (
-                        look is { Fill: not null, Stroke: null, StrokeWidth: null }
-                        && Curve.Joins(curve.End, curve.Start)
-                    )
-                )
-                {
-                    PaintArea(new CurveOutline(curve, IsClosed: true), look, frame, into);
-                }
-                else
-                {
-                    PaintCurve(curve, look, frame, into);
-                }
+            case RenderPath path:
+                PaintPath(path, look, frame, into);
                 break;
             case RenderText text:
-                PaintText(text.Text, [], text.At.In(viewport), look, frame, into);
+                PaintText(text.Text, scripts: [], text.At.In(viewport), look, frame, into);
                 break;
-            case RenderImage image when images.Find(image.Href) is { } data:
-                Add(
-                    new SceneImage(
-                        RenderShape.Place(image.X, image.Y, image.Width, image.Height, viewport),
-                        data
-                    )
-                    {
-                        Transform = frame.Transform,
-                    },
-                    into
-                );
+            case RenderImage image:
+                PaintImage(image, frame, into);
                 break;
         }
     }
 
-    private static Curve? Trace(RenderPath path, Box viewport)
+    /// <summary>One radius alone stands for both.</summary>
+    private static BoxOutline OutlineOf(RenderRectangle rectangle, Box viewport)
     {
-        if (TraceStraight(path, viewport) is { } straight)
-            return straight;
-        var segments = new List<Segment>(path.Steps.Count);
-        var from = path.Steps[0].To.In(viewport);
-        for (var i = 1; i < path.Steps.Count; i++)
-        {
-            var step = path.Steps[i];
-            var to = step.To.In(viewport);
-            if ((step.Control1 ?? step.Control2) is { } first)
-            {
-                segments.Add(
-                    Segment.Bezier(from, first.In(viewport), (step.Control2 ?? first).In(viewport), to)
-                );
-            }
-            else if (!step.Jumps)
-            {
-                segments.Add(Segment.Line(from, to));
-            }
-            from = to;
-        }
-        return segments.Count > 0 ? new Curve(segments) : null;
+        var box = rectangle.In(viewport);
+        var statedX = rectangle.RadiusX?.Of(box.Width);
+        var statedY = rectangle.RadiusY?.Of(box.Height);
+        var radiusX = Math.Clamp(statedX ?? statedY ?? 0, 0, box.Width / 2);
+        var radiusY = Math.Clamp(statedY ?? statedX ?? 0, 0, box.Height / 2);
+        return new BoxOutline(box, radiusX, radiusY);
     }
 
-    /// <summary>Most paths are a few straight lines, which take less memory as points.</summary>
-    private static Curve? TraceStraight(RenderPath path, Box viewport)
+    private void PaintPath(RenderPath path, Presentation look, Frame frame, List<SceneNode> into)
     {
-        for (var i = 1; i < path.Steps.Count; i++)
-        {
-            if (path.Steps[i] is not { Control1: null, Control2: null, Jumps: false })
-                return null;
-        }
-        var points = new SbmlPoint[path.Steps.Count];
-        for (var i = 0; i < points.Length; i++)
-            points[i] = path.Steps[i].To.In(viewport);
-        return Curve.Along(points);
+        if (PathTracing.Trace(path, frame.Viewport) is not { } curve)
+            return;
+
+        // One producer writes its boxes as closed curves with a fill and no line, which would show nothing.
+        var hasOnlyFill = look is { Fill: not null, Stroke: null, StrokeWidth: null };
+        if (path.IsClosed || (hasOnlyFill && Curve.Joins(curve.End, curve.Start)))
+            PaintArea(new CurveOutline(curve, IsClosed: true), look, frame, into);
+        else
+            PaintCurve(curve, look, frame, into);
+    }
+
+    private void PaintImage(RenderImage image, Frame frame, List<SceneNode> into)
+    {
+        if (images.Find(image.Href) is not { } data)
+            return;
+        var box = RenderShape.Place(image.X, image.Y, image.Width, image.Height, frame.Viewport);
+        Add(new SceneImage(box, data) { Transform = frame.Transform }, into);
     }
 
     private void PaintArea(Outline outline, Presentation look, Frame frame, List<SceneNode> into)
     {
-        var (fill, pen) = (paints.FillOf(look, outline.Bounds, frame.Viewport), paints.PenOf(look));
-        if (fill is not null || pen is not null)
-        {
-            Add(
-                new ScenePath(outline, fill, pen, look.EvenOdd ?? false) { Transform = frame.Transform },
-                into
-            );
-        }
+        var fill = paints.FillOf(look, outline.Bounds, frame.Viewport);
+        var pen = paints.PenOf(look);
+        if (fill is null && pen is null)
+            return;
+        Add(new ScenePath(outline, fill, pen, look.EvenOdd ?? false) { Transform = frame.Transform }, into);
     }
 
     private void PaintCurve(Curve curve, Presentation look, Frame frame, List<SceneNode> into)
     {
         if (paints.PenOf(look) is { } pen)
         {
-            Add(
-                new ScenePath(new CurveOutline(curve, IsClosed: false), null, pen)
-                {
-                    Transform = frame.Transform,
-                },
-                into
-            );
+            var outline = new CurveOutline(curve, IsClosed: false);
+            Add(new ScenePath(outline, fill: null, pen) { Transform = frame.Transform }, into);
         }
+
         // A line ending's own curves get no heads, or one could name itself for ever.
         if (frame.IsLineEnding)
             return;
@@ -225,19 +172,11 @@ internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder ima
     {
         if (definitions.FindEnding(id) is not { } ending)
             return;
-        var placement = Matrix.Frame(curve.End, ending.Rotates ? curve.EndDirection : new(1, 0));
-        var inner = new Frame(
-            ending.Box,
-            frame.Transform is { } outer ? outer * placement : placement,
-            IsLineEnding: true
-        );
-        PaintGroup(
-            ending.Group,
-            ending.Group.Look.Over(line),
-            inner.Within(ending.Group.Transform),
-            into,
-            isOutermost: false
-        );
+
+        var direction = ending.Rotates ? curve.EndDirection : new SbmlPoint(1, 0);
+        var placement = frame.After(Matrix.Frame(curve.End, direction));
+        var inner = new Frame(ending.Box, placement, IsLineEnding: true).Within(ending.Group.Transform);
+        PaintGroup(ending.Group, ending.Group.Look.Over(line), inner, into, isOutermost: false);
     }
 
     private void PaintText(
@@ -249,48 +188,42 @@ internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder ima
         List<SceneNode> into
     )
     {
-        var (font, color) = (PaintResolver.FontOf(look, frame.Viewport), paints.ColorOf(look.Stroke));
+        var font = PaintResolver.FontOf(look, frame.Viewport);
+        var color = paints.ColorOf(look.Stroke);
         if (font.Size <= 0 || color.A == 0 || string.IsNullOrWhiteSpace(text))
             return;
-        var belowFirstLine = TextMetrics.Height(text, font.Size) - font.Size;
-        var toBaseline = look.VerticalAnchor switch
+
+        var position = anchor + new SbmlPoint(0, DropToFirstBaseline(text, font.Size, look.VerticalAnchor));
+        var leaf = new SceneText(text, position, look.Anchor ?? TextAnchor.Start, font, color)
         {
-            VerticalAnchor.Middle => TextMetrics.Midline * font.Size - belowFirstLine / 2,
-            VerticalAnchor.Bottom => -TextMetrics.Descent * font.Size - belowFirstLine,
-            VerticalAnchor.Baseline => 0,
-            _ => TextMetrics.Ascent * font.Size,
+            Transform = frame.Transform,
+            Scripts = scripts,
         };
-        Add(
-            new SceneText(
-                text,
-                anchor + new SbmlPoint(0, toBaseline),
-                look.Anchor ?? TextAnchor.Start,
-                font,
-                color
-            )
-            {
-                Transform = frame.Transform,
-                Scripts = scripts,
-            },
-            into
-        );
+        Add(leaf, into);
+    }
+
+    private static double DropToFirstBaseline(string text, double fontSize, VerticalAnchor? anchor)
+    {
+        var belowFirstLine = TextMetrics.Height(text, fontSize) - fontSize;
+        return anchor switch
+        {
+            VerticalAnchor.Middle => TextMetrics.Midline * fontSize - belowFirstLine / 2,
+            VerticalAnchor.Bottom => -TextMetrics.Descent * fontSize - belowFirstLine,
+            VerticalAnchor.Baseline => 0,
+            _ => TextMetrics.Ascent * fontSize,
+        };
     }
 
     private void Add(SceneLeaf leaf, List<SceneNode> into)
     {
         var bounds = leaf.Transform?.Apply(leaf.Bounds) ?? leaf.Bounds;
-        // Nested scalings can overflow; such a shape is nowhere.
-        if (
-            !(
-                Math.Abs(bounds.X) + Math.Abs(bounds.Y) + bounds.Width + bounds.Height
-                < 100 * Numbers.LargestCoordinate
-            )
-        )
-        {
+        var extent = Math.Abs(bounds.X) + Math.Abs(bounds.Y) + bounds.Width + bounds.Height;
+        if (double.IsNaN(extent) || extent >= LargestExtent)
             return;
-        }
         into.Add(leaf);
-        // A default compartment is often a vast box in the colour of the paper, which would shrink the map to a corner.
+
+        // A default compartment is often a vast box in the colour of the paper,
+        // which would shrink the map to a corner.
         if (HasColorOfPaper(leaf))
             return;
         if (Area?.IsStrayFigure(bounds) == true)
@@ -299,21 +232,33 @@ internal sealed class ShapePainter(StyleDefinitions definitions, ImageFolder ima
             Cover(bounds);
     }
 
-    private bool HasColorOfPaper(SceneLeaf leaf) =>
-        leaf is ScenePath { Fill: null or SolidPaint } path
-        && (path.Pen?.Color ?? background) == background
-        && ((path.Fill as SolidPaint)?.Color ?? background) == background;
+    private bool HasColorOfPaper(SceneLeaf leaf)
+    {
+        if (leaf is not ScenePath path)
+            return false;
+        var hidesLine = path.Pen is null || path.Pen.Color == background;
+        var hidesFill = path.Fill is null || (path.Fill is SolidPaint solid && solid.Color == background);
+        return hidesLine && hidesFill;
+    }
 
+    /// <summary>
+    /// Where shapes are painted: the box that their coordinates refer to, and the transform so far.
+    /// </summary>
     private readonly record struct Frame(Box Viewport, Matrix? Transform, bool IsLineEnding)
     {
+        public static Frame Of(Box glyphBox) => new(glyphBox, Transform: null, IsLineEnding: false);
+
         /// <summary>Adds a shape's own transform, whose origin is the corner of the viewport.</summary>
         public Frame Within(Matrix? own)
         {
             if (own is not { } matrix)
                 return this;
-            var local =
-                Matrix.Translation(Viewport.TopLeft) * matrix * Matrix.Translation(Viewport.TopLeft * -1);
-            return this with { Transform = Transform is { } outer ? outer * local : local };
+            var corner = Viewport.TopLeft;
+            var aboutCorner = Matrix.Translation(corner) * matrix * Matrix.Translation(corner * -1);
+            return this with { Transform = After(aboutCorner) };
         }
+
+        /// <summary>The transform that applies another first, and then that of this frame.</summary>
+        public Matrix After(Matrix inner) => Transform is { } outer ? outer * inner : inner;
     }
 }

@@ -2,8 +2,13 @@ using System.Globalization;
 
 namespace SbmlTools.Styles;
 
-internal readonly record struct Color(byte R, byte G, byte B, byte A = 255)
+internal readonly record struct Color(byte R, byte G, byte B, byte A = Color.Opaque)
 {
+    public const byte Opaque = 255;
+
+    /// <summary>On a scale to 255, the brightness below which a colour is dark.</summary>
+    private const double DarkBrightness = 110;
+
     private static readonly Dictionary<string, string> Named = new(StringComparer.OrdinalIgnoreCase)
     {
         ["black"] = "000000",
@@ -42,37 +47,46 @@ internal readonly record struct Color(byte R, byte G, byte B, byte A = 255)
 
     public string Rgb => $"#{R:x2}{G:x2}{B:x2}";
 
-    public bool IsDark => A > 127 && 0.299 * R + 0.587 * G + 0.114 * B < 110;
+    public bool IsDark => A > Opaque / 2 && Brightness < DarkBrightness;
 
-    /// <summary>Reads <c>#RRGGBB</c>, <c>#RRGGBBAA</c> or <c>#RGB</c>, with or without the sign, or a common colour name.</summary>
+    /// <summary>As the eye sees it, by the weights of ITU-R BT.601.</summary>
+    private double Brightness => 0.299 * R + 0.587 * G + 0.114 * B;
+
+    /// <summary>
+    /// Reads <c>#RRGGBB</c>, <c>#RRGGBBAA</c> or <c>#RGB</c>, with or without the sign, or a common colour
+    /// name.
+    /// </summary>
     public static Color? Parse(string? text)
     {
         text = text?.Trim() ?? "";
-        var digits = text.StartsWith('#') ? text.Substring(1) : Named.GetValueOrDefault(text) ?? text;
-        if (digits.Length == 3 && text.StartsWith('#'))
+        var hasSign = text.StartsWith('#');
+        var digits = hasSign ? text.Substring(1) : Named.GetValueOrDefault(text, text);
+        if (hasSign && digits.Length == 3)
             digits = string.Concat(digits.Select(c => new string(c, 2)));
-        return Hex(digits.Length == 6 ? digits + "ff" : digits) is { } v
-            ? new((byte)(v >> 24), (byte)(v >> 16), (byte)(v >> 8), (byte)v)
-            : null;
+        if (digits.Length == 6)
+            digits += "ff";
+        if (ParseEightDigits(digits) is not { } rgba)
+            return null;
+        return new Color(R: (byte)(rgba >> 24), G: (byte)(rgba >> 16), B: (byte)(rgba >> 8), A: (byte)rgba);
     }
 
     /// <summary>Reads <c>AARRGGBB</c>, or <c>RRGGBB</c> as opaque.</summary>
     public static Color? ParseArgb(string? text)
     {
         var digits = text?.Trim().TrimStart('#') ?? "";
-        return
-            Hex(
-                digits.Length == 6 ? "ff" + digits
-                : digits.Length == 7 ? "0" + digits
-                : digits
-            )
-                is { } v
-            ? new((byte)(v >> 16), (byte)(v >> 8), (byte)v, (byte)(v >> 24))
-            : null;
+        var padded = digits.Length switch
+        {
+            6 => "ff" + digits,
+            7 => "0" + digits,
+            _ => digits,
+        };
+        if (ParseEightDigits(padded) is not { } argb)
+            return null;
+        return new Color(R: (byte)(argb >> 16), G: (byte)(argb >> 8), B: (byte)argb, A: (byte)(argb >> 24));
     }
 
     /// <summary>The opaque colour that this one gives on white paper.</summary>
-    public Color OnWhite() => White.Toward(this with { A = 255 }, A / 255.0);
+    public Color OnWhite() => White.Toward(this with { A = Opaque }, A / (double)Opaque);
 
     public Color Toward(Color other, double fraction) =>
         new(
@@ -85,17 +99,27 @@ internal readonly record struct Color(byte R, byte G, byte B, byte A = 255)
     public string ToArgb() => $"{A:x2}{R:x2}{G:x2}{B:x2}";
 
     /// <summary>The colour as Render writes it.</summary>
-    public override string ToString() =>
-        this == Black ? "#000000"
-        : A == 255 ? Rgb
-        : $"{Rgb}{A:x2}";
+    public override string ToString()
+    {
+        // The commonest colour needs no new string.
+        if (this == Black)
+            return "#000000";
+        return A == Opaque ? Rgb : $"{Rgb}{A:x2}";
+    }
 
     private static byte Mix(byte from, byte to, double fraction) =>
         (byte)Math.Round(from + (to - from) * fraction, MidpointRounding.AwayFromZero);
 
-    private static uint? Hex(string digits) =>
-        digits.Length == 8
-        && uint.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value)
-            ? value
-            : null;
+    private static uint? ParseEightDigits(string hex)
+    {
+        if (hex.Length != 8)
+            return null;
+        var isHex = uint.TryParse(
+            hex,
+            NumberStyles.AllowHexSpecifier,
+            CultureInfo.InvariantCulture,
+            out var value
+        );
+        return isHex ? value : null;
+    }
 }

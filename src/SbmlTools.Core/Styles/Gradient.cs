@@ -14,7 +14,7 @@ internal abstract record Gradient(ValueList<GradientStop> Stops)
     public SpreadMethod Spread { get; init; }
 
     public static ValueList<GradientStop> Between(Color from, Color to) =>
-        new([new(0, from.ToString()), new(100, to.ToString())]);
+        new([new GradientStop(0, from.ToString()), new GradientStop(100, to.ToString())]);
 }
 
 internal sealed record LinearGradient(RenderPoint From, RenderPoint To, ValueList<GradientStop> Stops)

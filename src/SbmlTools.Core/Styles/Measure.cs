@@ -1,4 +1,3 @@
-using SbmlTools.Geometry;
 using SbmlTools.Text;
 
 namespace SbmlTools.Styles;
@@ -6,6 +5,8 @@ namespace SbmlTools.Styles;
 /// <summary>A Render coordinate: an absolute part plus a percentage of the box it is in.</summary>
 internal readonly record struct Measure(double Absolute, double Percent = 0)
 {
+    private const int Decimals = 6;
+
     public static Measure Half { get; } = new(0, 50);
     public static Measure Full { get; } = new(0, 100);
 
@@ -19,26 +20,19 @@ internal readonly record struct Measure(double Absolute, double Percent = 0)
     {
         if (Numbers.TryParseCoordinate(text, out var plain))
             return plain;
-        text = string.Concat(text.Where(c => !char.IsWhiteSpace(c)))
-            .Replace("+-", "-")
-            .Replace("px", "")
-            .Replace("pt", "");
+
+        var compact = string.Concat(text.Where(c => !char.IsWhiteSpace(c)));
+        var terms = compact.Replace("+-", "-").Replace("px", "").Replace("pt", "");
         var sum = default(Measure);
-        for (int start = 0, end = 1; start < text.Length; end++)
+        var start = 0;
+        while (start < terms.Length)
         {
-            if (end < text.Length && (text[end] is not ('+' or '-') || text[end - 1] is 'e' or 'E'))
-                continue;
-            var relative = text[end - 1] == '%';
-            if (
-                !Numbers.TryParseCoordinate(
-                    text.Substring(start, end - start - (relative ? 1 : 0)),
-                    out var value
-                )
-            )
-            {
+            var end = EndOfTerm(terms, start);
+            var isPercentage = terms[end - 1] == '%';
+            var endOfNumber = isPercentage ? end - 1 : end;
+            if (!Numbers.TryParseCoordinate(terms.Substring(start, endOfNumber - start), out var value))
                 return null;
-            }
-            sum += relative ? new Measure(0, value) : value;
+            sum += isPercentage ? new Measure(0, value) : new Measure(value);
             start = end;
         }
         return sum;
@@ -46,15 +40,25 @@ internal readonly record struct Measure(double Absolute, double Percent = 0)
 
     public double Of(double size) => Absolute + Percent * size / 100;
 
-    public override string ToString() =>
-        Percent == 0 ? Numbers.Short(Absolute, 6)
-        : Absolute == 0 ? Numbers.Short(Percent, 6) + "%"
-        : $"{Numbers.Short(Absolute, 6)}{(Percent > 0 ? "+" : "")}{Numbers.Short(Percent, 6)}%";
-}
+    public override string ToString()
+    {
+        if (Percent == 0)
+            return Numbers.Short(Absolute, Decimals);
+        var percent = Numbers.Short(Percent, Decimals);
+        if (Absolute == 0)
+            return percent + "%";
+        var plus = Percent > 0 ? "+" : "";
+        return $"{Numbers.Short(Absolute, Decimals)}{plus}{percent}%";
+    }
 
-internal readonly record struct RenderPoint(Measure X, Measure Y)
-{
-    public static implicit operator RenderPoint(SbmlPoint point) => new(point.X, point.Y);
-
-    public SbmlPoint In(Box box) => new(box.X + X.Of(box.Width), box.Y + Y.Of(box.Height));
+    /// <summary>A term runs up to the next sign that is not that of an exponent.</summary>
+    private static int EndOfTerm(string terms, int start)
+    {
+        for (var i = start + 1; i < terms.Length; i++)
+        {
+            if (terms[i] is '+' or '-' && terms[i - 1] is not ('e' or 'E'))
+                return i;
+        }
+        return terms.Length;
+    }
 }

@@ -44,10 +44,13 @@ internal sealed record Presentation
     public string? StartHead { get; init; }
     public string? EndHead { get; init; }
 
-    public Presentation Over(Presentation inherited) =>
-        ReferenceEquals(this, Unset) ? inherited
-        : ReferenceEquals(inherited, Unset) ? this
-        : new()
+    public Presentation Over(Presentation inherited)
+    {
+        if (ReferenceEquals(this, Unset))
+            return inherited;
+        if (ReferenceEquals(inherited, Unset))
+            return this;
+        return new Presentation
         {
             Stroke = Stroke ?? inherited.Stroke,
             StrokeWidth = StrokeWidth ?? inherited.StrokeWidth,
@@ -64,6 +67,7 @@ internal sealed record Presentation
             StartHead = StartHead ?? inherited.StartHead,
             EndHead = EndHead ?? inherited.EndHead,
         };
+    }
 
     public Presentation WithoutHeads() =>
         StartHead is null && EndHead is null ? this : this with { StartHead = null, EndHead = null };

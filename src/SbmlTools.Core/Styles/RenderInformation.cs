@@ -45,7 +45,9 @@ internal sealed class RenderInformation(string id)
     public string? ProgramName { get; set; }
     public string? ProgramVersion { get; set; }
 
-    /// <summary>Whether its list says that it follows version 1 of the specification, or a later one.</summary>
+    /// <summary>
+    /// Whether its list says that it follows version 1 of the specification, or a later one.
+    /// </summary>
     public bool StatesVersion { get; set; }
 
     /// <summary>The id of the render information that this one builds on.</summary>
@@ -63,21 +65,29 @@ internal sealed class RenderInformation(string id)
     public Dictionary<string, LineEnding> LineEndings { get; } = [];
     public List<Style> Styles { get; private set; } = [];
 
-    /// <summary>The same, with its lists of ids cut down to some, and without the styles that are then for nothing.</summary>
+    /// <summary>
+    /// The same, with its lists of ids cut down to some, and without the styles that are then for nothing.
+    /// </summary>
     public RenderInformation For(HashSet<string> ids)
     {
         var copy = (RenderInformation)MemberwiseClone();
-        copy.Styles =
-        [
-            .. Styles
-                .Select(s => new Style(s.Id, s.Group)
-                {
-                    Ids = s.Ids.FindAll(ids.Contains),
-                    Roles = s.Roles,
-                    Types = s.Types,
-                })
-                .Where(s => s is not { Ids.Count: 0, Roles.Count: 0, Types: GlyphTypes.None }),
-        ];
+        copy.Styles = [];
+        foreach (var style in Styles)
+        {
+            var keptIds = style.Ids.FindAll(ids.Contains);
+            var isForSomething = keptIds.Count > 0 || style.Roles.Count > 0 || style.Types != GlyphTypes.None;
+            if (isForSomething)
+            {
+                copy.Styles.Add(
+                    new Style(style.Id, style.Group)
+                    {
+                        Ids = keptIds,
+                        Roles = style.Roles,
+                        Types = style.Types,
+                    }
+                );
+            }
+        }
         return copy;
     }
 }

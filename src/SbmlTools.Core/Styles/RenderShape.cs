@@ -2,7 +2,9 @@ using SbmlTools.Geometry;
 
 namespace SbmlTools.Styles;
 
-/// <summary>A Render primitive or group. Shapes compare by value, so that glyphs that look alike can share a style.</summary>
+/// <summary>
+/// A Render primitive or group. Shapes compare by value, so that glyphs that look alike can share a style.
+/// </summary>
 internal abstract record RenderShape
 {
     public Presentation Look { get; init; } = Presentation.Unset;
@@ -16,10 +18,17 @@ internal abstract record RenderShape
             height.Of(viewport.Height)
         ).Normalized();
 
-    protected static Box KeepRatio(Box box, double? ratio) =>
-        ratio is { } r
-            ? Box.Around(box.Center, Math.Min(box.Width, box.Height * r), Math.Min(box.Height, box.Width / r))
-            : box;
+    /// <summary>
+    /// The largest box in the middle of another that has a ratio of width to height, if one is given.
+    /// </summary>
+    protected static Box KeepRatio(Box box, double? ratio)
+    {
+        if (ratio is null)
+            return box;
+        var width = Math.Min(box.Width, box.Height * ratio.Value);
+        var height = Math.Min(box.Height, box.Width / ratio.Value);
+        return Box.Around(box.Center, width, height);
+    }
 }
 
 internal sealed record RenderGroup(ValueList<RenderShape> Children) : RenderShape
@@ -37,8 +46,10 @@ internal sealed record RenderGroup(ValueList<RenderShape> Children) : RenderShap
         {
             var shape = pending.Pop();
             yield return shape;
-            foreach (var child in (shape as RenderGroup)?.Children.Reverse() ?? [])
-                pending.Push(child);
+            if (shape is not RenderGroup group)
+                continue;
+            for (var i = group.Children.Count - 1; i >= 0; i--)
+                pending.Push(group.Children[i]);
         }
     }
 }

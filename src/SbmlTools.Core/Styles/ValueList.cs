@@ -25,7 +25,8 @@ internal sealed class ValueList<T>(T[] items) : IReadOnlyList<T>, IEquatable<Val
         var hash = 17;
         foreach (var item in items)
             hash = hash * 31 + item.GetHashCode();
-        return knownHash = hash;
+        knownHash = hash;
+        return hash;
     }
 
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)items).GetEnumerator();
