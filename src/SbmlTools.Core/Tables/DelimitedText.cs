@@ -1,110 +1,82 @@
-using System.Text;
 using SbmlTools.Compatibility;
 using SbmlTools.Xml;
 
 namespace SbmlTools.Tables;
 
-internal sealed record TableRow(int Line, IReadOnlyList<string?> Cells)
+/// <summary>
+/// A table as spreadsheets and scripts save it. The separator is the one that gives the most rows of one
+/// width, and the header is the first row that nearly fills that width.
+/// </summary>
+internal sealed record DelimitedText(char Separator, TableRow Header, List<TableRow> Rows)
 {
-    public int Filled => Cells.Count(cell => !string.IsNullOrWhiteSpace(cell));
-}
-
-/// <summary>Finds the separator and the header of a table as spreadsheets and scripts save it.</summary>
-internal static class DelimitedText
-{
+    private const string UsualSeparators = "\t;,|";
     private const int RowsSampled = 200;
+    private const int FewestColumns = 2;
 
-    /// <summary>The header and the rows below it, or null if no separator gives two columns.</summary>
-    public static (char Separator, TableRow Header, List<TableRow> Rows)? Read(string text)
+    /// <summary>Null if there is no header, or no separator gives two columns.</summary>
+    public static DelimitedText? Read(string text)
     {
-        // Excel names the separator in a first line of its own.
-        var separators = text is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var stated, ..]
-            ? stated.ToString()
-            : "\t;,|";
-        var (separator, width, _) = separators
-            .Select(candidate => Measure(text, candidate))
-            .OrderByDescending(m => m.Rows)
-            .First();
-        var rows = Split(text, separator).Where(row => row.Filled > 0).ToList();
-        // A title fills fewer cells than the header. The header of R's tables lacks the one over the row names.
-        var header =
-            width < 2
-                ? -1
-                : rows.FindIndex(row =>
-                    !IsComment(row)
-                    && (
-                        row.Filled >= Math.Max(2, width - 1)
-                        || (row.Filled == 1 && row.Cells is ["", _] && width == 2)
-                    )
-                );
-        if (header < 0)
+        var candidates = SeparatorsToTry(text).Select(separator => Measure(text, separator));
+        var best = candidates.OrderByDescending(candidate => candidate.RowCount).First();
+        if (best.Width < FewestColumns)
             return null;
-        var names =
-            rows[header].Cells.Count == width - 1
-                ? rows[header] with
-                {
-                    Cells = ["", .. rows[header].Cells],
-                }
-                : rows[header];
-        return (separator, names, [.. rows.Skip(header + 1).Where(row => !IsComment(row))]);
+
+        var rows = ContentRows(text, best.Separator).ToList();
+        var headerIndex = rows.FindIndex(row => CanBeHeader(row, best.Width));
+        if (headerIndex < 0)
+            return null;
+
+        // The header of R's tables lacks the cell over the row names.
+        var header = rows[headerIndex];
+        if (header.Cells.Count == best.Width - 1)
+            header = new TableRow(header.Line, ["", .. header.Cells]);
+        return new DelimitedText(best.Separator, header, [.. rows.Skip(headerIndex + 1)]);
     }
+
+    /// <summary>Excel names the separator in a first line of its own.</summary>
+    private static string SeparatorsToTry(string text) =>
+        text is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var stated, ..]
+            ? stated.ToString()
+            : UsualSeparators;
+
+    private static IEnumerable<TableRow> ContentRows(string text, char separator) =>
+        RowReader.Split(text, separator).Where(row => row.Filled > 0 && !IsComment(row));
 
     private static bool IsComment(TableRow row) =>
         row.Cells[0] is ['#', ' ' or '#', ..] or ['s', 'e', 'p', '=', ..];
 
-    /// <summary>The commonest width of two or more that a separator gives, and how many rows have it.</summary>
-    private static (char Separator, int Width, int Rows) Measure(string text, char separator) =>
-        Split(text, separator)
-            .Where(row => row.Filled > 0 && !IsComment(row))
-            .Take(RowsSampled)
-            .GroupBy(WidthOf)
-            .Where(g => g.Key > 1)
-            .OrderByDescending(g => g.Count())
-            .ThenByDescending(g => g.Key)
-            .Select(g => (separator, g.Key, g.Count()))
-            .FirstOrDefault()
-            is { Item3: > 0 } best
-            ? best
-            : (separator, 0, 0);
-
-    /// <summary>Spreadsheets pad rows with empty cells.</summary>
-    private static int WidthOf(TableRow row) =>
-        Math.Max(
-            Math.Min(2, row.Cells.Count),
-            row.Cells.Count - row.Cells.Reverse().TakeWhile(string.IsNullOrWhiteSpace).Count()
-        );
-
-    private static IEnumerable<TableRow> Split(string text, char separator)
+    /// <summary>A title fills fewer cells than the header, which may leave one without a name.</summary>
+    private static bool CanBeHeader(TableRow row, int width)
     {
-        var (cells, cell) = (new List<string?>(), new StringBuilder());
-        var (line, start, isQuoted) = (1, 1, false);
-        for (var i = 0; i <= text.Length; i++)
-        {
-            var (c, next) = (i < text.Length ? text[i] : '\n', i + 1 < text.Length ? text[i + 1] : '\0');
-            if (c == '\r' && next == '\n')
-                continue;
-            line += c is '\n' or '\r' ? 1 : 0;
-            if (c == '"' && isQuoted && next == '"')
-            {
-                cell.Append(text[i++]);
-            }
-            else if (c == '"' && (isQuoted || string.IsNullOrWhiteSpace(cell.ToString())))
-            {
-                isQuoted = !isQuoted;
-            }
-            else if ((isQuoted && i < text.Length) || (c != separator && c is not ('\n' or '\r')))
-            {
-                cell.Append(c);
-            }
-            else
-            {
-                cells.Add(cell.ToString().Trim());
-                cell.Clear();
-                if (c == separator)
-                    continue;
-                yield return new(start, cells);
-                (cells, start) = ([], line);
-            }
-        }
+        var namesSecondOfTwo = width == FewestColumns && row.Filled == 1 && row.Cells is ["", _];
+        return namesSecondOfTwo || row.Filled >= Math.Max(FewestColumns, width - 1);
     }
+
+    private static Candidate Measure(string text, char separator)
+    {
+        var widths = ContentRows(text, separator).Take(RowsSampled).Select(WidthOf);
+        var commonest = widths
+            .Where(width => width >= FewestColumns)
+            .GroupBy(width => width)
+            .OrderByDescending(same => same.Count())
+            .ThenByDescending(same => same.Key)
+            .FirstOrDefault();
+        return new Candidate(separator, commonest?.Key ?? 0, commonest?.Count() ?? 0);
+    }
+
+    /// <summary>
+    /// Spreadsheets pad rows with empty cells. Those do not count, unless one is the second.
+    /// </summary>
+    private static int WidthOf(TableRow row)
+    {
+        var width = row.Cells.Count;
+        while (width > FewestColumns && string.IsNullOrWhiteSpace(row.Cells[width - 1]))
+            width--;
+        return width;
+    }
+
+    /// <summary>
+    /// The commonest width of two or more that a separator gives, and how many rows have it.
+    /// </summary>
+    private readonly record struct Candidate(char Separator, int Width, int RowCount);
 }
