@@ -1,9 +1,11 @@
 using SbmlTools.Editing;
+using SbmlTools.Formats;
 using SbmlTools.Geometry;
 using SbmlTools.Layouts;
 using SbmlTools.Model;
 using SbmlTools.Notation;
 using SbmlTools.Styles;
+using SbmlTools.Text;
 
 namespace SbmlTools.Arranging;
 
@@ -24,6 +26,11 @@ internal sealed class ArrangedDrawing(
     private const double TitleLeft = 14;
     private const double TitleTop = 10;
     private const double TitleHeight = 16;
+
+    /// <summary>As large as the room that a reaction is given.</summary>
+    private const double GateSize = 20;
+
+    private const double GateFontSize = 7;
 
     private const double SideCompoundStrokeWidth = 0.75;
     private const string SideCompoundFill = "#fbfcfd";
@@ -57,8 +64,7 @@ internal sealed class ArrangedDrawing(
 
     private SbmlLayout ToLayout()
     {
-        var layout = partial?.With(diagram.Glyphs)
-            ?? diagram.ToLayout("layout", DiagramFormat.SbmlLayout, model);
+        var layout = partial?.With(diagram.Glyphs) ?? diagram.ToLayout("layout", FormatTable.ForEdits, model);
         var content = Box.Covering(diagram.Glyphs.Select(glyph => glyph.Extent).OfType<Box>()) ?? default;
         var width = Math.Max(partial?.Width ?? 0, Math.Ceiling(content.Right + PageMargin));
         var height = Math.Max(partial?.Height ?? 0, Math.Ceiling(content.Bottom + PageMargin));
@@ -150,11 +156,47 @@ internal sealed class ArrangedDrawing(
     private SbmlGlyph AddReaction(Node node)
     {
         var reaction = (SbmlReaction)node.Element;
+        if (GateOf(reaction) is { } gate)
+            return AddGate(node, gate);
+
         var square = Box.Around(node.At, ArrangedLinks.HubSize, ArrangedLinks.HubSize);
         var hub = NewGlyph(reaction, GlyphKind.Reaction, square);
         hub.Meaning = GlyphMeaning.Of(reaction.Interaction);
-        diagram.Add(hub, DefaultNotation.Line with { Fill = Shapes.White }, Shapes.FullRectangle());
-        return hub;
+
+        // The square says that one thing becomes another, which an influence does not.
+        if (ArrangedLinks.IsInfluence(reaction))
+            return diagram.Add(hub, Presentation.Unset);
+        return diagram.Add(hub, DefaultNotation.Line with { Fill = Shapes.White }, Shapes.FullRectangle());
+    }
+
+    /// <summary>
+    /// The gate of a reaction that is one gate, from its reactants to its products. Null for any other.
+    /// </summary>
+    private static LogicGate? GateOf(SbmlReaction reaction) =>
+        reaction.Controls is [{ Product: not null, Gates: [var only] }, ..] ? only.Operator : null;
+
+    private SbmlGlyph AddGate(Node node, LogicGate gate)
+    {
+        var box = Box.Around(node.At, GateSize, GateSize);
+        var hub = NewGlyph(node.Element, GlyphKind.Reaction, box);
+        hub.Meaning = new GlyphMeaning { Interaction = Interaction.BooleanLogicGate, Gate = gate };
+
+        var word = gate switch
+        {
+            LogicGate.Unknown => "?",
+            LogicGate.Delay => "τ",
+            _ => Words.UpperSnake(gate),
+        };
+        var sign = Shapes.Caption(box.Local().Center, word, GateFontSize, DefaultNotation.LabelInk);
+        return diagram.Add(
+            hub,
+            DefaultNotation.Line with
+            {
+                Fill = Shapes.White,
+            },
+            Shapes.FullEllipse(),
+            sign
+        );
     }
 
     private SbmlGlyph NewGlyph(SbmlElement element, GlyphKind kind, Box box) =>

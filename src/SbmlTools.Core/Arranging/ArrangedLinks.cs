@@ -33,43 +33,42 @@ internal sealed class ArrangedLinks(DiagramBuilder diagram, Dictionary<Node, Sbm
     private const double FaintHeadLength = 6;
     private const double FaintHeadWidth = 4.5;
 
+    /// <summary>How the line of one participant runs and looks, and what it does.</summary>
+    private sealed record Line(Curve Curve, Presentation Look, Interaction Effect);
+
+    /// <summary>
+    /// Kinetic models give terms such as "inhibition" to true reactions too, as when an inhibitor binds. So
+    /// only one species acting on one other, without a rate, is taken for an influence.
+    /// </summary>
+    public static bool IsInfluence(SbmlReaction reaction) =>
+        reaction.Interaction.IsInfluence()
+        && reaction is { Reactants.Count: 1, Products.Count: 1, KineticLaw: null };
+
     public void AddParticipants(Node reaction, SbmlGlyph hub)
     {
         var axis = reaction.Axis();
         var isPool = reaction.IsPool;
-        var isReversible = ((SbmlReaction)reaction.Element).StatesReversible;
         foreach (var edge in reaction.Edges.Concat(reaction.SideEdges))
         {
             var species = edge.Other(reaction);
             var participant = edge.Participant;
-            Curve curve;
-            Presentation look;
-            if (edge.Side == ParticipantSide.Modifier)
-            {
-                curve = ModifierCurve(reaction, axis, species);
-                look = ControlLook(participant.Effect);
-            }
-            else
-            {
-                var isProduct = edge.Side == ParticipantSide.Product;
-                var hasHead = isProduct || isReversible;
-                var isFaint =
-                    species.IsSideCompound
-                    || isPool
-                    || reaction.At.DistanceTo(species.At) > LongestStrongLine;
-                var direction = isProduct ? axis : axis * -1;
-                curve = CurveTo(species, reaction, direction, startGap: 0, endGap: hasHead ? HeadGap : 0);
-                look = isFaint ? FaintLook(hasHead) : StrongLook(hasHead);
-            }
+            var line =
+                edge.Side == ParticipantSide.Modifier
+                    ? ModifierLine(reaction, axis, species, participant.Effect)
+                    : MainLine(reaction, axis, edge, isPool);
 
-            var meaning = GlyphMeaning.Of(participant.Effect);
+            // A gate has its sign where the lines of other reactions meet.
+            var curve = hub.Meaning.Gate is null
+                ? line.Curve
+                : line.Curve.TrimStart(hub.Bounds!.Value.EllipseContains);
+            var role = RoleOf(participant, species);
             var link = diagram.AddLink(
                 hub,
                 speciesGlyphs[species],
-                RoleOf(participant, species),
+                role,
                 curve,
-                look,
-                meaning
+                line.Look,
+                GlyphMeaning.Of(line.Effect)
             );
             link.ParticipantId = participant.Id;
         }
@@ -84,10 +83,47 @@ internal sealed class ArrangedLinks(DiagramBuilder diagram, Dictionary<Node, Sbm
     }
 
     /// <summary>It ends short of the hub, on whichever side of the axis the modifier is.</summary>
-    private Curve ModifierCurve(Node reaction, SbmlPoint axis, Node modifier)
+    private Line ModifierLine(Node reaction, SbmlPoint axis, Node modifier, Interaction effect)
     {
         var flank = axis.Cross(modifier.At - reaction.At) < 0 ? -1 : 1;
-        return CurveTo(modifier, reaction, axis.Normal * flank, startGap: HubSize, endGap: 0).Reversed();
+        var outward = CurveTo(modifier, reaction, axis.Normal * flank, startGap: HubSize, endGap: 0);
+        return new Line(outward.Reversed(), ControlLook(effect), effect);
+    }
+
+    /// <summary>The line of a reactant or a product.</summary>
+    private Line MainLine(Node reaction, SbmlPoint axis, Edge edge, bool isPool)
+    {
+        var element = (SbmlReaction)reaction.Element;
+        var species = edge.Other(reaction);
+        var isProduct = edge.Side == ParticipantSide.Product;
+        var direction = isProduct ? axis : axis * -1;
+        if (isProduct && EffectOn(edge.Participant, element) is { } effect)
+        {
+            var toTarget = CurveTo(species, reaction, direction, startGap: 0, endGap: InfluenceCurve.HeadGap);
+            return new Line(toTarget, ControlLook(effect), effect);
+        }
+
+        if (IsInfluence(element))
+        {
+            var fromSource = CurveTo(species, reaction, direction, startGap: 0, endGap: 0);
+            var withoutHead = DefaultNotation.ControlLine(element.Interaction) with { EndHead = null };
+            return new Line(fromSource, withoutHead, element.Interaction);
+        }
+
+        var hasHead = isProduct || element.StatesReversible;
+        var isLong = reaction.At.DistanceTo(species.At) > LongestStrongLine;
+        var isFaint = species.IsSideCompound || isPool || isLong;
+        var curve = CurveTo(species, reaction, direction, startGap: 0, endGap: hasHead ? HeadGap : 0);
+        return new Line(curve, isFaint ? FaintLook(hasHead) : StrongLook(hasHead), Interaction.Unspecified);
+    }
+
+    /// <summary>What an influence or a gate does to its product. Null where the product is made.</summary>
+    private static Interaction? EffectOn(SbmlParticipant product, SbmlReaction reaction)
+    {
+        if (IsInfluence(reaction))
+            return reaction.Interaction;
+        var effect = reaction.Controls.FirstOrDefault(control => control.Product == product.Species)?.Effect;
+        return effect?.IsInfluence() == true ? effect : null;
     }
 
     /// <summary>

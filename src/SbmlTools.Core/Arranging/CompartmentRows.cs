@@ -31,7 +31,7 @@ internal sealed class CompartmentRows(List<Compartment> compartments, double gap
         var bestOrder = Enumerable.Range(0, count).ToArray();
         Box[] bestBoxes = [];
         var bestCost = double.MaxValue;
-        var attempts = Math.Min(MostAttempts, count * count * count);
+        var attempts = Math.Min(MostAttempts, (long)count * count * count);
         for (var attempt = 0; attempt < attempts; attempt++)
         {
             var order = Swapped(bestOrder, swaps: attempt % MostSwaps + 1, random);

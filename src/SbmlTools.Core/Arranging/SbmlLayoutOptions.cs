@@ -25,6 +25,6 @@ public sealed class SbmlLayoutOptions
     /// <summary>Starts afresh, and does not add to the diagram that the document has.</summary>
     public bool Replace { get; set; }
 
-    /// <summary>The diagram to add to or replace. Null takes the richest.</summary>
+    /// <summary>The diagram to add to or replace. Null takes the main one.</summary>
     public SbmlLayout? Layout { get; set; }
 }

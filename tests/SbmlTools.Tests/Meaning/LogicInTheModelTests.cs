@@ -1,4 +1,5 @@
 using SbmlTools.Compatibility;
+using SbmlTools.Layouts;
 using SbmlTools.Model;
 
 namespace SbmlTools.Tests;
@@ -190,6 +191,50 @@ public class LogicInTheModelTests
         var modifier = Assert.Single(redrawn.Reactions[0].Modifiers);
         Assert.Equal("Inhibition", modifier.Role);
         Assert.NotEmpty(redrawn.Species.Single(species => species.Id == modifier.Species).Components);
+    }
+
+    [Theory]
+    [InlineData("inhibits.sbgn")]
+    [InlineData("and-gate.sbgn")]
+    public void A_new_layout_ends_a_negative_influence_in_a_bar(string name)
+    {
+        var redrawn = Redrawn(Case(name, "layout"));
+
+        var layout = redrawn.FindLayout();
+        var output = layout.Glyphs.Single(glyph => glyph.Role == "Product");
+        Assert.Equal("SbmlTools_inhibition", new StyleSheet(layout, chosen: null).Find(output).Look.EndHead);
+        Assert.Empty(redrawn.Diagnostics);
+    }
+
+    [Theory]
+    [InlineData(DiagramFormat.Sbgn)]
+    [InlineData(DiagramFormat.CellDesigner)]
+    public void A_gate_that_is_a_reaction_is_drawn_anew_and_so_reaches_a_notation(DiagramFormat format)
+    {
+        var converted = Redrawn(Case("and-gate.sbgn", "layout")).Convert(format);
+
+        Assert.Contains("gate = And(a, b) inhibits c", Account.Text(converted));
+    }
+
+    [Fact]
+    public void A_reaction_with_a_rate_makes_its_product_whatever_its_term()
+    {
+        var binding = Level2(
+            """
+            <listOfCompartments><compartment id="c"/></listOfCompartments>
+            <listOfSpecies><species id="E" compartment="c"/><species id="EI" compartment="c"/></listOfSpecies>
+            <listOfReactions><reaction id="r" sboTerm="SBO:0000169">
+              <listOfReactants><speciesReference species="E"/></listOfReactants>
+              <listOfProducts><speciesReference species="EI"/></listOfProducts>
+              <kineticLaw><math xmlns="http://www.w3.org/1998/Math/MathML"><ci>E</ci></math></kineticLaw>
+            </reaction></listOfReactions>
+            """
+        );
+
+        var layout = SbmlDocument.Parse(binding).Arrange().FindLayout();
+
+        var output = layout.Glyphs.Single(glyph => glyph.Role == "Product");
+        Assert.Equal("SbmlTools_product", new StyleSheet(layout, chosen: null).Find(output).Look.EndHead);
     }
 
     private static SbmlDocument Redrawn(SbmlDocument document) => document.Arrange(new() { Replace = true });
