@@ -48,7 +48,8 @@ internal sealed class NotesReader
     private void AddTag(XmlNodeType type, string name, bool isEmpty)
     {
         var isStart = type == XmlNodeType.Element;
-        if (name is "p" or "li" or "td" && !isEmpty)
+        var isParagraph = name is "p" or "li" or "td";
+        if (isParagraph && !isEmpty)
             openParagraphs += isStart ? 1 : -1;
 
         if (unseenElement is not null)

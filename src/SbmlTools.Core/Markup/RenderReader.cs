@@ -1,5 +1,4 @@
 using SbmlTools.Diagnostics;
-using SbmlTools.Formats.LayoutRender;
 using SbmlTools.Geometry;
 using SbmlTools.Styles;
 using SbmlTools.Text;
@@ -10,6 +9,12 @@ namespace SbmlTools.Markup;
 /// <summary>Reads one list of render information, local or global.</summary>
 internal sealed class RenderReader(XmlCursor xml)
 {
+    private const double LastStopPercent = 100;
+    private const string DefaultStopColor = "#000000";
+
+    private static readonly string[] LinearCoordinates = ["x1", "y1", "x2", "y2"];
+    private static readonly string[] RadialCoordinates = ["cx", "cy", "r", "fx", "fy"];
+
     private readonly RenderShapeReader shapes = new(xml);
     private readonly List<RenderInformation> read = [];
 
@@ -28,11 +33,12 @@ internal sealed class RenderReader(XmlCursor xml)
 
     public List<RenderInformation> ReadList()
     {
+        // A version of 0 counts as none.
         var statesVersion = xml.Token("versionMajor") is [>= '1' and <= '9', ..];
         foreach (var name in xml.Children())
         {
             if (name is "globalRenderInformation" or "localRenderInformation")
-                LayoutReader.ReportMisnamed(xml, "renderInformation");
+                Misnomers.Report(xml, "renderInformation");
             if (name is "renderInformation" or "globalRenderInformation" or "localRenderInformation")
                 read.Add(ReadInformation());
             else if (name == "defaultValues")
@@ -53,15 +59,16 @@ internal sealed class RenderReader(XmlCursor xml)
         defaultBackground = xml.Token("backgroundColor");
         rotatesByDefault = xml.Flag("enableRotationalMapping") ?? true;
         defaultSpread = xml.Keyword<SpreadMethod>("spreadMethod") ?? SpreadMethod.Pad;
-        foreach (var name in (string[])["x1", "y1", "x2", "y2", "cx", "cy", "r", "fx", "fy"])
+        ReadGradientDefaults("linearGradient_", LinearCoordinates);
+        ReadGradientDefaults("radialGradient_", RadialCoordinates);
+    }
+
+    private void ReadGradientDefaults(string prefix, string[] coordinates)
+    {
+        foreach (var name in coordinates)
         {
-            if (
-                shapes.ReadMeasure((name[0] is 'x' or 'y' ? "linearGradient_" : "radialGradient_") + name) is
-                { } value
-            )
-            {
+            if (shapes.ReadMeasure(prefix + name) is { } value)
                 gradientDefaults[name] = value;
-            }
         }
     }
 
@@ -80,66 +87,86 @@ internal sealed class RenderReader(XmlCursor xml)
         {
             if (list is "annotation" or "notes")
                 continue;
+            // An item is known by its own name, whichever list it is in.
             foreach (var name in xml.Children())
-            {
-                var (id, position) = (xml.Token("id"), xml.Position);
-                var isNew = true;
-                if (name is "style" or "localStyle" or "globalStyle")
-                    information.Styles.Add(ReadStyle(id));
-                else if (id is null)
-                    continue;
-                else if (name == "colorDefinition" && ReadColor() is { } color)
-                    isNew = information.Colors.TryAdd(id, color) || information.Colors[id] == color;
-                else if (name is "linearGradient" or "radialGradient")
-                    isNew = information.Gradients.TryAdd(id, ReadGradient());
-                else if (name == "lineEnding")
-                    isNew = information.LineEndings.TryAdd(id, ReadLineEnding());
-                if (!isNew)
-                {
-                    xml.Log.Add(
-                        DiagnosticCode.DuplicateId,
-                        $"The <{name}> '{id}' is defined twice; the first is used.",
-                        position,
-                        id
-                    );
-                }
-            }
+                ReadItem(name, information);
         }
         return information;
+    }
+
+    private void ReadItem(string name, RenderInformation information)
+    {
+        var id = xml.Token("id");
+        var position = xml.Position;
+        if (name is "style" or "localStyle" or "globalStyle")
+        {
+            information.Styles.Add(ReadStyle(id));
+        }
+        else if (id is not null && !TryDefine(name, id, information))
+        {
+            var message = $"The <{name}> '{id}' is defined twice; the first is used.";
+            xml.Log.Add(DiagnosticCode.DuplicateId, message, position, id);
+        }
+    }
+
+    /// <summary>
+    /// Reads a colour, a gradient or a line ending. False if it clashes with an earlier one.
+    /// </summary>
+    private bool TryDefine(string name, string id, RenderInformation information) =>
+        name switch
+        {
+            "colorDefinition" => TryDefineColor(id, information),
+            "linearGradient" => information.Gradients.TryAdd(id, ReadLinearGradient()),
+            "radialGradient" => information.Gradients.TryAdd(id, ReadRadialGradient()),
+            "lineEnding" => information.LineEndings.TryAdd(id, ReadLineEnding()),
+            _ => true,
+        };
+
+    /// <summary>The same colour twice is no clash.</summary>
+    private bool TryDefineColor(string id, RenderInformation information)
+    {
+        if (ReadColor() is not { } color)
+            return true;
+        return information.Colors.TryAdd(id, color) || information.Colors[id] == color;
     }
 
     private Color? ReadColor()
     {
         var value = xml.Token("value") ?? "";
-        return value == Presentation.NoPaint
-            ? Color.Transparent
-            : Color.Parse(value) ?? xml.Invalid<Color>("value", value, "a colour");
+        if (value == Presentation.NoPaint)
+            return Color.Transparent;
+        return Color.Parse(value) ?? xml.Invalid<Color>("value", value, "a colour");
     }
 
-    private Gradient ReadGradient()
+    private LinearGradient ReadLinearGradient()
     {
-        var spread = xml.Keyword<SpreadMethod>("spreadMethod") ?? defaultSpread;
-        if (xml.Name == "linearGradient")
-        {
-            RenderPoint from = new(Coordinate("x1", 0), Coordinate("y1", 0)),
-                to = new(Coordinate("x2", Measure.Full), Coordinate("y2", Measure.Full));
-            return new LinearGradient(from, to, ReadStops()) { Spread = spread };
-        }
-        var center = new RenderPoint(Coordinate("cx", Measure.Half), Coordinate("cy", Measure.Half));
-        return new RadialGradient(
-            center,
-            new(Coordinate("fx", center.X), Coordinate("fy", center.Y)),
-            Coordinate("r", Measure.Half),
-            ReadStops()
-        )
-        {
-            Spread = spread,
-        };
-
-        Measure Coordinate(string name, Measure fallback) =>
-            shapes.ReadMeasure(name) ?? gradientDefaults.GetValueOrDefault(name, fallback);
+        var spread = ReadSpread();
+        var from = new RenderPoint(GradientCoordinate("x1", 0), GradientCoordinate("y1", 0));
+        var to = new RenderPoint(
+            GradientCoordinate("x2", Measure.Full),
+            GradientCoordinate("y2", Measure.Full)
+        );
+        return new LinearGradient(from, to, ReadStops()) { Spread = spread };
     }
 
+    private RadialGradient ReadRadialGradient()
+    {
+        var spread = ReadSpread();
+        var center = new RenderPoint(
+            GradientCoordinate("cx", Measure.Half),
+            GradientCoordinate("cy", Measure.Half)
+        );
+        var focus = new RenderPoint(GradientCoordinate("fx", center.X), GradientCoordinate("fy", center.Y));
+        var radius = GradientCoordinate("r", Measure.Half);
+        return new RadialGradient(center, focus, radius, ReadStops()) { Spread = spread };
+    }
+
+    private SpreadMethod ReadSpread() => xml.Keyword<SpreadMethod>("spreadMethod") ?? defaultSpread;
+
+    private Measure GradientCoordinate(string name, Measure fallback) =>
+        shapes.ReadMeasure(name) ?? gradientDefaults.GetValueOrDefault(name, fallback);
+
+    /// <summary>No stop lies before the one that it follows.</summary>
     private ValueList<GradientStop> ReadStops()
     {
         var stops = new List<GradientStop>();
@@ -148,10 +175,10 @@ internal sealed class RenderReader(XmlCursor xml)
         {
             if (name != "stop")
                 continue;
-            reached = Math.Clamp(shapes.ReadMeasure("offset")?.Percent ?? 0, reached, 100);
-            stops.Add(new(reached, xml.Token("stop-color") ?? "#000000"));
+            reached = Math.Clamp(shapes.ReadMeasure("offset")?.Percent ?? 0, reached, LastStopPercent);
+            stops.Add(new GradientStop(reached, xml.Token("stop-color") ?? DefaultStopColor));
         }
-        return new([.. stops]);
+        return new ValueList<GradientStop>([.. stops]);
     }
 
     private LineEnding ReadLineEnding()
@@ -159,23 +186,24 @@ internal sealed class RenderReader(XmlCursor xml)
         var rotates = xml.Flag("enableRotationalMapping")
             ?? xml.Flag("enable-rotation-mapping")
             ?? rotatesByDefault;
-        var own = shapes.ReadPresentation();
+        var ownLook = shapes.ReadPresentation();
         Box box = default;
         var group = new RenderGroup(Presentation.Unset);
         foreach (var name in xml.Children())
         {
-            if (name == "boundingBox" && LayoutReader.ReadBox(xml) is var (position, size, _, _))
-                box = new(position?.X ?? 0, position?.Y ?? 0, size?.X ?? 0, size?.Y ?? 0);
+            if (name == "boundingBox")
+                box = LayoutBox.Read(xml).ToBox();
             else if (name == "g")
                 group = shapes.ReadGroup();
         }
-        return new(box, group with { Look = group.Look.Over(own) }, rotates);
+        return new LineEnding(box, group with { Look = group.Look.Over(ownLook) }, rotates);
     }
 
     private Style ReadStyle(string? id)
     {
         List<string> roles = [.. XmlValues.SplitList(xml.Attribute("roleList"))];
         var types = GlyphTypes.None;
+        // Some producers list roles among the types.
         foreach (var word in XmlValues.SplitList(xml.Attribute("typeList")))
         {
             if (Words.Parse<GlyphTypes>(word) is { } type)

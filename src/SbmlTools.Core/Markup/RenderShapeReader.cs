@@ -11,10 +11,14 @@ internal sealed class RenderShapeReader(XmlCursor xml)
 {
     public RenderGroup ReadGroup() => (RenderGroup)ReadShape()!;
 
-    public Measure? ReadMeasure(string attribute) =>
-        xml.Token(attribute) is not { } text || IsUnset(text)
-            ? null
-            : Measure.Parse(text) ?? (xml.ParseCoordinate(attribute, text) is { } value ? value : null);
+    public Measure? ReadMeasure(string attribute)
+    {
+        if (NumericText(attribute) is not { } text)
+            return null;
+        if (Measure.Parse(text) is { } measure)
+            return measure;
+        return xml.ParseCoordinate(attribute, text) is { } absolute ? new Measure(absolute) : null;
+    }
 
     public Presentation ReadPresentation()
     {
@@ -29,37 +33,55 @@ internal sealed class RenderShapeReader(XmlCursor xml)
             FontSize = ReadMeasure("font-size"),
             Bold = Choice("font-weight", "bold"),
             Italic = Choice("font-style", "italic"),
-            Anchor = Inheritable("text-anchor") is null ? null : xml.Keyword<TextAnchor>("text-anchor"),
-            VerticalAnchor = Inheritable("vtext-anchor") is null
-                ? null
-                : xml.Keyword<VerticalAnchor>("vtext-anchor"),
+            Anchor = InheritableKeyword<TextAnchor>("text-anchor"),
+            VerticalAnchor = InheritableKeyword<VerticalAnchor>("vtext-anchor"),
             StartHead = Inheritable("startHead"),
             EndHead = Inheritable("endHead"),
         };
+        // Most shapes state nothing, and share one instance.
         return look == Presentation.Unset ? Presentation.Unset : look;
     }
 
-    // libSBML writes NaN for a number that it has not been given.
-    private static bool IsUnset(string text) =>
-        text is "inherit" or "unset" or "invalid" || text.Contains("nan", StringComparison.OrdinalIgnoreCase);
+    /// <summary>The text of an attribute, or null if it only says that there is no value.</summary>
+    private string? Inheritable(string attribute)
+    {
+        var text = xml.Token(attribute);
+        return text is "inherit" or "unset" or "invalid" ? null : text;
+    }
 
-    private string? Inheritable(string attribute) =>
-        xml.Token(attribute) is not ("inherit" or "unset" or "invalid") and var text ? text : null;
+    /// <summary>The same for numbers. libSBML writes NaN for one that it has not been given.</summary>
+    private string? NumericText(string attribute)
+    {
+        var text = Inheritable(attribute);
+        return text is null || text.Contains("nan", StringComparison.OrdinalIgnoreCase) ? null : text;
+    }
+
+    private T? InheritableKeyword<T>(string attribute)
+        where T : struct, Enum => Inheritable(attribute) is null ? null : xml.Keyword<T>(attribute);
 
     private bool? Choice(string attribute, string yes) =>
         Inheritable(attribute)?.Equals(yes, StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Empty for a line that is stated to be solid.</summary>
     private string? ReadDashes()
     {
         if (Inheritable("stroke-dasharray") is not { } text)
             return null;
-        if (ReadNumbers(text == "none" ? "" : text) is { } lengths && lengths.All(l => l >= 0))
-            return lengths.Any(l => l > 0) ? string.Join(",", lengths.Select(l => Numbers.Short(l))) : "";
-        xml.ReportInvalid("stroke-dasharray", text, "a list of lengths");
-        return null;
+        if (text == "none")
+            return "";
+
+        var lengths = ParseNumbers(text);
+        if (lengths is null || lengths.Exists(length => length < 0))
+        {
+            xml.ReportInvalid("stroke-dasharray", text, "a list of lengths");
+            return null;
+        }
+        if (lengths.TrueForAll(length => length == 0))
+            return "";
+        return string.Join(",", lengths.Select(length => Numbers.Short(length)));
     }
 
-    private static List<double>? ReadNumbers(string text)
+    private static List<double>? ParseNumbers(string text)
     {
         var numbers = new List<double>();
         foreach (var word in XmlValues.SplitList(text))
@@ -71,45 +93,34 @@ internal sealed class RenderShapeReader(XmlCursor xml)
         return numbers;
     }
 
-    private Matrix? ReadTransform() =>
-        xml.Token("transform") is not { } text || IsUnset(text)
-            ? null
-            : ReadNumbers(text) switch
-            {
-                // The draft's table of defaults gives this for the identity. In SVG order it would flatten everything to a line.
-                [1, 0, 0, 0, 1, 0] => null,
-                [var a, var b, var c, var d, var e, var f] => new Matrix(a, b, c, d, e, f),
-                [var a, var b, _, var c, var d, _, _, _, _, var e, var f, _] => new Matrix(a, b, c, d, e, f),
-                _ => xml.Invalid<Matrix>("transform", text, "six numbers"),
-            };
+    private Matrix? ReadTransform()
+    {
+        if (NumericText("transform") is not { } text)
+            return null;
+        return ParseNumbers(text) switch
+        {
+            // The draft's table of defaults gives this for the identity. In SVG order it would flatten
+            // everything to a line.
+            [1, 0, 0, 0, 1, 0] => null,
+            [var a, var b, var c, var d, var e, var f] => new Matrix(a, b, c, d, e, f),
+            // Twelve numbers are a transform in three dimensions.
+            [var a, var b, _, var c, var d, _, _, _, _, var e, var f, _] => new Matrix(a, b, c, d, e, f),
+            _ => xml.Invalid<Matrix>("transform", text, "six numbers"),
+        };
+    }
 
     private RenderShape? ReadShape()
     {
-        var (look, transform) = (ReadPresentation(), ReadTransform());
+        var look = ReadPresentation();
+        var transform = ReadTransform();
         RenderShape? shape = xml.Name switch
         {
             "g" => new RenderGroup(ReadChildren()),
-            "rectangle" => new RenderRectangle(
-                Length("x"),
-                Length("y"),
-                Length("width"),
-                Length("height"),
-                ReadMeasure("rx"),
-                ReadMeasure("ry")
-            )
-            {
-                Ratio = ReadRatio(),
-            },
+            "rectangle" => ReadRectangle(),
             "ellipse" => ReadEllipse(),
             "polygon" or "curve" => ReadPath(),
             "text" => ReadText(),
-            "image" => new RenderImage(
-                Length("x"),
-                Length("y"),
-                Length("width"),
-                Length("height"),
-                xml.Token("href") ?? ""
-            ),
+            "image" => ReadImage(),
             _ => null,
         };
         return shape is null ? null : shape with { Look = look, Transform = transform };
@@ -133,7 +144,7 @@ internal sealed class RenderShapeReader(XmlCursor xml)
                 );
             }
         }
-        return new([.. children]);
+        return new ValueList<RenderShape>([.. children]);
     }
 
     private Measure Length(string attribute) => ReadMeasure(attribute) ?? 0;
@@ -142,26 +153,34 @@ internal sealed class RenderShapeReader(XmlCursor xml)
 
     private RenderPoint ReadPoint() => new(Length("x"), Length("y"));
 
-    private RenderEllipse ReadEllipse()
-    {
-        var (rx, ry) = (ReadMeasure("rx"), ReadMeasure("ry"));
-        return new(
-            new(ReadMeasure("cx") ?? Measure.Half, ReadMeasure("cy") ?? Measure.Half),
-            rx ?? ry ?? Measure.Half,
-            ry
-        )
+    private RenderRectangle ReadRectangle() =>
+        new(Length("x"), Length("y"), Length("width"), Length("height"), ReadMeasure("rx"), ReadMeasure("ry"))
         {
             Ratio = ReadRatio(),
         };
+
+    private RenderImage ReadImage() =>
+        new(Length("x"), Length("y"), Length("width"), Length("height"), xml.Token("href") ?? "");
+
+    private RenderEllipse ReadEllipse()
+    {
+        var radiusX = ReadMeasure("rx");
+        var radiusY = ReadMeasure("ry");
+        var center = new RenderPoint(ReadMeasure("cx") ?? Measure.Half, ReadMeasure("cy") ?? Measure.Half);
+        return new RenderEllipse(center, radiusX ?? radiusY ?? Measure.Half, radiusY) { Ratio = ReadRatio() };
     }
 
+    /// <summary>An element with no content shows its name.</summary>
     private RenderText ReadText()
     {
-        var (at, name) = (ReadPoint(), xml.Attribute("name"));
+        var at = ReadPoint();
+        var name = xml.Attribute("name") ?? "";
         var lines = xml.Text().Split('\n').Select(line => line.Trim());
-        return new(at, string.Join("\n", lines) is { Length: > 0 } text ? text : name ?? "");
+        var content = string.Join("\n", lines);
+        return new RenderText(at, content.Length > 0 ? content : name);
     }
 
+    /// <summary>A path is a list of Render's elements, or of Layout's segments.</summary>
     private RenderPath ReadPath()
     {
         var isClosed = xml.Name == "polygon";
@@ -169,49 +188,53 @@ internal sealed class RenderShapeReader(XmlCursor xml)
         foreach (var name in xml.Descendants())
         {
             if (name == "element")
-            {
-                steps.Add(
-                    new(
-                        ReadPoint(),
-                        steps.Count > 0 ? ReadControl('1') : null,
-                        steps.Count > 0 ? ReadControl('2') : null
-                    )
-                );
-            }
+                steps.Add(ReadElement(isFirst: steps.Count == 0));
             else if (name is "curveSegment" or "lineSegment" or "cubicBezier")
-            {
                 ReadSegment(steps, isClosed);
-            }
         }
-        return new(new([.. steps]), isClosed);
+        return new RenderPath(new ValueList<PathStep>([.. steps]), isClosed);
     }
 
-    private RenderPoint? ReadControl(char number) =>
-        (ReadMeasure($"basePoint{number}_x") ?? ReadMeasure($"basepoint{number}_x")) is { } x
-            ? new(x, ReadMeasure($"basePoint{number}_y") ?? Length($"basepoint{number}_y"))
-            : null;
+    /// <summary>No line leads to the first element, so its base points mean nothing.</summary>
+    private PathStep ReadElement(bool isFirst)
+    {
+        var to = ReadPoint();
+        return isFirst ? new PathStep(to) : new PathStep(to, ReadControl('1'), ReadControl('2'));
+    }
+
+    /// <summary>The attributes are also found with a small p.</summary>
+    private RenderPoint? ReadControl(char number)
+    {
+        var x = ReadMeasure($"basePoint{number}_x") ?? ReadMeasure($"basepoint{number}_x");
+        if (x is null)
+            return null;
+        var y = ReadMeasure($"basePoint{number}_y") ?? Length($"basepoint{number}_y");
+        return new RenderPoint(x.Value, y);
+    }
 
     private void ReadSegment(List<PathStep> steps, bool isClosed)
     {
-        RenderPoint? start = null,
-            end = null,
-            control1 = null,
-            control2 = null;
+        RenderPoint? start = null;
+        RenderPoint? end = null;
+        RenderPoint? control1 = null;
+        RenderPoint? control2 = null;
         foreach (var name in xml.Children())
         {
-            _ = name switch
-            {
-                "start" => start = ReadPoint(),
-                "end" => end = ReadPoint(),
-                "basePoint1" => control1 = ReadPoint(),
-                "basePoint2" => control2 = ReadPoint(),
-                _ => null,
-            };
+            if (name == "start")
+                start = ReadPoint();
+            else if (name == "end")
+                end = ReadPoint();
+            else if (name == "basePoint1")
+                control1 = ReadPoint();
+            else if (name == "basePoint2")
+                control2 = ReadPoint();
         }
+
+        var isFirst = steps.Count == 0;
         // A polygon has no gaps: its edge runs on to the next start.
-        if (start is { } from && (steps.Count == 0 || steps[steps.Count - 1].To != from))
-            steps.Add(new(from, Jumps: steps.Count > 0 && !isClosed));
+        if (start is { } from && (isFirst || steps[steps.Count - 1].To != from))
+            steps.Add(new PathStep(from, Jumps: !isFirst && !isClosed));
         if (end is { } to)
-            steps.Add(new(to, control1, control2));
+            steps.Add(new PathStep(to, control1, control2));
     }
 }

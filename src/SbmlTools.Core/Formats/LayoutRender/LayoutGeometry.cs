@@ -5,9 +5,14 @@ using SbmlTools.Text;
 
 namespace SbmlTools.Formats.LayoutRender;
 
-/// <summary>Mends the boxes and curves of an SBML layout that could not be seen as the file gives them.</summary>
+/// <summary>
+/// Mends the boxes and curves of an SBML layout that could not be seen as the file gives them.
+/// </summary>
 internal static class LayoutGeometry
 {
+    /// <summary>A label no further than this from its node moves with it.</summary>
+    private const double LabelReach = 200;
+
     public static void Repair(SbmlLayout layout, DiagnosticLog log)
     {
         foreach (var glyph in layout.Glyphs)
@@ -24,7 +29,9 @@ internal static class LayoutGeometry
             RepairNodes(layout, log);
     }
 
-    /// <summary>Programs that split a node of several levels put the parts near it, whatever else is there.</summary>
+    /// <summary>
+    /// Programs that split a node of several levels put the parts near it, whatever else is there.
+    /// </summary>
     private static bool IsLogical(SbmlLayout layout) => layout.Network.Transitions.Count > 0;
 
     private static bool IsNode(SbmlGlyph glyph) => glyph is { Meaning.Entity: not null, Curve: null };
@@ -59,10 +66,9 @@ internal static class LayoutGeometry
         var unplaced = layout.Glyphs.Where(glyph => IsNode(glyph) && glyph.Bounds is null).ToList();
         if (unplaced is not [var first, ..])
             return;
-        var which =
-            unplaced.Count == 1
-                ? $"The glyph '{first.Id}' has"
-                : $"{Plural.Count(unplaced.Count, "glyph")}, such as '{first.Id}', have";
+        var which = $"The glyph '{first.Id}' has";
+        if (unplaced.Count > 1)
+            which = $"{Plural.Count(unplaced.Count, "glyph")}, such as '{first.Id}', have";
         log.Add(
             DiagnosticCode.MissingGeometry,
             $"{which} no position; one is made up in drawing.",
@@ -75,15 +81,12 @@ internal static class LayoutGeometry
     {
         var texts = layout.ByParent(GlyphKind.Text);
         var spots = layout
-            .Glyphs.Where(glyph =>
-                glyph is { Bounds: not null, Curve: null }
-                && (IsNode(glyph) || IsFrame(glyph) || glyph.TypedKind == GlyphKind.Reaction)
-            )
+            .Glyphs.Where(IsSpot)
             .ToDictionary(glyph => glyph, glyph => SpotOf(glyph, texts[glyph]));
         foreach (var (glyph, spot) in spots)
         {
-            spot.Holder =
-                glyph.Parent is { } holder && IsNode(holder) ? spots.GetValueOrDefault(holder) : null;
+            if (glyph.Parent is { } holder && IsNode(holder))
+                spot.Holder = spots.GetValueOrDefault(holder);
         }
 
         var hasLines = layout.Glyphs.Any(glyph => glyph.Curve is not null);
@@ -95,13 +98,17 @@ internal static class LayoutGeometry
         layout.IsHeap = repair.Run() && layout.Network.Species.Count > 0;
     }
 
+    private static bool IsSpot(SbmlGlyph glyph) =>
+        glyph is { Bounds: not null, Curve: null }
+        && (IsNode(glyph) || IsFrame(glyph) || glyph.TypedKind == GlyphKind.Reaction);
+
     private static NodeSpot SpotOf(SbmlGlyph glyph, IEnumerable<SbmlGlyph> labels)
     {
         var given = glyph.Bounds!.Value;
         var kind = IsNode(glyph) ? SpotKind.Node : SpotKind.Frame;
         if (glyph.TypedKind == GlyphKind.Reaction && given.HasArea)
             kind = SpotKind.Hub;
-        return new(glyph.Id, kind, given, glyph.Position, Store) { Label = glyph.Label };
+        return new NodeSpot(glyph.Id, kind, given, glyph.Position, Store) { Label = glyph.Label };
 
         void Store(Box box)
         {
@@ -114,9 +121,8 @@ internal static class LayoutGeometry
     /// <summary>A label moves with its node, or is put on it if its own box says nothing.</summary>
     private static Box? LabelBox(Box? label, Box oldNode, Box newNode)
     {
-        const double Near = 200;
         var keepsSize = oldNode.Width == newNode.Width && oldNode.Height == newNode.Height;
-        if (label is not { HasArea: true } box || !keepsSize || oldNode.DistanceTo(box.Center) > Near)
+        if (label is not { HasArea: true } box || !keepsSize || oldNode.DistanceTo(box.Center) > LabelReach)
             return newNode;
         return box.Offset(newNode.TopLeft - oldNode.TopLeft);
     }

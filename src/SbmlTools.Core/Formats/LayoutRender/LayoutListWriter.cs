@@ -8,108 +8,131 @@ using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.LayoutRender;
 
-/// <summary>Puts layouts into an SBML file: as annotations in Level 2, and as the two packages in Level 3.</summary>
-internal static class LayoutListWriter
+/// <summary>
+/// Puts layouts into an SBML file: as annotations in Level 2, and as the two packages in Level 3.
+/// </summary>
+internal sealed class LayoutListWriter(SbmlFile file, Conversion conversion)
 {
+    private const string LayoutPrefix = "layout";
+    private const string RenderPrefix = "render";
+
+    private static readonly XNamespace Level2Layout = LayoutDialect.Layout(2).Namespace;
+    private static readonly XNamespace Level3Layout = LayoutDialect.Layout(3).Namespace;
+
+    private readonly LayoutDialect layoutXml = LayoutDialect.Layout(file.Level);
+    private readonly LayoutDialect renderXml = LayoutDialect.Render(file.Level);
+    private readonly IdPool ids = file.NewIdPool();
+
     public static void Remove(SbmlFile file)
     {
-        file.Remove(e => e.Name.LocalName is "listOfLayouts" or "layoutId");
-        foreach (var level in (int[])[2, 3])
-        {
-            // The declaration that would be written again stays where it is, so that a second conversion changes nothing.
-            file.Root.Attributes()
-                .Where(a => a.IsNamespaceDeclaration && a.Value == LayoutDialect.Layout(level).Namespace)
-                .Where(a => level != 3 || a.Name.LocalName != "layout")
-                .Remove();
-            file.Undeclare(LayoutDialect.Layout(level).Namespace);
-            file.Undeclare(LayoutDialect.Render(level).Namespace);
-        }
+        file.Remove(element => element.Name.LocalName is "listOfLayouts" or "layoutId");
+        file.Root.Attributes().Where(IsObsoleteDeclaration).Remove();
+        file.Undeclare(Level2Layout);
+        file.Undeclare(Level3Layout);
+        file.Undeclare(LayoutDialect.Render(2).Namespace);
+        file.Undeclare(LayoutDialect.Render(3).Namespace);
     }
 
-    public static void Write(SbmlFile file, Conversion conversion)
-    {
-        var (layout, render) = (LayoutDialect.Layout(file.Level), LayoutDialect.Render(file.Level));
-        var ids = file.NewIdPool();
-        foreach (var group in conversion.Layouts.GroupBy(l => l.Network))
-        {
-            if ((group.Key == file.Network ? file.Model : file.Of(group.Key)) is not { } model)
-            {
-                conversion.Log.Lost(
-                    DiagnosticCode.LayoutLoss,
-                    "The layouts of model definitions went with them",
-                    group.Select(l => l.Id)
-                );
-                continue;
-            }
-            KeepParticipantIds(file, group.Key, ids);
-            var meaning = new MeaningWriter(file, group.Key);
-            var writers = group.Select(l => new LayoutWriter(file, l, ids, meaning, conversion)).ToList();
-            var globals = group.SelectMany(l => l.GlobalStyles).Distinct().ToList();
-            var styles = new RenderWriter(
-                layout,
-                render,
-                [.. globals, .. group.SelectMany(l => l.LocalStyles)]
-            );
-            List<XElement> layouts = [.. writers.Select(w => w.Write(styles))];
-            var globalList = styles.WriteList("listOfGlobalRenderInformation", globals, writers[0].IdsFor);
-            var list = layout.Element(
-                "listOfLayouts",
-                // libSBML reads a Level 2 annotation on its own, and sees no declaration further up.
-                layout.IsPackage
-                    ? null
-                    : new XAttribute("xmlns", layout.Namespace.NamespaceName),
-                new XAttribute(XNamespace.Xmlns + "xsi", LayoutDialect.SchemaInstance.NamespaceName),
-                XmlEditing.ListOf(
-                    AnnotationName(file),
-                    [meaning.Finish(), render.IsPackage ? null : globalList]
-                ),
-                layouts,
-                render.IsPackage ? globalList : null
-            );
-            if (layout.IsPackage)
-                model.Insert(list);
-            else
-                file.Annotate(model, list);
-        }
+    public static void Write(SbmlFile file, Conversion conversion) =>
+        new LayoutListWriter(file, conversion).Write();
 
-        foreach (
-            var (prefix, dialect) in layout.IsPackage
-                ? [("layout", layout), ("render", render)]
-                : Array.Empty<(string, LayoutDialect)>()
-        )
-        {
-            file.Declare(prefix, dialect.Namespace);
-            file.Root.SetAttributeValue(dialect.Namespace + "required", false);
-        }
-    }
-
-    /// <summary>Inside a Level 2 annotation, libSBML expects everything in the namespace of the layout.</summary>
+    /// <summary>
+    /// Inside a Level 2 annotation, libSBML expects everything in the namespace of the layout.
+    /// </summary>
     public static XName AnnotationName(SbmlFile file) =>
-        (file.Level == 3 ? file.Core : LayoutDialect.Layout(2).Namespace) + "annotation";
+        (file.Level == 3 ? file.Core : Level2Layout) + "annotation";
+
+    /// <summary>
+    /// The declaration that would be written again stays where it is, so that a second conversion changes
+    /// nothing.
+    /// </summary>
+    private static bool IsObsoleteDeclaration(XAttribute attribute)
+    {
+        if (!attribute.IsNamespaceDeclaration)
+            return false;
+        if (attribute.Value == Level3Layout.NamespaceName)
+            return attribute.Name.LocalName != LayoutPrefix;
+        return attribute.Value == Level2Layout.NamespaceName;
+    }
+
+    private void Write()
+    {
+        foreach (var layouts in conversion.Layouts.GroupBy(layout => layout.Network))
+            AddToModel(layouts.Key, [.. layouts]);
+        if (layoutXml.IsPackage)
+        {
+            DeclarePackage(LayoutPrefix, layoutXml.Namespace);
+            DeclarePackage(RenderPrefix, renderXml.Namespace);
+        }
+    }
+
+    private void DeclarePackage(string prefix, XNamespace uri)
+    {
+        file.Declare(prefix, uri);
+        file.Root.SetAttributeValue(uri + "required", false);
+    }
+
+    /// <summary>The network is the file's main model, or one of its model definitions.</summary>
+    private void AddToModel(Network network, List<SbmlLayout> layouts)
+    {
+        var model = network == file.Network ? file.Model : file.Of(network);
+        if (model is null)
+        {
+            conversion.Log.Lost(
+                DiagnosticCode.LayoutLoss,
+                "The layouts of model definitions went with them",
+                layouts.Select(layout => layout.Id)
+            );
+            return;
+        }
+
+        foreach (var participant in network.Reactions.SelectMany(reaction => reaction.Participants))
+            KeepId(participant);
+        var list = WriteList(network, layouts);
+        if (layoutXml.IsPackage)
+            model.Insert(list);
+        else
+            file.Annotate(model, list);
+    }
+
+    private XElement WriteList(Network network, List<SbmlLayout> layouts)
+    {
+        var meaning = new MeaningWriter(file, network);
+        var writers = layouts.ConvertAll(layout => new LayoutWriter(file, layout, ids, conversion));
+        var globalStyles = layouts.SelectMany(layout => layout.GlobalStyles).Distinct().ToList();
+        var localStyles = layouts.SelectMany(layout => layout.LocalStyles);
+        var styles = new RenderWriter(layoutXml, renderXml, [.. globalStyles, .. localStyles]);
+
+        var elements = writers.ConvertAll(writer => writer.Write(styles, meaning));
+        var globalList = styles.WriteList("listOfGlobalRenderInformation", globalStyles, writers[0].IdsFor);
+        var annotation = XmlEditing.ListOf(
+            AnnotationName(file),
+            [meaning.Finish(), renderXml.IsPackage ? null : globalList]
+        );
+        return layoutXml.Element(
+            "listOfLayouts",
+            layoutXml.OwnDeclaration(),
+            new XAttribute(XNamespace.Xmlns + "xsi", LayoutDialect.SchemaInstance.NamespaceName),
+            annotation,
+            elements,
+            renderXml.IsPackage ? globalList : null
+        );
+    }
 
     /// <summary>Level 2 Version 1 has to keep the id of a species reference in an annotation.</summary>
-    private static void KeepParticipantIds(SbmlFile file, Network network, IdPool ids)
+    private void KeepId(SbmlParticipant participant)
     {
-        var declared = network
-            .Reactions.SelectMany(r => r.Participants)
-            .Where(p => p.Id is not null && file.Of(p) is { } xml && xml.Attribute("id") is null);
-        foreach (var participant in declared.Where(p => ids.TryTake(p.Id!)))
+        if (participant.Id is not { } id || file.Of(participant) is not { } reference)
+            return;
+        if (reference.Attribute("id") is not null || !ids.TryTake(id))
+            return;
+
+        if (file.IsAtLeast(2, 2))
         {
-            if (file.IsAtLeast(2, 2))
-            {
-                file.Of(participant)!.SetAttributeValue("id", participant.Id);
-            }
-            else
-            {
-                file.Annotate(
-                    file.Of(participant)!,
-                    new(
-                        LayoutDialect.Layout(2).Namespace + "layoutId",
-                        new XAttribute("xmlns", LayoutDialect.Layout(2).Namespace.NamespaceName),
-                        XmlEditing.Attr("id", participant.Id)
-                    )
-                );
-            }
+            reference.SetAttributeValue("id", id);
+            return;
         }
+        var level2 = LayoutDialect.Layout(2);
+        file.Annotate(reference, level2.Element("layoutId", level2.OwnDeclaration(), level2.Attr("id", id)));
     }
 }

@@ -1,8 +1,10 @@
 using SbmlTools.Layouts;
 using SbmlTools.Model;
+using SbmlTools.Styles;
 
 namespace SbmlTools.Formats.LayoutRender;
 
+/// <summary>What this library's annotation says of one glyph. Other glyphs are named by their ids.</summary>
 internal sealed record StoredMeaning(
     string? Shows,
     string? Label,
@@ -18,10 +20,12 @@ internal sealed class LayoutMeaning(bool isComplete, bool isAuxiliary, HashSet<s
 {
     public Dictionary<string, StoredMeaning> Glyphs { get; } = [];
 
-    /// <summary>Takes out the glyphs that were written only to satisfy the schema, and all references to them.</summary>
+    /// <summary>
+    /// Takes out the glyphs that were written only to satisfy the schema, and all references to them.
+    /// </summary>
     public void RemoveStandIns(StoredLayout layout)
     {
-        layout.Glyphs.RemoveAll(s => standIns.Contains(s.Glyph.Id));
+        layout.Glyphs.RemoveAll(stored => standIns.Contains(stored.Glyph.Id));
         foreach (var stored in layout.Glyphs)
         {
             if (stored.GlyphReference is { } id && standIns.Contains(id))
@@ -33,35 +37,48 @@ internal sealed class LayoutMeaning(bool isComplete, bool isAuxiliary, HashSet<s
 
     public void ApplyTo(SbmlLayout layout)
     {
-        (layout.IsComplete, layout.IsAuxiliary) = (isComplete, isAuxiliary);
-        var byId = layout.Glyphs.ToLookup(g => g.Id);
-        var styles = new Lazy<StyleSheet>(() => new(layout, null));
+        layout.IsComplete = isComplete;
+        layout.IsAuxiliary = isAuxiliary;
+        var byId = layout.Glyphs.ToLookup(glyph => glyph.Id);
+        StyleSheet? styles = null;
         foreach (var glyph in layout.Glyphs)
         {
             if (!Glyphs.TryGetValue(glyph.Id, out var stored))
                 continue;
             glyph.Label = stored.Label ?? glyph.Label;
-            if (
-                Find(stored.In) is { } holder
-                && glyph is { IsPart: false, TypedKind: not (GlyphKind.Link or GlyphKind.Text) }
-                && !holder.IsWithin(glyph)
-            )
-            {
+            if (Find(stored.In) is { } holder && CanHold(holder, glyph))
                 glyph.Parent = holder;
-            }
-            glyph.Meaning = stored.Meaning with
+            glyph.Meaning = Merge(stored.Meaning, glyph.Meaning, via: Find(stored.Via));
+            if (stored.IsUnderlined)
             {
-                Entity = stored.Meaning.Entity ?? glyph.Meaning.Entity,
-                Interaction =
-                    stored.Meaning.Interaction == Interaction.Unspecified
-                        ? glyph.Meaning.Interaction
-                        : stored.Meaning.Interaction,
-                Via = Find(stored.Via),
-            };
-            if (stored.IsUnderlined && styles.Value.FindStyle(glyph) is { } style)
-                style.Group = style.Group with { Look = style.Group.Look with { Underline = true } };
+                styles ??= new StyleSheet(layout, chosen: null);
+                Underline(styles.FindStyle(glyph));
+            }
         }
 
         SbmlGlyph? Find(string? id) => id is null ? null : byId[id].FirstOrDefault();
+    }
+
+    /// <summary>Parts, links and texts have their parents from the layout itself.</summary>
+    private static bool CanHold(SbmlGlyph holder, SbmlGlyph glyph) =>
+        glyph is { IsPart: false, TypedKind: not (GlyphKind.Link or GlyphKind.Text) }
+        && !holder.IsWithin(glyph);
+
+    /// <summary>The annotation leaves out an entity or an interaction that can be derived.</summary>
+    private static GlyphMeaning Merge(GlyphMeaning stored, GlyphMeaning derived, SbmlGlyph? via)
+    {
+        var statesInteraction = stored.Interaction != Interaction.Unspecified;
+        return stored with
+        {
+            Entity = stored.Entity ?? derived.Entity,
+            Interaction = statesInteraction ? stored.Interaction : derived.Interaction,
+            Via = via,
+        };
+    }
+
+    private static void Underline(Style? style)
+    {
+        if (style is not null)
+            style.Group = style.Group with { Look = style.Group.Look with { Underline = true } };
     }
 }

@@ -16,52 +16,48 @@ internal sealed class LayoutReader(XmlCursor xml)
         Position = xml.Position,
     };
 
+    /// <summary>Used again for each curve, to spare an allocation.</summary>
     private readonly List<Segment> segments = [];
 
+    /// <summary>
+    /// A kind of glyph, and its names for the attributes that refer to an element and a glyph.
+    /// </summary>
+    private readonly record struct GlyphSyntax(
+        GlyphKind Kind,
+        string Reference,
+        string? GlyphReference = null
+    );
+
+    /// <summary>The points of a curve segment, any of which the file may lack.</summary>
+    private readonly record struct SegmentPoints(
+        SbmlPoint? Start,
+        SbmlPoint? End,
+        SbmlPoint? Control1,
+        SbmlPoint? Control2
+    );
+
     public StoredLayout Read()
-    {
-        ReadLayoutChildren();
-        return layout;
-    }
-
-    /// <summary>Reads a <c>boundingBox</c>. Either half may be missing.</summary>
-    public static (SbmlPoint? Position, SbmlPoint? Size, double? Z, double? Depth) ReadBox(XmlCursor xml)
-    {
-        (SbmlPoint? Position, SbmlPoint? Size, double? Z, double? Depth) box = default;
-        foreach (var name in xml.Children())
-        {
-            if (name is "position" or "point")
-                (box.Position, box.Z) = (xml.Point(), xml.Coordinate("z"));
-            else if (name == "dimensions")
-                (box.Size, box.Depth) = (xml.Point("width", "height"), xml.Coordinate("depth"));
-            if (name == "point")
-                ReportMisnamed(xml, "position");
-        }
-        return box;
-    }
-
-    public static void ReportMisnamed(XmlCursor xml, string properName) =>
-        xml.Log.AddOnce(
-            DiagnosticCode.MisnamedElement,
-            $"<{xml.Name}> was read as <{properName}>.",
-            xml.Position
-        );
-
-    private void ReadLayoutChildren()
     {
         foreach (var name in xml.Children())
         {
             if (name == "dimensions")
-                (layout.Size, layout.Depth) = (xml.Point("width", "height"), xml.Coordinate("depth"));
+                ReadDimensions();
             else if (name == "annotation")
                 ReadAnnotation();
             else if (RenderReader.IsList(name))
                 layout.Styles.AddRange(new RenderReader(xml).ReadList());
             else if (name.StartsWith("listOf", StringComparison.Ordinal))
-                ReadGlyphs(null);
+                ReadGlyphs(parent: null);
             else
                 ReportUnknown();
         }
+        return layout;
+    }
+
+    private void ReadDimensions()
+    {
+        layout.Size = xml.Point("width", "height");
+        layout.Depth = xml.Coordinate("depth");
     }
 
     private void ReadAnnotation()
@@ -77,46 +73,37 @@ internal sealed class LayoutReader(XmlCursor xml)
     {
         foreach (var name in xml.Children())
         {
-            switch (name)
+            if (name == "referenceGlyph" && parent is null)
             {
-                case "compartmentGlyph":
-                    ReadGlyph(GlyphKind.Compartment, parent, "compartment");
-                    break;
-                case "speciesGlyph":
-                    ReadGlyph(GlyphKind.Species, parent, "species");
-                    break;
-                case "reactionGlyph":
-                    ReadGlyph(GlyphKind.Reaction, parent, "reaction");
-                    break;
-                case "speciesReferenceGlyph":
-                    ReadGlyph(GlyphKind.Link, parent, "speciesReference", "speciesGlyph");
-                    break;
-                case "referenceGlyph":
-                    if (parent is null)
-                    {
-                        xml.Log.AddOnce(
-                            DiagnosticCode.MisplacedElement,
-                            "A <referenceGlyph> stands outside any general glyph.",
-                            xml.Position
-                        );
-                    }
-                    ReadGlyph(GlyphKind.Link, parent, "reference", "glyph");
-                    break;
-                case "textGlyph":
-                    ReadGlyph(GlyphKind.Text, parent, "originOfText", "graphicalObject");
-                    break;
-                case "generalGlyph" or "graphicalObject" or "additionalGlyph":
-                    ReadGlyph(GlyphKind.Other, parent, "reference");
-                    break;
-                default:
-                    ReportUnknown();
-                    break;
+                const string Message = "A <referenceGlyph> stands outside any general glyph.";
+                xml.Log.AddOnce(DiagnosticCode.MisplacedElement, Message, xml.Position);
             }
+            if (SyntaxOf(name) is { } syntax)
+                ReadGlyph(syntax, parent);
+            else
+                ReportUnknown();
         }
     }
 
-    private void ReadGlyph(GlyphKind kind, SbmlGlyph? parent, string reference, string? glyphReference = null)
+    private static GlyphSyntax? SyntaxOf(string elementName) =>
+        elementName switch
+        {
+            "compartmentGlyph" => new GlyphSyntax(GlyphKind.Compartment, "compartment"),
+            "speciesGlyph" => new GlyphSyntax(GlyphKind.Species, "species"),
+            "reactionGlyph" => new GlyphSyntax(GlyphKind.Reaction, "reaction"),
+            "speciesReferenceGlyph" => new GlyphSyntax(GlyphKind.Link, "speciesReference", "speciesGlyph"),
+            "referenceGlyph" => new GlyphSyntax(GlyphKind.Link, "reference", "glyph"),
+            "textGlyph" => new GlyphSyntax(GlyphKind.Text, "originOfText", "graphicalObject"),
+            "generalGlyph" or "graphicalObject" or "additionalGlyph" => new GlyphSyntax(
+                GlyphKind.Other,
+                "reference"
+            ),
+            _ => null,
+        };
+
+    private void ReadGlyph(GlyphSyntax syntax, SbmlGlyph? parent)
     {
+        var kind = syntax.Kind;
         var glyph = new SbmlGlyph(xml.Token("id") ?? "", kind)
         {
             Position = xml.Position,
@@ -128,15 +115,19 @@ internal sealed class LayoutReader(XmlCursor xml)
             Order = kind == GlyphKind.Compartment ? xml.Coordinate("order") : null,
             Label = kind == GlyphKind.Text && xml.Attribute("text") is { Length: > 0 } text ? text : null,
         };
-        layout.Glyphs.Add(
-            new(glyph)
-            {
-                Reference = xml.Token(reference),
-                GlyphReference = glyphReference is null ? null : xml.Token(glyphReference),
-                MetaIdReference = xml.Token("metaidRef"),
-                Role = kind == GlyphKind.Link ? xml.Token("role") : null,
-            }
-        );
+        var stored = new StoredGlyph(glyph)
+        {
+            Reference = xml.Token(syntax.Reference),
+            GlyphReference = syntax.GlyphReference is null ? null : xml.Token(syntax.GlyphReference),
+            MetaIdReference = xml.Token("metaidRef"),
+            Role = kind == GlyphKind.Link ? xml.Token("role") : null,
+        };
+        layout.Glyphs.Add(stored);
+        ReadGlyphChildren(glyph);
+    }
+
+    private void ReadGlyphChildren(SbmlGlyph glyph)
+    {
         foreach (var name in xml.Children())
         {
             if (name == "boundingBox")
@@ -152,8 +143,10 @@ internal sealed class LayoutReader(XmlCursor xml)
 
     private void ReadBounds(SbmlGlyph glyph)
     {
-        (var position, var size, glyph.Z, glyph.Depth) = ReadBox(xml);
-        var box = new Box(position?.X ?? 0, position?.Y ?? 0, size?.X ?? 0, size?.Y ?? 0);
+        var stored = LayoutBox.Read(xml);
+        glyph.Z = stored.Z;
+        glyph.Depth = stored.Depth;
+        var box = stored.ToBox();
         if (box.Width < 0 || box.Height < 0)
         {
             xml.Log.Add(
@@ -164,30 +157,34 @@ internal sealed class LayoutReader(XmlCursor xml)
             );
         }
         // Producers write a box of zeros, or one with no position, where they have none to give.
-        if (position is not null && box != default)
+        if (stored.Position is not null && box != default)
             glyph.Bounds = box.Normalized();
         else if (box.HasArea)
-            glyph.UnplacedSize = size;
+            glyph.UnplacedSize = stored.Size;
     }
 
     private Curve? ReadCurve(SbmlGlyph glyph)
     {
         segments.Clear();
-        foreach (var list in xml.Children())
+        foreach (var name in xml.Children())
         {
-            if (list != "listOfCurveSegments")
-                continue;
-            foreach (var name in xml.Children())
-            {
-                if (name is "lineSegment" or "cubicBezier")
-                    ReportMisnamed(xml, "curveSegment");
-                else if (name != "curveSegment")
-                    continue;
-                if (ReadSegment(glyph) is { } segment)
-                    segments.Add(segment);
-            }
+            if (name == "listOfCurveSegments")
+                ReadSegments(glyph);
         }
         return segments.Count > 0 ? new Curve(segments.ToArray()) : null;
+    }
+
+    private void ReadSegments(SbmlGlyph glyph)
+    {
+        foreach (var name in xml.Children())
+        {
+            if (name is "lineSegment" or "cubicBezier")
+                Misnomers.Report(xml, "curveSegment");
+            else if (name != "curveSegment")
+                continue;
+            if (ReadSegment(glyph) is { } segment)
+                segments.Add(segment);
+        }
     }
 
     private Segment? ReadSegment(SbmlGlyph glyph)
@@ -196,47 +193,51 @@ internal sealed class LayoutReader(XmlCursor xml)
         var claimsBezier =
             xml.Name == "cubicBezier"
             || xml.Token("type")?.EndsWith("CubicBezier", StringComparison.Ordinal) == true;
-        SbmlPoint? start = null,
-            end = null,
-            control1 = null,
-            control2 = null;
+        var points = ReadSegmentPoints();
+        if (points is not { Start: { } start, End: { } end })
+        {
+            var message = $"A curve segment of '{glyph.Id}' lacks its start or end and was left out.";
+            xml.Log.Add(DiagnosticCode.MissingGeometry, message, position, glyph.Id);
+            return null;
+        }
+        if (claimsBezier && (points.Control1 is null || points.Control2 is null))
+        {
+            var message =
+                $"A Bézier of '{glyph.Id}' lacks a base point; it uses the other one, or runs straight.";
+            xml.Log.Add(DiagnosticCode.GeometryRepaired, message, position, glyph.Id);
+        }
+
+        if (start == default && end == default)
+            return null;
+        if ((points.Control1 ?? points.Control2) is { } first)
+            return Segment.Bezier(start, first, points.Control2 ?? first, end);
+        return Segment.Line(start, end);
+    }
+
+    private SegmentPoints ReadSegmentPoints()
+    {
+        SegmentPoints points = default;
         foreach (var name in xml.Children())
         {
-            SbmlPoint? point =
-                xml.Coordinate("x") is { } x && xml.Coordinate("y") is { } y ? new(x, y) : null;
-            _ = name switch
+            var point = ReadPoint();
+            points = name switch
             {
-                "start" => start = point,
-                "end" => end = point,
-                "basePoint1" => control1 = point,
-                "basePoint2" => control2 = point,
-                _ => null,
+                "start" => points with { Start = point },
+                "end" => points with { End = point },
+                "basePoint1" => points with { Control1 = point },
+                "basePoint2" => points with { Control2 = point },
+                _ => points,
             };
         }
-        if (start is not { } from || end is not { } to)
-        {
-            xml.Log.Add(
-                DiagnosticCode.MissingGeometry,
-                $"A curve segment of '{glyph.Id}' lacks its start or end and was left out.",
-                position,
-                glyph.Id
-            );
-            return null;
-        }
-        if (claimsBezier && (control1 is null || control2 is null))
-        {
-            xml.Log.Add(
-                DiagnosticCode.GeometryRepaired,
-                $"A Bézier of '{glyph.Id}' lacks a base point; it uses the other one, or runs straight.",
-                position,
-                glyph.Id
-            );
-        }
-        if (from == default && to == default)
-            return null;
-        return (control1 ?? control2) is { } first
-            ? Segment.Bezier(from, first, control2 ?? first, to)
-            : Segment.Line(from, to);
+        return points;
+    }
+
+    /// <summary>Null unless it has both coordinates.</summary>
+    private SbmlPoint? ReadPoint()
+    {
+        if (xml.Coordinate("x") is { } x && xml.Coordinate("y") is { } y)
+            return new SbmlPoint(x, y);
+        return null;
     }
 
     private void ReportUnknown()

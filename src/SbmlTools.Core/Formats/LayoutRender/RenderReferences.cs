@@ -5,126 +5,98 @@ using SbmlTools.Styles;
 namespace SbmlTools.Formats.LayoutRender;
 
 /// <summary>Reports the names in a layout's render information that lead nowhere.</summary>
-internal static class RenderReferences
+internal sealed class RenderReferences(SbmlLayout layout, DiagnosticLog log)
 {
-    public static void Check(SbmlLayout layout, DiagnosticLog log)
+    private HashSet<string?>? idsInLayout;
+
+    public void Check()
     {
-        HashSet<string?>? glyphIds = null;
         foreach (var information in layout.LocalStyles.Concat(layout.GlobalStyles))
+            CheckInformation(information);
+    }
+
+    private void CheckInformation(RenderInformation information)
+    {
+        CheckChain(information);
+        var definitions = new StyleDefinitions(layout, information);
+        CheckPaint(information.Background, information.Position, definitions);
+        foreach (var stop in information.Gradients.Values.SelectMany(gradient => gradient.Stops))
+            CheckPaint(stop.Color, information.Position, definitions);
+        foreach (var ending in information.LineEndings.Values)
+            CheckGroup(ending.Group, information.Position, definitions);
+        foreach (var style in information.Styles)
         {
-            CheckChain(layout, information, log);
-            var definitions = new StyleDefinitions(layout, information);
-            CheckPaint(information.Background, information.Position, definitions, log);
-            foreach (var stop in information.Gradients.Values.SelectMany(g => g.Stops))
-                CheckPaint(stop.Color, information.Position, definitions, log);
-            foreach (var ending in information.LineEndings.Values)
-                CheckGroup(ending.Group, information.Position, definitions, log);
-            foreach (var style in information.Styles)
-            {
-                CheckGroup(style.Group, style.Position, definitions, log);
-                if (style is { Ids.Count: 0, Roles.Count: 0, Types: GlyphTypes.None })
-                {
-                    log.AddOnce(
-                        DiagnosticCode.UnusedStyle,
-                        $"The style '{style.Id}' names no id, role or type, so it is never used.",
-                        style.Position,
-                        style.Id
-                    );
-                }
-                else if (
-                    style.Ids.Count > 0
-                    && layout.LocalStyles.Contains(information)
-                    && !style.Ids.Any((glyphIds ??= IdsOf(layout)).Contains)
-                )
-                {
-                    log.AddOnce(
-                        DiagnosticCode.UnusedStyle,
-                        $"The style '{style.Id}' is for '{style.Ids[0]}', which is not in the layout.",
-                        style.Position,
-                        style.Id
-                    );
-                }
-            }
+            CheckGroup(style.Group, style.Position, definitions);
+            if (WhyUnused(style, information) is { } message)
+                log.AddOnce(DiagnosticCode.UnusedStyle, message, style.Position, style.Id);
         }
     }
 
-    private static HashSet<string?> IdsOf(SbmlLayout layout) =>
-        [.. layout.Glyphs.Select(g => g.Id), .. layout.Glyphs.Select(g => g.ModelId)];
+    /// <summary>Null for a style that may be used.</summary>
+    private string? WhyUnused(Style style, RenderInformation information)
+    {
+        if (style is { Ids.Count: 0, Roles.Count: 0, Types: GlyphTypes.None })
+            return $"The style '{style.Id}' names no id, role or type, so it is never used.";
+        if (style.Ids.Count == 0 || !layout.LocalStyles.Contains(information))
+            return null;
 
-    private static void CheckChain(SbmlLayout layout, RenderInformation information, DiagnosticLog log)
+        idsInLayout ??=
+        [
+            .. layout.Glyphs.Select(glyph => glyph.Id),
+            .. layout.Glyphs.Select(glyph => glyph.ModelId),
+        ];
+        if (style.Ids.Any(idsInLayout.Contains))
+            return null;
+        return $"The style '{style.Id}' is for '{style.Ids[0]}', which is not in the layout.";
+    }
+
+    private void CheckChain(RenderInformation information)
     {
         if (information.Reference is not { } reference)
             return;
-        var (chain, referenced) = (
-            StyleDefinitions.ChainOf(layout, information),
-            StyleDefinitions.References(layout)
-        );
+        var chain = StyleDefinitions.ChainOf(layout, information);
         if (chain.Count > Limits.Nesting)
             throw Limits.TooDeep(log, information.Position);
-        if (referenced(information) is null)
+
+        var baseOf = StyleDefinitions.References(layout);
+        var subject = $"The render information '{information.Id}'";
+        if (baseOf(information) is null)
         {
-            log.AddOnce(
-                DiagnosticCode.DanglingReference,
-                $"The render information '{information.Id}' builds on '{reference}', which does not exist.",
-                information.Position,
-                information.Id
-            );
+            var message = $"{subject} builds on '{reference}', which does not exist.";
+            log.AddOnce(DiagnosticCode.DanglingReference, message, information.Position, information.Id);
         }
-        else if (referenced(chain[chain.Count - 1]) == information)
+        else if (baseOf(chain[chain.Count - 1]) == information)
         {
-            log.AddOnce(
-                DiagnosticCode.CyclicReference,
-                $"The render information '{information.Id}' builds on itself through a cycle of references.",
-                information.Position,
-                information.Id
-            );
+            var message = $"{subject} builds on itself through a cycle of references.";
+            log.AddOnce(DiagnosticCode.CyclicReference, message, information.Position, information.Id);
         }
     }
 
-    private static void CheckGroup(
-        RenderGroup group,
-        SourcePosition position,
-        StyleDefinitions definitions,
-        DiagnosticLog log
-    )
+    private void CheckGroup(RenderGroup group, SourcePosition position, StyleDefinitions definitions)
     {
-        foreach (var look in group.Descendants().Select(shape => shape.Look))
+        foreach (var shape in group.Descendants())
         {
-            CheckPaint(look.Stroke, position, definitions, log);
-            CheckPaint(look.Fill, position, definitions, log);
-            CheckHead(look.StartHead);
-            CheckHead(look.EndHead);
-        }
-
-        void CheckHead(string? id)
-        {
-            if (id is not (null or Presentation.NoPaint) && definitions.FindEnding(id) is null)
-            {
-                log.AddOnce(
-                    DiagnosticCode.UndefinedLineEnding,
-                    $"The line ending '{id}' is not defined and is not drawn.",
-                    position,
-                    id
-                );
-            }
+            CheckPaint(shape.Look.Stroke, position, definitions);
+            CheckPaint(shape.Look.Fill, position, definitions);
+            CheckHead(shape.Look.StartHead, position, definitions);
+            CheckHead(shape.Look.EndHead, position, definitions);
         }
     }
 
-    private static void CheckPaint(
-        string? paint,
-        SourcePosition position,
-        StyleDefinitions definitions,
-        DiagnosticLog log
-    )
+    private void CheckHead(string? id, SourcePosition position, StyleDefinitions definitions)
     {
-        if (paint is not null && definitions.FindPaint(paint) is (null, null))
-        {
-            log.AddOnce(
-                DiagnosticCode.UndefinedColor,
-                $"The colour '{paint}' is not defined; lines in it are black and areas are left unfilled.",
-                position,
-                paint
-            );
-        }
+        if (id is null or Presentation.NoPaint || definitions.FindEnding(id) is not null)
+            return;
+        var message = $"The line ending '{id}' is not defined and is not drawn.";
+        log.AddOnce(DiagnosticCode.UndefinedLineEnding, message, position, id);
+    }
+
+    private void CheckPaint(string? paint, SourcePosition position, StyleDefinitions definitions)
+    {
+        if (paint is null || definitions.FindPaint(paint) is not (null, null))
+            return;
+        var message =
+            $"The colour '{paint}' is not defined; lines in it are black and areas are left unfilled.";
+        log.AddOnce(DiagnosticCode.UndefinedColor, message, position, paint);
     }
 }

@@ -2,7 +2,10 @@ using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.LayoutRender;
 
-/// <summary>By the specification z points into the page. Some producers mean the reverse: the higher, the further in front.</summary>
+/// <summary>
+/// By the specification z points into the page. Some producers mean the reverse: the higher, the further in
+/// front.
+/// </summary>
 internal static class ZOrder
 {
     private const string MinervaStyleId = "minerva_definitions";
@@ -22,7 +25,9 @@ internal static class ZOrder
     private static bool IsFromMinerva(SbmlLayout layout) =>
         layout.Id == MinervaLayoutId || layout.LocalStyles.Any(style => style.Id == MinervaStyleId);
 
-    /// <summary>Files that SbmlTools 0.1 converted from JDesigner or INOH have their backdrops at z = -1.</summary>
+    /// <summary>
+    /// Files that SbmlTools 0.1 converted from JDesigner or INOH have their backdrops at z = -1.
+    /// </summary>
     private static bool HasOwnBackdrops(SbmlLayout layout, List<SbmlGlyph> stacked) =>
         layout.IsComplete
         && stacked.TrueForAll(glyph =>
@@ -34,19 +39,19 @@ internal static class ZOrder
     {
         var compartments = layout
             .OfKind(GlyphKind.Compartment)
-            .Where(c => c.Bounds is not null)
+            .Where(compartment => compartment.Bounds is not null)
             .Take(MostCompartments)
             .ToList();
+        // Each species counts for or against, by whether its z would put it behind a compartment it lies in.
         var balance = 0;
-        foreach (var node in layout.OfKind(GlyphKind.Species).Where(n => n.Bounds is not null))
+        foreach (var node in layout.OfKind(GlyphKind.Species))
         {
-            foreach (
-                var compartment in compartments.Where(c =>
-                    c.Bounds!.Value.Contains(node.Bounds!.Value.Center)
-                )
-            )
+            if (node.Bounds is not { } box)
+                continue;
+            foreach (var compartment in compartments)
             {
-                balance += Math.Sign((node.Z ?? 0) - (compartment.Z ?? 0));
+                if (compartment.Bounds!.Value.Contains(box.Center))
+                    balance += Math.Sign((node.Z ?? 0) - (compartment.Z ?? 0));
             }
         }
         return balance > 0;

@@ -19,7 +19,9 @@ internal sealed class ElementTypes
             uses.Add((element, typeId));
     }
 
-    /// <summary>Gives each element what its type says and it does not. Call it when all lists have been read.</summary>
+    /// <summary>
+    /// Gives each element what its type says and it does not. Call it when all lists have been read.
+    /// </summary>
     public void Apply()
     {
         foreach (var (element, typeId) in uses)

@@ -6,7 +6,9 @@ using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.Sbml;
 
-/// <summary>Level 1 to Level 2 Version 1: names become ids, formulas become MathML, and what was implied is said.</summary>
+/// <summary>
+/// Level 1 to Level 2 Version 1: names become ids, formulas become MathML, and what was implied is said.
+/// </summary>
 internal sealed class FromLevel1(LevelChange change)
 {
     private readonly SbmlFile file = change.File;
@@ -16,116 +18,121 @@ internal sealed class FromLevel1(LevelChange change)
         file.SetLevel(2, 1);
         foreach (var element in file.Components())
             Modernize(element);
-        foreach (
-            var element in change
-                .All("model", "unitDefinition", "compartment", "species", "parameter", "reaction")
-                .Where(e => e.Get("name") is { Length: > 0 })
-        )
-        {
-            element.SetIfMissing(
-                "id",
-                element.Name.LocalName == "model"
-                    ? file.NewIdPool().Take(element.Get("name")!)
-                    : element.Get("name")!
-            );
-        }
+        MakeIdsOfNames();
         foreach (var compartment in change.All("compartment"))
             compartment.SetAttributeValue("size", compartment.Take("volume") ?? "1");
         foreach (var species in change.All("species"))
             species.SetAttributeValue("substanceUnits", species.Take("units"));
         foreach (var reference in change.All("speciesReference"))
-        {
-            if (
-                Numbers.TryParse(reference.Take("denominator") ?? "", out var divisor)
-                && divisor is not (0 or 1)
-                && Numbers.TryParse(reference.Get("stoichiometry") ?? "1", out var amount)
-            )
-            {
-                reference.SetAttributeValue("stoichiometry", Numbers.Exact(amount / divisor));
-            }
-        }
+            DivideByDenominator(reference);
         foreach (var unit in change.All("unit"))
-        {
-            unit.SetAttributeValue(
-                "kind",
-                unit.Get("kind") switch
-                {
-                    "liter" => "litre",
-                    "meter" => "metre",
-                    var kind => kind,
-                }
-            );
-        }
+            unit.SetAttributeValue("kind", BritishSpelling(unit.Get("kind")));
         ConvertRules();
-        var speciesIds = file.Network.Species.Select(s => s.Id).ToHashSet();
-        foreach (var law in change.All("kineticLaw").Where(ConvertFormula))
-            ListModifiers(law, speciesIds);
+        ConvertKineticLaws();
     }
 
     /// <summary>Version 1's spellings, and its freedom in placing annotations.</summary>
     private void Modernize(XElement element)
     {
-        element.Name =
-            element.Name.Namespace
-            + element.Name.LocalName switch
-            {
-                "specie" => "species",
-                "specieReference" => "speciesReference",
-                var name => name,
-            };
+        if (element.Name.LocalName == "specie")
+            element.Name = element.Name.Namespace + "species";
+        else if (element.Name.LocalName == "specieReference")
+            element.Name = element.Name.Namespace + "speciesReference";
         if (element.Take("specie") is { } species)
             element.SetAttributeValue("species", species);
-        foreach (var name in (string[])["notes", "annotation"])
+        MergeChildren(element, "notes");
+        MergeChildren(element, "annotation");
+    }
+
+    /// <summary>Makes one child, in its proper place, of all that have the name or its plural.</summary>
+    private void MergeChildren(XElement parent, string name)
+    {
+        var parts = parent
+            .Elements()
+            .Where(child => child.Name.LocalName == name || child.Name.LocalName == name + "s")
+            .ToList();
+        parent.DetachChildren(parts.Contains);
+        var hasContent = parts.Exists(part => part.HasElements || part.Value.Trim().Length > 0);
+        if (hasContent)
+            SbmlFile.Add(parent, new XElement(file.Core + name, parts[0].Attributes(), parts.Nodes()));
+    }
+
+    private void MakeIdsOfNames()
+    {
+        var named = change.All("model", "unitDefinition", "compartment", "species", "parameter", "reaction");
+        foreach (var element in named)
         {
-            var parts = element
-                .Elements()
-                .Where(e => e.Name.LocalName == name || e.Name.LocalName == name + "s")
-                .ToList();
-            element.DetachChildren(parts.Contains);
-            if (parts.Any(part => part.HasElements || part.Value.Trim().Length > 0))
-            {
-                SbmlFile.Add(
-                    element,
-                    new XElement(
-                        file.Core + name,
-                        parts[0].Attributes(),
-                        parts.SelectMany(part => part.Nodes())
-                    )
-                );
-            }
+            if (element.Get("name") is not { Length: > 0 } name)
+                continue;
+            // Nothing refers to the model, so its id may change to one that is legal and free.
+            var id = element.Name.LocalName == "model" ? file.NewIdPool().Take(name) : name;
+            element.SetIfMissing("id", id);
         }
     }
 
+    private static void DivideByDenominator(XElement reference)
+    {
+        var denominator = reference.Take("denominator") ?? "";
+        if (!Numbers.TryParse(denominator, out var divisor) || divisor is 0 or 1)
+            return;
+        if (Numbers.TryParse(reference.Get("stoichiometry") ?? "1", out var amount))
+            reference.SetAttributeValue("stoichiometry", Numbers.Exact(amount / divisor));
+    }
+
+    private static string? BritishSpelling(string? unitKind) =>
+        unitKind switch
+        {
+            "liter" => "litre",
+            "meter" => "metre",
+            _ => unitKind,
+        };
+
+    /// <summary>
+    /// Level 1 has no constant flag: what a rule sets can vary, and so can what an algebraic rule has no
+    /// value for.
+    /// </summary>
     private void ConvertRules()
     {
-        var assigned = new HashSet<string?>();
-        var solvedFor = new HashSet<string>();
-        foreach (
-            var rule in file.Model.Child("listOfRules")
-                ?.Elements()
-                .Where(e => e.Attribute("formula") is not null)
-                .ToList()
-                ?? []
-        )
+        var rules = file.Model.Child("listOfRules")?.Elements() ?? [];
+        HashSet<string?> assigned = [];
+        HashSet<string> solvedFor = [];
+        foreach (var rule in rules.Where(rule => rule.Attribute("formula") is not null).ToList())
         {
-            if (rule.Name.LocalName != "algebraicRule")
-            {
-                var variable = rule.Take("compartment") ?? rule.Take("species") ?? rule.Take("name");
-                rule.Name = file.Core + (rule.Take("type") == "rate" ? "rateRule" : "assignmentRule");
-                rule.SetAttributeValue("variable", variable);
-                rule.Take("units");
-                assigned.Add(variable);
-            }
-            if (ConvertFormula(rule) && rule.Name.LocalName == "algebraicRule")
+            var isAlgebraic = rule.Name.LocalName == "algebraicRule";
+            if (!isAlgebraic)
+                assigned.Add(ConvertVariable(rule));
+            var isKept = ConvertFormula(rule);
+            if (isKept && isAlgebraic)
                 solvedFor.UnionWith(SymbolsOf(rule));
         }
-        // Level 1 has no constant flag: what a rule sets can vary, and so can what an algebraic rule has no value for.
-        foreach (
-            var element in change.All("compartment", "parameter").Where(e => e.Parent?.Parent == file.Model)
-        )
+
+        foreach (var element in change.All("compartment", "parameter"))
         {
-            if (assigned.Contains(element.Get("id")) || solvedFor.Contains(element.Get("id") ?? ""))
+            var isGlobal = element.Parent?.Parent == file.Model;
+            var id = element.Get("id");
+            if (isGlobal && (assigned.Contains(id) || solvedFor.Contains(id ?? "")))
                 element.SetAttributeValue("constant", false);
+        }
+    }
+
+    /// <summary>Level 1 has a kind of rule for each kind of variable. Gives the id of the variable.</summary>
+    private string? ConvertVariable(XElement rule)
+    {
+        var variable = rule.Take("compartment") ?? rule.Take("species") ?? rule.Take("name");
+        var isRate = rule.Take("type") == "rate";
+        rule.Name = file.Core + (isRate ? "rateRule" : "assignmentRule");
+        rule.SetAttributeValue("variable", variable);
+        rule.Take("units");
+        return variable;
+    }
+
+    private void ConvertKineticLaws()
+    {
+        var speciesIds = file.Network.Species.Select(species => species.Id).ToHashSet();
+        foreach (var law in change.All("kineticLaw"))
+        {
+            if (ConvertFormula(law))
+                ListModifiers(law, speciesIds);
         }
     }
 
@@ -159,14 +166,22 @@ internal sealed class FromLevel1(LevelChange change)
     private void ListModifiers(XElement law, HashSet<string> speciesIds)
     {
         var reaction = law.Parent!;
-        var listed = reaction
-            .Descendants(file.Core + "speciesReference")
-            .Select(r => r.Get("species"))
-            .Concat(law.Descendants(file.Core + "parameter").Select(p => p.Get("id")));
-        foreach (var id in SymbolsOf(law).Where(speciesIds.Contains).Except(listed).ToList())
+        var references = reaction.Descendants(file.Core + "speciesReference");
+        var listed = references.Select(reference => reference.Get("species"));
+        var localParameters = law.Descendants(file.Core + "parameter")
+            .Select(parameter => parameter.Get("id"));
+        var missing = SymbolsOf(law)
+            .Where(speciesIds.Contains)
+            .Except(listed)
+            .Except(localParameters)
+            .ToList();
+        foreach (var id in missing)
         {
-            file.ChildOf(reaction, "listOfModifiers")
-                .Insert(new(file.Core + "modifierSpeciesReference", XmlEditing.Attr("species", id)));
+            var modifier = new XElement(
+                file.Core + "modifierSpeciesReference",
+                XmlEditing.Attr("species", id)
+            );
+            file.ChildOf(reaction, "listOfModifiers").Insert(modifier);
         }
     }
 }

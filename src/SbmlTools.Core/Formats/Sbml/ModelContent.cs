@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using SbmlTools.Markup;
 using SbmlTools.Xml;
 
@@ -22,33 +23,38 @@ internal static class ModelContent
     public static List<string> BeyondNetwork(SbmlFile file)
     {
         var components = file.Components();
-        var names = components
-            .Where(e => e.HasElements || e.HasAttributes)
-            .Select(e => e.Name.LocalName)
+        var present = components
+            .Where(element => element.HasElements || element.HasAttributes)
+            .Select(element => element.Name.LocalName)
             .ToHashSet();
-        List<string> lost = [.. Parts.Where(p => names.Contains(p.Element)).Select(p => p.Words)];
-        if (file.Network.Species.Any(s => (s.InitialAmount ?? s.InitialConcentration ?? 0) != 0))
+        List<string> lost =
+        [
+            .. Parts.Where(part => present.Contains(part.Element)).Select(part => part.Words),
+        ];
+
+        var network = file.Network;
+        if (network.Species.Any(species => (species.InitialAmount ?? species.InitialConcentration ?? 0) != 0))
             lost.Add("initial amounts");
-        if (file.Network.Species.Any(s => s.BoundaryCondition))
+        if (network.Species.Any(species => species.BoundaryCondition))
             lost.Add("boundary conditions");
-        if (file.Network.Compartments.Any(c => c.Size is not (null or 1)))
+        if (network.Compartments.Any(compartment => compartment.Size is not (null or 1)))
             lost.Add("sizes of compartments");
-        if (
-            components.Any(e =>
-                e.Name.LocalName == "unitDefinition"
-                && !BuiltInUnit.All.Any(unit => unit.Id == (e.Get("id") ?? e.Get("name")))
-            )
-        )
-        {
+        if (components.Exists(DefinesNewUnit))
             lost.Add("units");
-        }
-        lost.AddRange(
-            components
-                .Select(e => SbmlNamespaces.PackageOf(e.Name.NamespaceName))
-                .Where(p => p is not (null or "layout" or "render"))
-                .Distinct()
-                .Select(p => $"the {p} package")
-        );
+
+        var packages = components
+            .Select(element => SbmlNamespaces.PackageOf(element.Name.NamespaceName))
+            .Where(package => package is not (null or "layout" or "render"))
+            .Distinct();
+        lost.AddRange(packages.Select(package => $"the {package} package"));
         return lost;
+    }
+
+    private static bool DefinesNewUnit(XElement element)
+    {
+        if (element.Name.LocalName != "unitDefinition")
+            return false;
+        var id = element.Get("id") ?? element.Get("name");
+        return !BuiltInUnit.All.Any(unit => unit.Id == id);
     }
 }

@@ -8,91 +8,114 @@ using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.Sbml;
 
-/// <summary>Reads SBML core, from Level 1 Version 1 to Level 3 Version 2, and the parts of packages that diagrams refer to.</summary>
+/// <summary>
+/// Reads SBML core, from Level 1 Version 1 to Level 3 Version 2, and the parts of packages that diagrams
+/// refer to.
+/// </summary>
 internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyList<ISbmlExtension> extensions)
 {
+    private const int NewestLevel = 3;
+
+    /// <summary>Used again for each list of participants, to spare an allocation.</summary>
     private readonly List<SbmlParticipant> participants = [];
+
     private readonly ElementTypes types = new();
+
+    /// <summary>The model being read: the main one, or a model definition of the comp package.</summary>
     private Network model = new(source);
+
     private int level;
 
     public DocumentContent Read()
     {
-        var (statedLevel, version) = (xml.Integer("level"), xml.Integer("version"));
-        level = statedLevel ?? SbmlNamespaces.LevelOf(xml.Namespace) ?? 3;
-        if (level is < 1 or > 3)
+        level = xml.Integer("level") ?? SbmlNamespaces.LevelOf(xml.Namespace) ?? NewestLevel;
+        var version = xml.Integer("version") ?? 1;
+        if (level is < 1 or > NewestLevel)
         {
-            throw xml.Log.Failure(
-                SbmlError.NotSupported,
-                xml.Position,
-                $"SBML Level {Numbers.Whole(level)} is not supported; Levels 1 to 3 are."
-            );
+            var cause = $"SBML Level {Numbers.Whole(level)} is not supported; Levels 1 to 3 are.";
+            throw xml.Log.Failure(SbmlError.NotSupported, xml.Position, cause);
         }
 
-        var main = model;
-        foreach (var name in xml.Children())
-        {
-            if (name == "model" && !main.Position.IsKnown)
-                ReadModel(main);
-            else if (name == "listOfModelDefinitions")
-                xml.ReadEach("modelDefinition", () => ReadModel(new Network(source)));
-            else if (name != "notes")
-                ReadOther(model = main);
-        }
-        if (!main.Position.IsKnown)
-            xml.Log.Add(DiagnosticCode.NoModel, "The document has no model.");
-
+        ReadRootChildren();
         types.Apply();
-        var escaped = LeftoverEscapes.Decode(main);
-        List<SbmlLayout> layouts = [.. extensions.SelectMany(e => e.Finish(main))];
+        var escaped = LeftoverEscapes.Decode(model);
+        List<SbmlLayout> layouts = [.. extensions.SelectMany(extension => extension.Finish(model))];
 
         // A diagram that was worked out in full says what its names are, so nothing was guessed.
         if (escaped is not null && !layouts.Exists(layout => layout.IsComplete))
             LeftoverEscapes.Report(xml.Log, escaped.StoredName, escaped.Position, escaped.Id);
-        return new(main, layouts, level, version ?? 1);
+        return new DocumentContent(model, layouts, level, version);
     }
 
-    private void ReadModel(Network network)
+    private void ReadRootChildren()
     {
-        model = Identify(network);
         foreach (var name in xml.Children())
         {
-            switch (name)
-            {
-                case "listOfCompartments":
-                    xml.ReadEach("compartment", ReadCompartment);
-                    break;
-                case "listOfSpecies" or "listOfQualitativeSpecies":
-                    foreach (var item in xml.Children())
-                    {
-                        if (item is "species" or "specie" or "qualitativeSpecies")
-                            ReadSpecies();
-                    }
-                    break;
-                case "listOfSpeciesTypes" or "listOfCompartmentTypes" when level == 2:
-                    foreach (var item in xml.Children())
-                    {
-                        if (item is "speciesType" or "compartmentType")
-                            ReadType();
-                    }
-                    break;
-                case "listOfParameters":
-                    xml.ReadEach("parameter", () => model.Parameters.Add(ReadParameter()));
-                    break;
-                case "listOfReactions":
-                    xml.ReadEach("reaction", ReadReaction);
-                    break;
-                case "listOfTransitions":
-                    xml.ReadEach("transition", ReadTransition);
-                    break;
-                default:
-                    if (StatementReader.IsList(name))
-                        model.StatementsAt.Add(xml.Position);
-                    if (!ReadOther(model))
-                        CollectIds();
-                    break;
-            }
+            if (name == "model" && !model.Position.IsKnown)
+                ReadModel();
+            else if (name == "listOfModelDefinitions")
+                xml.ReadEach("modelDefinition", ReadModelDefinition);
+            else if (name != "notes")
+                ReadOther(model);
         }
+        if (!model.Position.IsKnown)
+            xml.Log.Add(DiagnosticCode.NoModel, "The document has no model.");
+    }
+
+    /// <summary>A definition lives on only as the model of the layouts that it holds.</summary>
+    private void ReadModelDefinition()
+    {
+        var main = model;
+        model = new Network(source);
+        ReadModel();
+        model = main;
+    }
+
+    private void ReadModel()
+    {
+        Identify(model);
+        foreach (var name in xml.Children())
+            ReadModelChild(name);
+    }
+
+    private void ReadModelChild(string name)
+    {
+        switch (name)
+        {
+            case "listOfCompartments":
+                xml.ReadEach("compartment", ReadCompartment);
+                break;
+            case "listOfSpecies" or "listOfQualitativeSpecies":
+                ReadSpeciesList();
+                break;
+            case "listOfSpeciesTypes" or "listOfCompartmentTypes" when level == 2:
+                ReadTypeList();
+                break;
+            case "listOfParameters":
+                xml.ReadEach("parameter", () => model.Parameters.Add(ReadParameter()));
+                break;
+            case "listOfReactions":
+                xml.ReadEach("reaction", ReadReaction);
+                break;
+            case "listOfTransitions":
+                xml.ReadEach("transition", ReadTransition);
+                break;
+            default:
+                ReadOtherModelChild(name);
+                break;
+        }
+    }
+
+    /// <summary>
+    /// Rules, events and the like are read only when they are asked for. Of them, and of what is not known,
+    /// the ids are kept, since a glyph may refer to one.
+    /// </summary>
+    private void ReadOtherModelChild(string name)
+    {
+        if (StatementReader.IsList(name))
+            model.StatementsAt.Add(xml.Position);
+        if (!ReadOther(model))
+            CollectIds();
     }
 
     private void CollectIds()
@@ -108,13 +131,25 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
         where T : SbmlElement
     {
         element.Position = xml.Position;
-        element.Name = element.StoredName = xml.Attribute("name");
-        element.Id = (level == 1 ? element.Name?.Trim() : null) ?? xml.Token("id") ?? "";
+        var name = xml.Attribute("name");
+        element.StoredName = name;
+        element.Name = name;
+        // In Level 1, names serve as ids.
+        element.Id = level == 1 && name is not null ? name.Trim() : xml.Token("id") ?? "";
         element.MetaId = xml.Token("metaid");
         element.SboTerm = xml.Token("sboTerm");
         if (element.Id.Length == 0 && element is not (Network or Transition))
             xml.Log.Add(DiagnosticCode.MissingId, $"A <{xml.Name}> has no id.", xml.Position);
         return element;
+    }
+
+    private void ReadTypeList()
+    {
+        foreach (var name in xml.Children())
+        {
+            if (name is "speciesType" or "compartmentType")
+                ReadType();
+        }
     }
 
     private void ReadType()
@@ -128,12 +163,23 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
     private void ReadCompartment()
     {
         var compartment = Identify(new SbmlCompartment(source));
-        compartment.Size = xml.Number("size") ?? xml.Number("volume") ?? (level == 1 ? 1 : null);
-        compartment.SpatialDimensions = xml.Number("spatialDimensions") ?? (level < 3 ? 3 : null);
+        double? defaultSize = level == 1 ? 1 : null;
+        double? defaultDimensions = level < 3 ? 3 : null;
+        compartment.Size = xml.Number("size") ?? xml.Number("volume") ?? defaultSize;
+        compartment.SpatialDimensions = xml.Number("spatialDimensions") ?? defaultDimensions;
         compartment.Outside = xml.Token("outside");
         types.Use(compartment, level == 2 ? xml.Token("compartmentType") : null);
         model.Compartments.Add(compartment);
         ReadRest(compartment);
+    }
+
+    private void ReadSpeciesList()
+    {
+        foreach (var name in xml.Children())
+        {
+            if (name is "species" or "specie" or "qualitativeSpecies")
+                ReadSpecies();
+        }
     }
 
     private void ReadSpecies()
@@ -165,7 +211,8 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
     {
         var reaction = Identify(new SbmlReaction(source));
         var reversible = xml.Flag("reversible");
-        (reaction.Reversible, reaction.StatesReversible) = (reversible ?? true, reversible == true);
+        reaction.Reversible = reversible ?? true;
+        reaction.StatesReversible = reversible == true;
         reaction.Interaction = Sbo.ProcessOf(reaction.SboTerm);
         model.Reactions.Add(reaction);
         foreach (var name in xml.Children())
@@ -188,34 +235,44 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
         participants.Clear();
         foreach (var name in xml.Children())
         {
-            if (name is not ("speciesReference" or "specieReference" or "modifierSpeciesReference"))
-                continue;
-            var participant = NewParticipant(xml.Token("species") ?? xml.Token("specie"), side);
-            if (side == ParticipantSide.Modifier)
-            {
-                participant.Effect = Sbo.EffectOf(xml.Token("sboTerm"));
-            }
-            else
-            {
-                participant.Stoichiometry =
-                    (xml.Number("stoichiometry") ?? 1) / (level == 1 ? xml.Number("denominator") ?? 1 : 1);
-            }
-            foreach (var child in xml.Children())
-            {
-                if (child == "stoichiometryMath")
-                {
-                    xml.ReadEach("math", participant, static (xml, participant) =>
-                        participant.Stoichiometry = ConstantValue(MathMLReader.Read(xml))
-                    );
-                }
-                else
-                {
-                    ReadOther(participant);
-                }
-            }
-            participants.Add(participant);
+            if (name is "speciesReference" or "specieReference" or "modifierSpeciesReference")
+                participants.Add(ReadParticipant(side));
         }
         return participants.ToSbmlList();
+    }
+
+    private SbmlParticipant ReadParticipant(ParticipantSide side)
+    {
+        var participant = NewParticipant(xml.Token("species") ?? xml.Token("specie"), side);
+        if (side == ParticipantSide.Modifier)
+            participant.Effect = Sbo.EffectOf(xml.Token("sboTerm"));
+        else
+            participant.Stoichiometry = ReadStoichiometry();
+
+        foreach (var name in xml.Children())
+        {
+            if (name == "stoichiometryMath")
+                ReadStoichiometryMath(participant);
+            else
+                ReadOther(participant);
+        }
+        return participant;
+    }
+
+    private double ReadStoichiometry()
+    {
+        var amount = xml.Number("stoichiometry") ?? 1;
+        var denominator = level == 1 ? xml.Number("denominator") : null;
+        return amount / (denominator ?? 1);
+    }
+
+    private void ReadStoichiometryMath(SbmlParticipant participant)
+    {
+        foreach (var name in xml.Children())
+        {
+            if (name == "math")
+                participant.Stoichiometry = ConstantValue(MathMLReader.Read(xml));
+        }
     }
 
     private SbmlParticipant NewParticipant(string? species, ParticipantSide side) =>
@@ -242,21 +299,24 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
         foreach (var name in xml.Children())
         {
             if (name == "math")
-            {
                 reaction.KineticLawAt = xml.Position;
-            }
-            else if (name is "listOfParameters" or "listOfLocalParameters")
-            {
-                xml.ReadEach(name == "listOfParameters" ? "parameter" : "localParameter", () =>
-                    parameters.Add(ReadParameter())
-                );
-            }
+            else if (name == "listOfParameters")
+                ReadParameters("parameter", parameters);
+            else if (name == "listOfLocalParameters")
+                ReadParameters("localParameter", parameters);
             else if (name is "annotation" or "annotations")
-            {
                 OfferChildren(reaction, ownsRdf: false);
-            }
         }
         reaction.LocalParameters = parameters.ToSbmlList();
+    }
+
+    private void ReadParameters(string itemName, List<SbmlParameter> into)
+    {
+        foreach (var name in xml.Children())
+        {
+            if (name == itemName)
+                into.Add(ReadParameter());
+        }
     }
 
     private void ReadTransition()
@@ -266,23 +326,16 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
         foreach (var name in xml.Children())
         {
             if (name == "listOfInputs")
-            {
                 xml.ReadEach("input", () => transition.Participants.Add(ReadInput()));
-            }
             else if (name == "listOfOutputs")
-            {
-                xml.ReadEach("output", () =>
-                    transition.Participants.Add(
-                        NewParticipant(xml.Token("qualitativeSpecies"), ParticipantSide.Product)
-                    )
-                );
-            }
+                xml.ReadEach("output", () => transition.Participants.Add(ReadOutput()));
             else
-            {
                 ReadOther(transition);
-            }
         }
     }
+
+    private SbmlParticipant ReadOutput() =>
+        NewParticipant(xml.Token("qualitativeSpecies"), ParticipantSide.Product);
 
     private SbmlParticipant ReadInput()
     {
@@ -305,15 +358,24 @@ internal sealed class SbmlReader(XmlCursor xml, IModelSource source, IReadOnlyLi
     /// <summary>Reads notes, an annotation or an extension's element. False if it is none of those.</summary>
     private bool ReadOther(object owner)
     {
-        if (xml.Name == "notes")
-            (owner as SbmlElement)?.NotesAt = xml.Position;
-        else if (xml.Name is "annotation" or "annotations")
-            OfferChildren(owner, ownsRdf: true);
-        else
-            return Offer(owner);
-        return true;
+        switch (xml.Name)
+        {
+            case "notes":
+                if (owner is SbmlElement element)
+                    element.NotesAt = xml.Position;
+                return true;
+            case "annotation" or "annotations":
+                OfferChildren(owner, ownsRdf: true);
+                return true;
+            default:
+                return Offer(owner);
+        }
     }
 
+    /// <summary>
+    /// Offers what an annotation holds to the extensions. Its RDF is the owner's cross-references, unless
+    /// the annotation is on a part of the owner, such as its kinetic law.
+    /// </summary>
     private void OfferChildren(object owner, bool ownsRdf)
     {
         foreach (var name in xml.Children())

@@ -4,7 +4,10 @@ using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.Sbml;
 
-/// <summary>Level 2 Version 4 wants notes to be a whole XHTML page, a body, or elements that may stand in a body. Other levels take more.</summary>
+/// <summary>
+/// Level 2 Version 4 wants notes to be a whole XHTML page, a body, or elements that may stand in a body.
+/// Other levels take more.
+/// </summary>
 internal static class XhtmlNotes
 {
     private static readonly string[] Blocks =
@@ -30,39 +33,52 @@ internal static class XhtmlNotes
     {
         foreach (var notes in file.Components().Elements(file.Core + "notes"))
         {
-            foreach (
-                var element in notes
-                    .Descendants()
-                    .Where(e => e.Name.Namespace == file.Core || e.Name.Namespace == XNamespace.None)
-            )
-            {
-                element.Name = SbmlNamespaces.Xhtml + element.Name.LocalName;
-                element.SetAttributeValue("xmlns", null);
-            }
-            if (!IsAllowed(notes))
-            {
-                notes.ReplaceNodes(
-                    new XElement(SbmlNamespaces.Xhtml + "body", notes.Nodes().SelectMany(Content).ToList())
-                );
-            }
+            MoveToXhtml(notes, file.Core);
+            if (IsAllowed(notes))
+                continue;
+            var content = notes.Nodes().SelectMany(Content).ToList();
+            notes.ReplaceNodes(new XElement(SbmlNamespaces.Xhtml + "body", content));
         }
     }
 
-    private static bool IsAllowed(XElement notes) =>
-        notes.Nodes().OfType<XText>().All(text => string.IsNullOrWhiteSpace(text.Value))
-        && notes.Elements().ToList() switch
+    /// <summary>Elements that declare no namespace of their own are meant as XHTML.</summary>
+    private static void MoveToXhtml(XElement notes, XNamespace core)
+    {
+        foreach (var element in notes.Descendants())
+        {
+            if (element.Name.Namespace != core && element.Name.Namespace != XNamespace.None)
+                continue;
+            element.Name = SbmlNamespaces.Xhtml + element.Name.LocalName;
+            element.SetAttributeValue("xmlns", null);
+        }
+    }
+
+    private static bool IsAllowed(XElement notes)
+    {
+        var hasBareText = notes.Nodes().OfType<XText>().Any(text => !string.IsNullOrWhiteSpace(text.Value));
+        if (hasBareText)
+            return false;
+        var children = notes.Elements().ToList();
+        return children switch
         {
             [] => false,
             [{ Name.LocalName: "body" }] => true,
-            [{ Name.LocalName: "html" } page] => page.Child("head").Child("title") is not null
-                && page.Child("body") is not null,
-            var several => several.TrueForAll(e =>
-                e.Name.Namespace == SbmlNamespaces.Xhtml && Blocks.Contains(e.Name.LocalName)
-            ),
+            [{ Name.LocalName: "html" } page] => IsWholePage(page),
+            _ => children.TrueForAll(IsBlock),
         };
+    }
 
-    private static IEnumerable<XNode> Content(XNode node) =>
-        node is XElement { Name.LocalName: "html" or "body" } whole
-            ? (whole.Child("body") ?? whole).Nodes()
-            : [node];
+    private static bool IsWholePage(XElement page) =>
+        page.Child("head").Child("title") is not null && page.Child("body") is not null;
+
+    private static bool IsBlock(XElement element) =>
+        element.Name.Namespace == SbmlNamespaces.Xhtml && Blocks.Contains(element.Name.LocalName);
+
+    /// <summary>What a page or a body holds. Any other node is its own content.</summary>
+    private static IEnumerable<XNode> Content(XNode node)
+    {
+        if (node is XElement { Name.LocalName: "html" or "body" } whole)
+            return (whole.Child("body") ?? whole).Nodes();
+        return [node];
+    }
 }

@@ -23,9 +23,19 @@ internal sealed record AttributeRule(
 {
     public string[] Words { get; init; } = [];
 
-    /// <summary>For a reference: the rule that says it must lead somewhere, and the elements it may lead to. None means any.</summary>
-    public (int Code, string[] Elements)? Target { get; init; }
+    /// <summary>Null unless the attribute is a reference.</summary>
+    public ReferenceTarget? Target { get; init; }
+
+    public AttributeRule Required() => this with { IsRequired = true };
 }
+
+/// <summary>
+/// The rule that says a reference must lead somewhere, and the elements it may lead to. None means any.
+/// </summary>
+internal sealed record ReferenceTarget(int Code, string[] Elements);
+
+/// <summary>The three rules on a package's <c>required</c> flag, which must be false.</summary>
+internal sealed record RequiredFlagCodes(int Missing, int NotBoolean, int IsTrue);
 
 /// <summary>A child that an element may have: once, unless it is the item of a list.</summary>
 internal sealed record ChildRule(string Name, ElementRule Rule, bool IsRequired = false, int? Code = null);
@@ -34,38 +44,31 @@ internal sealed record ChildRule(string Name, ElementRule Rule, bool IsRequired 
 /// What an element of the two packages may hold. libSBML has three rules for each:
 /// on unknown attributes of SBML core, on the package's own attributes, and on children.
 /// </summary>
-internal sealed class ElementRule(
-    int coreCode,
-    int attributeCode,
-    int childCode,
-    params AttributeRule[] attributes
-)
+internal sealed class ElementRule(int coreCode, int attributeCode, int childCode)
 {
     public int CoreCode => coreCode;
     public int AttributeCode => attributeCode;
     public int ChildCode => childCode;
-    public AttributeRule[] Attributes => attributes;
-    public List<ChildRule> Children { get; } = [];
+    public AttributeRule[] Attributes { get; init; } = [];
+    public List<ChildRule> Children { get; init; } = [];
 
     /// <summary>Whether children may repeat.</summary>
     public bool IsList { get; init; }
 
     public int? EmptyCode { get; init; }
 
-    /// <summary>Whether a curve may stand in for the bounding box.</summary>
-    public bool TakesCurve { get; init; }
-
     /// <summary>The rule against a metaidRef and a plain reference that name different things.</summary>
     public int? ConflictCode { get; init; }
 
     /// <summary>For an element whose kind is given by xsi:type, the rule for each kind.</summary>
-    public Dictionary<string, ElementRule>? Kinds { get; init; }
+    public Dictionary<string, ElementRule>? Kinds { get; private init; }
 
-    public ElementRule With(params ChildRule[] children)
-    {
-        Children.AddRange(children);
-        return this;
-    }
+    /// <summary>An element that has no rules but those of its kind.</summary>
+    public static ElementRule OneOf(params (string Type, ElementRule Rule)[] kinds) =>
+        new(coreCode: 0, attributeCode: 0, childCode: 0)
+        {
+            Kinds = kinds.ToDictionary(kind => kind.Type, kind => kind.Rule),
+        };
 
     // Loops, since a closure for each attribute of a large file is most of what checking would allocate.
     public int IndexOfAttribute(string name)

@@ -3,274 +3,286 @@ namespace SbmlTools.Formats.LayoutRender.Rules;
 /// <summary>The validation rules of SBML Render, under libSBML's numbers.</summary>
 internal static class RenderSchema
 {
-    public const int RequiredFlag = 1320101;
+    // The two kinds of element in a polygon or a curve, by their xsi:type.
+    public const string PointType = "RenderPoint";
+    public const string BezierType = "RenderCubicBezier";
+
+    private const int InformationAttributes = 1322903;
+    private const int GradientChildren = 1320904;
+
+    public static readonly RequiredFlagCodes RequiredFlag = new(
+        Missing: 1320101,
+        NotBoolean: 1320102,
+        IsTrue: 1320103
+    );
 
     private static readonly AttributeRule Id = new("id", ValueKind.Id, 1310302);
-    private static readonly AttributeRule[] Named = [Id, new("name")];
-    private static readonly AttributeRule[] Stroked =
+    private static readonly AttributeRule Name = Text("name");
+
+    private static readonly AttributeRule[] Stroke =
     [
-        .. Named,
-        new("transform"),
-        new("stroke"),
-        new("stroke-width", ValueKind.Number, 1322605),
-        new("stroke-dasharray"),
+        Text("transform"),
+        Text("stroke"),
+        Number("stroke-width", 1322605),
+        Text("stroke-dasharray"),
     ];
-    private static readonly AttributeRule[] Filled =
+
+    private static readonly AttributeRule[] Fill =
     [
-        .. Stroked,
-        new("fill"),
+        Text("fill"),
         Word("fill-rule", 1322705, "nonzero", "evenodd", "inherit"),
     ];
 
-    public static ChildRule List(bool isGlobal, ElementRule boundingBox)
+    private static readonly AttributeRule[] Stroked = [Id, Name, .. Stroke];
+    private static readonly AttributeRule[] Filled = [.. Stroked, .. Fill];
+
+    public static ChildRule GlobalList(ElementRule boundingBox)
+    {
+        var information = Information(
+            baseCode: 1320700,
+            boundingBox,
+            selectors: [Text("roleList"), Text("typeList")]
+        );
+        return InformationList("listOfGlobalRenderInformation", baseCode: 1320400, information);
+    }
+
+    /// <summary>Only a local style may name glyphs by their ids.</summary>
+    public static ChildRule LocalList(ElementRule boundingBox)
+    {
+        var information = Information(
+            baseCode: 1321500,
+            boundingBox,
+            selectors: [Text("roleList"), Text("typeList"), Text("idList")]
+        );
+        return InformationList("listOfRenderInformation", baseCode: 1320300, information);
+    }
+
+    private static ChildRule InformationList(string name, int baseCode, ElementRule information)
+    {
+        var list = new ElementRule(
+            coreCode: baseCode + 4,
+            attributeCode: baseCode + 5,
+            childCode: baseCode + 1
+        )
+        {
+            Attributes =
+            [
+                new AttributeRule("versionMajor", ValueKind.Count, baseCode + 6),
+                new AttributeRule("versionMinor", ValueKind.Count, baseCode + 7),
+            ],
+            IsList = true,
+            Children = [new ChildRule("renderInformation", information)],
+        };
+        return new ChildRule(name, list);
+    }
+
+    private static ElementRule Information(int baseCode, ElementRule boundingBox, AttributeRule[] selectors)
     {
         var group = Group();
-        var stop = new ChildRule(
-            "stop",
-            Element(1321000, [.. Named, new("stop-color", IsRequired: true), Measure("offset", 1321005)])
-        );
-        AttributeRule[] gradient =
-        [
-            Id with
-            {
-                IsRequired = true,
-            },
-            new("name"),
-            Word("spreadMethod", 1320906, "pad", "reflect", "repeat"),
-        ];
-        var style = new ElementRule(
-            1322801,
-            1322803,
-            1322804,
+        var color = Element(baseCode: 1320500, [Id.Required(), Name, Text("value").Required()]);
+        var linear = Gradient(baseCode: 1321400, Optional(1321404, "x1", "y1", "z1", "x2", "y2", "z2"));
+        var radial = Gradient(baseCode: 1321800, Optional(1321804, "cx", "cy", "cz", "r", "fx", "fy", "fz"));
+        return new ElementRule(coreCode: baseCode + 1, InformationAttributes, childCode: baseCode + 3)
+        {
+            Attributes =
             [
-                .. Named,
-                new("roleList"),
-                new("typeList"),
-                .. isGlobal ? Array.Empty<AttributeRule>() : [new("idList")],
-            ]
-        );
-        var number = isGlobal ? 1320700 : 1321500;
-        var information = new ElementRule(
-            number + 1,
-            1322903,
-            number + 3,
-            [
-                Id with
-                {
-                    IsRequired = true,
-                },
-                new("name"),
-                new("programName"),
-                new("programVersion"),
-                new("backgroundColor"),
+                Id.Required(),
+                Name,
+                Text("programName"),
+                Text("programVersion"),
+                Text("backgroundColor"),
                 Reference("referenceRenderInformation", 1322908, "renderInformation"),
-            ]
-        ).With(
-            Items(
-                "listOfColorDefinitions",
-                new ChildRule(
-                    "colorDefinition",
-                    Element(
-                        1320500,
-                        [Id with { IsRequired = true }, new("name"), new("value", IsRequired: true)]
-                    )
-                )
-            ),
-            Items(
-                "listOfGradientDefinitions",
-                new(
-                    "linearGradient",
-                    Element(
-                            1321400,
-                            [.. gradient, .. Measures(1321404, 0, "x1", "y1", "z1", "x2", "y2", "z2")],
-                            1320904
-                        )
-                        .With(stop)
+            ],
+            Children =
+            [
+                List("listOfColorDefinitions", new ChildRule("colorDefinition", color)),
+                List(
+                    "listOfGradientDefinitions",
+                    new ChildRule("linearGradient", linear),
+                    new ChildRule("radialGradient", radial)
                 ),
-                new(
-                    "radialGradient",
-                    Element(
-                            1321800,
-                            [.. gradient, .. Measures(1321804, 0, "cx", "cy", "cz", "r", "fx", "fy", "fz")],
-                            1320904
-                        )
-                        .With(stop)
-                )
-            ),
-            Items(
-                "listOfLineEndings",
-                new ChildRule(
-                    "lineEnding",
-                    new ElementRule(
-                        1321301,
-                        1321303,
-                        1321304,
-                        [
-                            Id with
-                            {
-                                IsRequired = true,
-                            },
-                            .. Filled.Skip(1),
-                            new("enableRotationalMapping", ValueKind.Flag, 1321305),
-                        ]
-                    ).With(new("boundingBox", boundingBox), new("g", group))
-                )
-            ),
-            Items("listOfStyles", new ChildRule("style", style.With(new ChildRule("g", group))))
-        );
-
-        var list = isGlobal ? 1320400 : 1320300;
-        return new(
-            isGlobal ? "listOfGlobalRenderInformation" : "listOfRenderInformation",
-            new ElementRule(
-                list + 4,
-                list + 5,
-                list + 1,
-                new("versionMajor", ValueKind.Count, list + 6),
-                new("versionMinor", ValueKind.Count, list + 7)
-            )
-            {
-                IsList = true,
-            }.With(new ChildRule("renderInformation", information))
-        );
+                List("listOfLineEndings", new ChildRule("lineEnding", LineEnding(boundingBox, group))),
+                List("listOfStyles", new ChildRule("style", Style(selectors, group))),
+            ],
+        };
     }
+
+    private static ElementRule Gradient(int baseCode, AttributeRule[] coordinates)
+    {
+        var stop = Element(
+            baseCode: 1321000,
+            [Id, Name, Text("stop-color").Required(), Measure("offset", 1321005).Required()]
+        );
+        var spread = Word("spreadMethod", 1320906, "pad", "reflect", "repeat");
+        return new ElementRule(coreCode: baseCode + 1, attributeCode: baseCode + 3, GradientChildren)
+        {
+            Attributes = [Id.Required(), Name, spread, .. coordinates],
+            IsList = true,
+            Children = [new ChildRule("stop", stop)],
+        };
+    }
+
+    private static ElementRule LineEnding(ElementRule boundingBox, ElementRule group)
+    {
+        var rotation = new AttributeRule("enableRotationalMapping", ValueKind.Flag, 1321305);
+        return new ElementRule(coreCode: 1321301, attributeCode: 1321303, childCode: 1321304)
+        {
+            Attributes = [Id.Required(), Name, .. Stroke, .. Fill, rotation],
+            Children = [new ChildRule("boundingBox", boundingBox), new ChildRule("g", group)],
+        };
+    }
+
+    private static ElementRule Style(AttributeRule[] selectors, ElementRule group) =>
+        new(coreCode: 1322801, attributeCode: 1322803, childCode: 1322804)
+        {
+            Attributes = [Id, Name, .. selectors],
+            Children = [new ChildRule("g", group)],
+        };
 
     private static ElementRule Group()
     {
-        var group = Element(
-            1321100,
+        var group = new ElementRule(coreCode: 1321101, attributeCode: 1321103, childCode: 1321104)
+        {
+            Attributes =
             [
                 .. Filled,
-                Reference("startHead", 1321105, "lineEnding"),
-                Reference("endHead", 1321106, "lineEnding"),
-                .. Font(1321108, 1321112),
+                .. Heads(firstCode: 1321105),
+                .. Font(firstCode: 1321108, sizeCode: 1321112),
             ],
-            1321104
-        );
-        var points = Items(
-            "listOfElements",
-            new ChildRule(
-                "element",
-                new(0, 0, 0)
-                {
-                    Kinds = new()
-                    {
-                        ["RenderPoint"] = Element(1322200, Measures(1322204, 2, "x", "y", "z")),
-                        ["RenderCubicBezier"] = Element(
-                            1322000,
-                            [
-                                .. Measures(1322204, 2, "x", "y", "z"),
-                                .. Measures(
-                                    1322004,
-                                    4,
-                                    "basePoint1_x",
-                                    "basePoint1_y",
-                                    "basePoint2_x",
-                                    "basePoint2_y",
-                                    "basePoint1_z",
-                                    "basePoint2_z"
-                                ),
-                            ]
-                        ),
-                    },
-                }
-            )
-        );
-        return group.With(
-            new("g", group),
-            new(
-                "ellipse",
-                Element(
-                    1320600,
-                    [
-                        .. Filled,
-                        .. Measures(1320604, 3, "cx", "cy", "rx"),
-                        new("ratio", ValueKind.Number, 1320607),
-                        .. Measures(1320608, 0, "cz", "ry"),
-                    ]
-                )
-            ),
-            new(
-                "rectangle",
-                Element(
-                    1321900,
-                    [
-                        .. Filled,
-                        .. Measures(1321904, 4, "x", "y", "width", "height"),
-                        new("ratio", ValueKind.Number, 1321908),
-                        .. Measures(1321909, 0, "z", "rx", "ry"),
-                    ]
-                )
-            ),
-            new(
-                "image",
-                Element(
-                    1321200,
-                    [
-                        .. Named,
-                        new("transform"),
-                        new("href", IsRequired: true),
-                        .. Measures(1321205, 4, "x", "y", "width", "height"),
-                        .. Measures(1321210, 0, "z"),
-                    ]
-                )
-            ),
-            new(
-                "text",
-                Element(
-                    1322300,
-                    [
-                        .. Stroked,
-                        .. Measures(1322304, 2, "x", "y"),
-                        .. Measures(1322311, 0, "z"),
-                        .. Font(1322307, 1322312),
-                    ]
-                )
-            ),
-            new("polygon", new ElementRule(1321701, 1322703, 1321703, Filled).With(points)),
-            new(
-                "curve",
-                new ElementRule(
-                    1322101,
-                    1322103,
-                    1322104,
-                    [
-                        .. Stroked,
-                        Reference("startHead", 1322105, "lineEnding"),
-                        Reference("endHead", 1322106, "lineEnding"),
-                    ]
-                ).With(points)
-            )
-        );
+            IsList = true,
+        };
+        group.Children.AddRange([
+            new ChildRule("g", group),
+            new ChildRule("ellipse", Ellipse()),
+            new ChildRule("rectangle", Rectangle()),
+            new ChildRule("image", Image()),
+            new ChildRule("text", TextShape()),
+            new ChildRule("polygon", Polygon()),
+            new ChildRule("curve", Curve()),
+        ]);
+        return group;
     }
 
-    /// <summary>An element whose rules are numbered from a base. With a rule for its children, they may repeat.</summary>
-    private static ElementRule Element(int number, AttributeRule[] attributes, int? childCode = null) =>
-        new(number + 1, number + 3, childCode ?? number + 2, attributes) { IsList = childCode is not null };
+    private static ElementRule Ellipse() =>
+        Element(
+            baseCode: 1320600,
+            [
+                .. Filled,
+                .. Required(1320604, "cx", "cy", "rx"),
+                Number("ratio", 1320607),
+                .. Optional(1320608, "cz", "ry"),
+            ]
+        );
 
-    private static ChildRule Items(string name, params ChildRule[] items) =>
-        new(name, new ElementRule(1322903, 1322903, 1322910) { IsList = true }.With(items));
+    private static ElementRule Rectangle() =>
+        Element(
+            baseCode: 1321900,
+            [
+                .. Filled,
+                .. Required(1321904, "x", "y", "width", "height"),
+                Number("ratio", 1321908),
+                .. Optional(1321909, "z", "rx", "ry"),
+            ]
+        );
 
-    private static AttributeRule Measure(string name, int code, bool isRequired = true) =>
-        new(name, ValueKind.Measure, code, isRequired);
+    private static ElementRule Image() =>
+        Element(
+            baseCode: 1321200,
+            [
+                Id,
+                Name,
+                Text("transform"),
+                Text("href").Required(),
+                .. Required(1321205, "x", "y", "width", "height"),
+                Measure("z", 1321210),
+            ]
+        );
 
-    /// <summary>Coordinates with consecutive rules, of which the first few are required.</summary>
-    private static AttributeRule[] Measures(int firstCode, int required, params string[] names) =>
-        [.. names.Select((name, i) => Measure(name, firstCode + i, i < required))];
+    private static ElementRule TextShape() =>
+        Element(
+            baseCode: 1322300,
+            [
+                .. Stroked,
+                .. Required(1322304, "x", "y"),
+                Measure("z", 1322311),
+                .. Font(firstCode: 1322307, sizeCode: 1322312),
+            ]
+        );
+
+    private static ElementRule Polygon() =>
+        new(coreCode: 1321701, attributeCode: 1322703, childCode: 1321703)
+        {
+            Attributes = Filled,
+            Children = [Points()],
+        };
+
+    private static ElementRule Curve() =>
+        new(coreCode: 1322101, attributeCode: 1322103, childCode: 1322104)
+        {
+            Attributes = [.. Stroked, .. Heads(firstCode: 1322105)],
+            Children = [Points()],
+        };
+
+    private static ChildRule Points()
+    {
+        AttributeRule[] position = [.. Required(1322204, "x", "y"), Measure("z", 1322206)];
+        AttributeRule[] basePoints =
+        [
+            .. Required(1322004, "basePoint1_x", "basePoint1_y", "basePoint2_x", "basePoint2_y"),
+            .. Optional(1322008, "basePoint1_z", "basePoint2_z"),
+        ];
+        var point = Element(baseCode: 1322200, position);
+        var bezier = Element(baseCode: 1322000, [.. position, .. basePoints]);
+        var either = ElementRule.OneOf((PointType, point), (BezierType, bezier));
+        return List("listOfElements", new ChildRule("element", either));
+    }
+
+    /// <summary>An element with no children, whose rules are numbered from a base.</summary>
+    private static ElementRule Element(int baseCode, AttributeRule[] attributes) =>
+        new(coreCode: baseCode + 1, attributeCode: baseCode + 3, childCode: baseCode + 2)
+        {
+            Attributes = attributes,
+        };
+
+    private static ChildRule List(string name, params ChildRule[] items)
+    {
+        var list = new ElementRule(InformationAttributes, InformationAttributes, childCode: 1322910)
+        {
+            IsList = true,
+            Children = [.. items],
+        };
+        return new ChildRule(name, list);
+    }
+
+    private static AttributeRule Text(string name) => new(name);
+
+    private static AttributeRule Number(string name, int code) => new(name, ValueKind.Number, code);
+
+    private static AttributeRule Measure(string name, int code) => new(name, ValueKind.Measure, code);
+
+    /// <summary>Coordinates whose rules have consecutive numbers.</summary>
+    private static AttributeRule[] Optional(int firstCode, params string[] names) =>
+        [.. names.Select((name, i) => Measure(name, firstCode + i))];
+
+    private static AttributeRule[] Required(int firstCode, params string[] names) =>
+        [.. Optional(firstCode, names).Select(rule => rule.Required())];
 
     private static AttributeRule Word(string name, int code, params string[] words) =>
         new(name, ValueKind.Word, code) { Words = words };
 
     private static AttributeRule Reference(string name, int code, string element) =>
-        new(name, ValueKind.Text, code) { Target = (code, [element]) };
+        new(name, ValueKind.Text, code) { Target = new ReferenceTarget(code, [element]) };
+
+    private static AttributeRule[] Heads(int firstCode) =>
+        [Reference("startHead", firstCode, "lineEnding"), Reference("endHead", firstCode + 1, "lineEnding")];
 
     private static AttributeRule[] Font(int firstCode, int sizeCode) =>
         [
-            new("font-family"),
+            Text("font-family"),
             Word("font-weight", firstCode, "normal", "bold"),
             Word("font-style", firstCode + 1, "normal", "italic"),
             Word("text-anchor", firstCode + 2, "start", "middle", "end"),
             Word("vtext-anchor", firstCode + 3, "top", "middle", "bottom", "baseline"),
-            Measure("font-size", sizeCode, false),
+            Measure("font-size", sizeCode),
         ];
 }
