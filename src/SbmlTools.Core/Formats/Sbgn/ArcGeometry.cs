@@ -5,20 +5,24 @@ using SbmlTools.Notation;
 
 namespace SbmlTools.Formats.Sbgn;
 
-/// <summary>Makes every arc a line that can be seen, from the outline of its source to that of its target.</summary>
+/// <summary>
+/// Makes every arc a line that can be seen, from the outline of its source to that of its target.
+/// </summary>
 internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
 {
     /// <summary>An end no deeper than this in its node is on the outline, give or take rounding.</summary>
     private const double Slack = 1.5;
 
-    /// <summary>How far a port may be from its glyph, in sizes of that glyph, unless an arc shows that it is meant.</summary>
+    /// <summary>
+    /// How far a port may be from its glyph, in sizes of that glyph, unless an arc shows that it is meant.
+    /// </summary>
     private const double PortReach = 3;
 
     public static void Repair(StoredMap map, DiagnosticLog log)
     {
         var nodes = map.Glyphs.Where(glyph => glyph.IsEntity).Select(glyph => glyph.Bounds).OfType<Box>();
         var geometry = new ArcGeometry(MapArea.Of(nodes), log);
-        foreach (var glyph in map.Glyphs.Where(g => g.Bounds is not null))
+        foreach (var glyph in map.Glyphs.Where(glyph => glyph.Bounds is not null))
         {
             geometry.RepairPorts(glyph);
             geometry.RepairCallout(glyph);
@@ -33,51 +37,58 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
     /// <summary>A port that lies anywhere would get a long stub that looks like an arc.</summary>
     private void RepairPorts(StoredGlyph glyph)
     {
-        var box = glyph.Bounds!.Value;
         for (var i = 0; i < glyph.Ports.Count; i++)
         {
-            var (id, at) = glyph.Ports[i];
-            if (box.DistanceTo(at) <= PortReach * Math.Max(box.Width, box.Height) || IsReached(glyph, at))
+            var port = glyph.Ports[i];
+            if (IsNear(glyph.Bounds!.Value, port) || IsReached(glyph, port.At))
                 continue;
 
-            glyph.Ports[i] = (id, PlaceForPort(glyph, i));
+            glyph.Ports[i] = port with { At = PlaceForPort(glyph, i) };
             log.Add(
                 DiagnosticCode.GeometryRepaired,
-                $"The port '{id}' lies far from its glyph; it is drawn beside it.",
+                $"The port '{port.Id}' lies far from its glyph; it is drawn beside it.",
                 glyph.Position,
                 glyph.Id
             );
         }
     }
 
-    private bool IsReached(StoredGlyph glyph, SbmlPoint port) =>
-        area?.IsStray(port) != true
-        && glyph
-            .Incoming.Concat(glyph.Outgoing)
-            .Any(arc =>
-                arc.Curve is { IsPoint: false } curve
-                && Math.Min(curve.Start.DistanceTo(port), curve.End.DistanceTo(port)) < Slack
-            );
+    private static bool IsNear(Box box, Port port) =>
+        box.DistanceTo(port.At) <= PortReach * Math.Max(box.Width, box.Height);
+
+    private bool IsReached(StoredGlyph glyph, SbmlPoint port)
+    {
+        if (area?.IsStray(port) == true)
+            return false;
+        return glyph.Incoming.Concat(glyph.Outgoing).Any(arc => HasEndAt(arc, port));
+    }
+
+    private static bool HasEndAt(StoredArc arc, SbmlPoint point) =>
+        arc.Curve is { IsPoint: false } curve
+        && Math.Min(curve.Start.DistanceTo(point), curve.End.DistanceTo(point)) < Slack;
 
     /// <summary>Opposite the other port if that is sound, or else on the side where this one was.</summary>
     private static SbmlPoint PlaceForPort(StoredGlyph glyph, int index)
     {
         var box = glyph.Bounds!.Value;
-        var size = Math.Max(box.Width, box.Height);
-        if (glyph.Ports.Count == 2 && box.DistanceTo(glyph.Ports[1 - index].At) <= PortReach * size)
-            return box.Center * 2 - glyph.Ports[1 - index].At;
+        if (glyph.Ports.Count == 2)
+        {
+            var other = glyph.Ports[1 - index];
+            if (IsNear(box, other))
+                return box.Center * 2 - other.At;
+        }
 
         var away = glyph.Ports[index].At - box.Center;
         var isLevel = Math.Abs(away.X) >= Math.Abs(away.Y);
-        return box.Center
-            + (isLevel ? new SbmlPoint(Math.Sign(away.X), 0) : new SbmlPoint(0, Math.Sign(away.Y))) * size;
+        var direction = isLevel ? new SbmlPoint(Math.Sign(away.X), 0) : new SbmlPoint(0, Math.Sign(away.Y));
+        return box.Center + direction * Math.Max(box.Width, box.Height);
     }
 
     private void RepairCallout(StoredGlyph note)
     {
-        if (note.Callout is not (var target, { } tip) || area?.IsStray(tip) != true)
+        if (note.Callout is not { Tip: { } tip } callout || area?.IsStray(tip) != true)
             return;
-        note.Callout = (target, null);
+        note.Callout = callout with { Tip = null };
         MapArea.ReportLine(log, "annotation", note.Id, note.Position);
     }
 
@@ -85,11 +96,14 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
     {
         TurnRoundIfBackwards(arc);
         var repaired = Repaired(arc);
-        if ((repaired ?? arc.Curve) is not { } curve)
+        var curve = repaired ?? arc.Curve;
+        if (curve is null)
             return;
 
-        arc.Curve = Clip(Clip(curve, arc.Target).Reversed(), arc.Source).Reversed();
-        if (repaired is null && (arc.Curve.Start != curve.Start || arc.Curve.End != curve.End))
+        var toTarget = Clip(curve, arc.Target);
+        arc.Curve = Clip(toTarget.Reversed(), arc.Source).Reversed();
+        var wasClipped = arc.Curve.Start != curve.Start || arc.Curve.End != curve.End;
+        if (wasClipped && repaired is null)
         {
             log.AddOnce(
                 DiagnosticCode.LineClipped,
@@ -100,7 +114,10 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
         }
     }
 
-    /// <summary>The head is drawn at the end, so points that run from the target to the source would reverse the meaning.</summary>
+    /// <summary>
+    /// The head is drawn at the end, so points that run from the target to the source would reverse the
+    /// meaning.
+    /// </summary>
     private void TurnRoundIfBackwards(StoredArc arc)
     {
         if (arc is not { Curve: { } curve, Source.Bounds: { } source, Target.Bounds: { } target })
@@ -117,7 +134,10 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
             log.AddOnce(DiagnosticCode.GeometryRepaired, Message, arc.Position, arc.Id);
     }
 
-    /// <summary>Reactome swaps only the start and the end. Its bends run forwards, and the first repeats the true start.</summary>
+    /// <summary>
+    /// Reactome swaps only the start and the end. Its bends run forwards, and the first repeats the true
+    /// start.
+    /// </summary>
     private static Curve TurnedRound(Curve curve)
     {
         var bends = BendsOf(curve);
@@ -132,7 +152,10 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
         return points.GetRange(1, points.Count - 2);
     }
 
-    /// <summary>A new curve, with a diagnostic, for an arc whose own cannot be used. Null if it can, or if there is nothing to go by.</summary>
+    /// <summary>
+    /// A new curve, with a diagnostic, for an arc whose own cannot be used. Null if it can, or if there is
+    /// nothing to go by.
+    /// </summary>
     private Curve? Repaired(StoredArc arc)
     {
         var from = AimAt(arc.Source, arc.SourceId);
@@ -148,9 +171,14 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
         }
         if (from is not { } start || to is not { } end)
             return null;
+        return RedrawIfAdrift(arc, start, end);
+    }
 
+    /// <summary>Null if the arc's own curve runs near enough from the start to the end.</summary>
+    private Curve? RedrawIfAdrift(StoredArc arc, SbmlPoint start, SbmlPoint end)
+    {
         if (arc.Curve is not { } curve)
-            return Redraw(arc, "lacks its start or end", start, [], end);
+            return Redraw(arc, "lacks its start or end", start, bends: [], end);
 
         var bends = BendsOf(curve);
         var isLoop = arc.Source == arc.Target && !curve.IsPoint;
@@ -159,17 +187,11 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
 
         var missesSource = Misses(curve.Start, arc.Source!, start);
         var missesTarget = Misses(curve.End, arc.Target!, end);
-        if (missesSource || missesTarget)
-        {
-            return Redraw(
-                arc,
-                "ends far from its glyph",
-                missesSource ? start : curve.Start,
-                bends,
-                missesTarget ? end : curve.End
-            );
-        }
-        return null;
+        if (!missesSource && !missesTarget)
+            return null;
+        var newStart = missesSource ? start : curve.Start;
+        var newEnd = missesTarget ? end : curve.End;
+        return Redraw(arc, "ends far from its glyph", newStart, bends, newEnd);
     }
 
     /// <summary>A gap may be the author's, but not beside a box that was made up.</summary>
@@ -197,16 +219,16 @@ internal sealed class ArcGeometry(MapArea? area, DiagnosticLog log)
     {
         if (glyph?.Bounds is not { } box)
             return null;
-        var port = glyph.Ports.FindIndex(p => p.Id == id);
-        return port < 0 ? box.Center : glyph.Ports[port].At;
+        var index = glyph.Ports.FindIndex(port => port.Id == id);
+        return index < 0 ? box.Center : glyph.Ports[index].At;
     }
 
     /// <summary>Cuts off the end that lies in a glyph, or under the marks on its outline.</summary>
     private static Curve Clip(Curve curve, StoredGlyph? glyph)
     {
-        if (glyph?.Bounds is null || glyph.Class == "compartment" || !Covers(glyph, curve.End, -Slack))
+        if (glyph?.Bounds is null || glyph.IsCompartment || !Covers(glyph, curve.End, -Slack))
             return curve;
-        return curve.TrimEnd(point => Covers(glyph, point, 0));
+        return curve.TrimEnd(point => Covers(glyph, point, margin: 0));
     }
 
     private static bool Covers(StoredGlyph glyph, SbmlPoint point, double margin)

@@ -4,14 +4,18 @@ using SbmlTools.Layouts;
 
 namespace SbmlTools.Formats.Sbgn;
 
-/// <summary>Mends the boxes of a map's glyphs: those of nodes first, and then of the small glyphs that sit on them.</summary>
+/// <summary>
+/// Mends the boxes of a map's glyphs: those of nodes first, and then of the small glyphs that sit on them.
+/// </summary>
 internal static class GlyphGeometry
 {
     private const double MarkHeight = 16;
     private const double MarkFontSize = 10;
     private const double MarkPadding = 8;
 
-    /// <summary>A mark sits on the outline of its node. One that is further off would be taken for another's.</summary>
+    /// <summary>
+    /// A mark sits on the outline of its node. One that is further off would be taken for another's.
+    /// </summary>
     private const double MarkReach = 5;
 
     /// <summary>The same for a cardinality, which stands beside its arc.</summary>
@@ -23,11 +27,7 @@ internal static class GlyphGeometry
     public static void Repair(StoredMap map, DiagnosticLog log)
     {
         var nodes = map.Glyphs.FindAll(glyph => !IsMark(glyph));
-        foreach (
-            var glyph in nodes.Where(g =>
-                g is { Bounds: null, Parent: null } && (g.IsEntity || g.IsProcess || g.IsGate)
-            )
-        )
+        foreach (var glyph in nodes.Where(LacksItsBox))
         {
             glyph.Bounds = EndOfAnArc(glyph) is { } end ? Box.Around(end, 0, 0) : null;
         }
@@ -39,21 +39,25 @@ internal static class GlyphGeometry
             PlaceMarks(owner, log);
     }
 
-    /// <summary>Puts a cardinality that has no usable box on its arc, next to the entity, where no other arc runs along it.</summary>
+    /// <summary>
+    /// Puts a cardinality that has no usable box on its arc, next to the entity, where no other arc runs
+    /// along it.
+    /// </summary>
     public static void PlaceCardinalities(StoredArc arc, DiagnosticLog log)
     {
         if (arc.Curve is not { } curve)
             return;
-        var atEntity = arc.Source is { IsEntity: true }
-            ? curve.Segments[0]
-            : curve.Segments[curve.Segments.Count - 1];
-        foreach (
-            var count in arc.Children.Where(glyph => !IsSound(glyph, curve.Bounds.Inflate(CardinalityReach)))
-        )
+        var startsAtEntity = arc.Source is { IsEntity: true };
+        var atEntity = curve.Segments[startsAtEntity ? 0 : curve.Segments.Count - 1];
+        foreach (var cardinality in arc.Children)
         {
-            Place(count, atEntity.At(0.5), "arc", log);
+            if (!IsSound(cardinality, curve.Bounds.Inflate(CardinalityReach)))
+                Place(cardinality, atEntity.At(0.5), "arc", log);
         }
     }
+
+    private static bool LacksItsBox(StoredGlyph glyph) =>
+        glyph is { Bounds: null, Parent: null } && (glyph.IsEntity || glyph.IsHub);
 
     private static bool IsMark(StoredGlyph glyph) =>
         glyph.Parent is not null
@@ -75,9 +79,8 @@ internal static class GlyphGeometry
         var spots = nodes.ToDictionary(glyph => glyph, SpotOf);
         foreach (var (glyph, spot) in spots)
         {
-            spot.Holder = glyph.Parent is { Class: not "compartment" } holder
-                ? spots.GetValueOrDefault(holder)
-                : null;
+            if (glyph.Parent is { IsCompartment: false } holder)
+                spot.Holder = spots.GetValueOrDefault(holder);
         }
 
         var hasLines = map.Arcs.Exists(arc => arc.Curve is { } curve && !Curve.Joins(curve.Start, curve.End));
@@ -87,14 +90,14 @@ internal static class GlyphGeometry
     private static NodeSpot SpotOf(StoredGlyph glyph)
     {
         var kind = SpotKind.Node;
-        if (glyph.IsProcess || glyph.IsGate)
+        if (glyph.IsHub)
             kind = SpotKind.Hub;
-        else if (glyph.Class == "compartment")
+        else if (glyph.IsCompartment)
             kind = SpotKind.Frame;
 
         // Arcs run to the one point that a glyph without a size has.
         var given = glyph.Bounds!.Value;
-        return new(glyph.Id, kind, given, glyph.Position, box => Store(glyph, box))
+        return new NodeSpot(glyph.Id, kind, given, glyph.Position, box => Store(glyph, box))
         {
             Label = glyph.Label,
             IsPlacedByCenter = !given.HasArea,
@@ -114,11 +117,13 @@ internal static class GlyphGeometry
             mark.Bounds = Follow(mark.Bounds);
         for (var i = 0; i < glyph.Ports.Count; i++)
         {
-            if (old.DistanceTo(glyph.Ports[i].At) < PartReach)
-                glyph.Ports[i] = (glyph.Ports[i].Id, glyph.Ports[i].At + shift);
+            var port = glyph.Ports[i];
+            if (old.DistanceTo(port.At) < PartReach)
+                glyph.Ports[i] = port with { At = port.At + shift };
         }
 
-        // One that was not at the old place was right all along, if it was the glyph's own coordinate that strayed.
+        // A part that was not at the old place was right all along: it was the glyph's own coordinate that
+        // strayed.
         Box? Follow(Box? part) =>
             part is { } own && old.DistanceTo(own.Center) < PartReach ? own.Offset(shift) : part;
     }
@@ -131,14 +136,10 @@ internal static class GlyphGeometry
         {
             if (IsSound(marks[i], box.Inflate(MarkReach)))
                 continue;
-            var given = marks[i].Bounds?.Center;
-            var isOnOwner = given is { } point && box.Inflate(MarkHeight).Contains(point);
-            Place(
-                marks[i],
-                isOnOwner ? given!.Value : OutlineAngle.ToPoint(box, OutlineAngle.Spread(i, marks.Count)),
-                "node",
-                log
-            );
+            if (marks[i].Bounds?.Center is { } given && box.Inflate(MarkHeight).Contains(given))
+                Place(marks[i], given, "node", log);
+            else
+                Place(marks[i], OutlineAngle.ToPoint(box, OutlineAngle.Spread(i, marks.Count)), "node", log);
         }
     }
 

@@ -10,238 +10,119 @@ using static SbmlTools.Xml.XmlEditing;
 
 namespace SbmlTools.Formats.Sbgn;
 
-/// <summary>Writes the arcs of a map, and adds the processes and gates that they meet at to its glyphs.</summary>
+/// <summary>
+/// Writes the arcs of a map, and adds the processes and gates that they meet at to its glyphs.
+/// </summary>
 internal sealed class SbgnArcWriter(SbgnMarkup markup, bool isActivityFlow, List<XElement> glyphs)
 {
-    private const double ProcessSize = 12;
+    private const double CardinalityPadding = 8;
+
+    /// <summary>Two segments are in line if the sine of the angle between them is less than this.</summary>
+    private const double LargestKink = 0.01;
 
     private readonly DiagramView view = markup.View;
+    private readonly SbgnHubWriter hubs = new(markup, glyphs);
     private readonly List<XElement> arcs = [];
-    private readonly Dictionary<SbmlGlyph, (Port In, Port Out)> ports = [];
 
-    private sealed record Port(string Id, SbmlPoint At);
+    /// <summary>
+    /// The ids of the glyphs or ports that an arc joins, and its line from one to the other.
+    /// </summary>
+    private readonly record struct Route(string Source, string Target, Curve Curve)
+    {
+        public Route Reversed() => new(Target, Source, Curve.Reversed());
+    }
 
-    /// <summary>Whether a reaction is an influence of one node on another and no more, which SBGN draws with no process.</summary>
+    /// <summary>
+    /// Whether a reaction is an influence of one node on another and no more, which SBGN draws with no
+    /// process.
+    /// </summary>
     public static bool IsOneArc(ProcessView process) =>
         process is { Reactants.Count: 1, Products.Count: 1, Modifiers.Count: 0, Glyph.Meaning.Gate: null }
         && process.Kind.IsInfluence();
 
     public List<XElement> Write(List<SbmlGlyph> figures)
     {
-        var gates = view
-            .Glyphs.Where(g => g is { TypedKind: GlyphKind.Other, Meaning.Gate: not null, Bounds: not null })
-            .ToList();
+        // All hubs come first, since arcs need their ports.
+        var gates = view.Glyphs.Where(IsGate).ToList();
         foreach (var gate in gates)
-        {
-            AddHub(
-                gate,
-                SbgnClasses.Of(gate.Meaning.Gate!.Value),
-                gate.Bounds!.Value.Center,
-                view.ChildrenOf(gate, GlyphKind.Link).FirstOrDefault()?.Curve?.Start
-                    - gate.Bounds.Value.Center
-                    ?? default,
-                null,
-                null
-            );
-        }
-        foreach (var process in view.Processes.Where(p => !IsOneArc(p)))
-            AddProcess(process);
+            hubs.AddGate(gate);
+        foreach (var process in view.Processes.Where(process => !IsOneArc(process)))
+            hubs.AddProcess(process);
+
         foreach (var process in view.Processes)
-        {
-            if (IsOneArc(process))
-                AddInfluence(process);
-            else
-                AddArms(process);
-        }
+            AddArcsOf(process);
+        foreach (var link in gates.SelectMany(LinksOf))
+            AddGateOutput(link);
         foreach (
-            var link in gates
-                .SelectMany(g => view.ChildrenOf(g, GlyphKind.Link))
-                .Where(l => l.Curve is not null && l.Target is not null && ports.ContainsKey(l.Target))
+            var link in figures.Where(figure => figure.Meaning.Figure != Figure.Note).SelectMany(LinksOf)
         )
         {
-            AddGateOutput(link, link.Parent!, link.Target!);
-        }
-        foreach (
-            var link in figures
-                .Where(f => f.Meaning.Figure != Figure.Note)
-                .SelectMany(f => view.ChildrenOf(f, GlyphKind.Link))
-        )
-        {
-            if (
-                link is { Curve: not null, Target: { Bounds: not null } target }
-                && (target.Meaning.Entity is not null || target.TypedKind == GlyphKind.Compartment)
-            )
-            {
-                AddArc(
-                    link,
-                    "equivalence arc",
-                    markup.IdOf(target),
-                    markup.IdOf(link.Parent!),
-                    view.Outward(link).Reversed()
-                );
-            }
+            AddEquivalence(link);
         }
         AddTransitions();
         return arcs;
     }
 
-    private void AddProcess(ProcessView process)
-    {
-        var (glyph, center) = (process.Glyph, process.Center);
-        var axis = Pull(process.Products, center) - Pull(process.Reactants, center);
-        var meaning = MeaningOf(process);
-        var kind = glyph.Meaning.Gate is { } gate
-            ? SbgnClasses.Of(gate)
-            : SbgnClasses.OfProcess(process.Kind);
-        AddHub(
-            glyph,
-            kind,
-            center,
-            glyph.Curve is { } spine && spine.Start != spine.End && (spine.End - spine.Start).Dot(axis) > 0
-                ? spine.End - spine.Start
-                : axis,
-            process.Reaction,
-            meaning
-        );
-    }
+    private static bool IsGate(SbmlGlyph glyph) =>
+        glyph is { TypedKind: GlyphKind.Other, Meaning.Gate: not null, Bounds: not null };
 
-    /// <summary>The direction in which the main lines of one side leave the centre.</summary>
-    private static SbmlPoint Pull(List<Arm> arms, SbmlPoint center) =>
-        (arms.Exists(a => !a.IsSide) ? arms.Where(a => !a.IsSide) : arms).Aggregate(
-            default(SbmlPoint),
-            (sum, arm) =>
-                sum
-                + (
-                    arm.Curve.Flatten(4)
-                        .Where(p => p.DistanceTo(center) > 3)
-                        .DefaultIfEmpty(arm.Curve.End)
-                        .First() - center
-                ).Unit
-        );
+    private IEnumerable<SbmlGlyph> LinksOf(SbmlGlyph glyph) => view.ChildrenOf(glyph, GlyphKind.Link);
 
-    /// <summary>SBGN's processes and gates lie level or upright, with a port on either side.</summary>
-    private void AddHub(
-        SbmlGlyph glyph,
-        string kind,
-        SbmlPoint center,
-        SbmlPoint axis,
-        SbmlReaction? reaction,
-        object? meaning
-    )
+    private void AddArcsOf(ProcessView process)
     {
-        var box = glyph.Bounds is { Width: >= 8 and <= 60, Height: >= 8 and <= 60 } own
-            ? own
-            : Box.Around(center, ProcessSize, ProcessSize);
-        var isUpright = Math.Abs(axis.Y) > Math.Abs(axis.X);
-        var reach = isUpright
-            ? new SbmlPoint(0, Math.Sign(axis.Y) * box.Height)
-            : new SbmlPoint(axis.X < 0 ? -box.Width : box.Width, 0);
-        var id = markup.IdOf(glyph);
-        var (inlet, outlet) = ports[glyph] = (
-            new(markup.NewId(id + "_in"), box.Center - reach),
-            new(markup.NewId(id + "_out"), box.Center + reach)
-        );
-        glyphs.Add(
-            Element(
-                "glyph",
-                markup.Styled(glyph),
-                Attr("class", kind),
-                Attr("orientation", isUpright ? "vertical" : "horizontal"),
-                Documentation(id, reaction, meaning),
-                BoundingBox(box),
-                Point("port", inlet.At, Attr("id", inlet.Id)),
-                Point("port", outlet.At, Attr("id", outlet.Id))
-            )
-        );
-    }
-
-    /// <summary>The arc from a gate to the process that it acts on, or to the next gate.</summary>
-    private void AddGateOutput(SbmlGlyph link, SbmlGlyph gate, SbmlGlyph target)
-    {
-        var outlet = ports[gate].Out;
-        var curve = From(outlet, gate, link.Curve!);
-        if (target.Meaning.Gate is null)
+        if (IsOneArc(process))
         {
-            AddArc(
-                link,
-                SbgnClasses.OfEffect(link.Effect(), isActivityFlow),
-                outlet.Id,
-                markup.IdOf(target),
-                curve,
-                EffectNote(link)
-            );
+            AddInfluence(process);
             return;
         }
-        var inlet = ports[target].In;
-        AddArc(
-            link,
-            "logic arc",
-            outlet.Id,
-            inlet.Id,
-            From(inlet, target, curve.Reversed()).Reversed(),
-            EffectNote(link)
-        );
+        foreach (var arm in process.Arms)
+            AddArm(process, arm);
     }
 
-    private void AddArms(ProcessView process)
+    private void AddArm(ProcessView process, Arm arm)
     {
-        var (inlet, outlet) = ports[process.Glyph];
-        var isGate = process.Glyph.Meaning.Gate is not null;
-        var runsBothWays =
-            process is { Reaction: { Reversible: true } reaction, Products.Count: > 0 }
-            && !process.Kind.IsInfluence()
-            && (reaction.StatesReversible || view.Layout.IsComplete);
-
-        foreach (var arm in process.Arms)
+        if (arm.Link.Meaning.Via is { } gate && hubs.PortsOf(gate) is { } gatePorts)
         {
-            var (node, side) = (markup.IdOf(arm.Node), arm.Link.TypedRole.Side());
-            if (arm.Link.Meaning.Via is { } via && ports.TryGetValue(via, out var gate))
-            {
-                AddArc(arm.Link, "logic arc", node, gate.In.Id, From(gate.In, via, arm.Curve).Reversed());
-            }
-            else if (side is null or ParticipantSide.Modifier)
-            {
-                AddArc(
-                    arm.Link,
-                    SbgnClasses.OfEffect(arm.Link.Effect(), isActivityFlow),
-                    node,
-                    markup.IdOf(process.Glyph),
-                    arm.Curve.Reversed(),
-                    EffectNote(arm.Link)
-                );
-            }
-            else if (isGate && side == ParticipantSide.Reactant)
-            {
-                AddArc(
-                    arm.Link,
-                    "logic arc",
-                    node,
-                    inlet.Id,
-                    From(inlet, process.Glyph, arm.Curve).Reversed()
-                );
-            }
-            else if (isGate)
-            {
-                AddArc(
-                    arm.Link,
-                    SbgnClasses.OfEffect(arm.Link.Effect(), isActivityFlow),
-                    outlet.Id,
-                    node,
-                    From(outlet, process.Glyph, arm.Curve),
-                    EffectNote(arm.Link)
-                );
-            }
-            else
-            {
-                AddFlux(
-                    process,
-                    arm,
-                    side == ParticipantSide.Product ? outlet : inlet,
-                    runsBothWays || side == ParticipantSide.Product,
-                    AmountOn(arm, process)
-                );
-            }
+            AddArc(arm.Link, ArcClass.Logic, ToNode(gatePorts.In, gate, arm).Reversed());
+            return;
         }
+
+        var hub = process.Glyph;
+        var side = arm.Link.TypedRole.Side();
+        if (side is null or ParticipantSide.Modifier)
+        {
+            AddEffect(arm.Link, new Route(markup.IdOf(arm.Node), markup.IdOf(hub), arm.Curve.Reversed()));
+            return;
+        }
+
+        var isProduct = side == ParticipantSide.Product;
+        var ports = hubs.PortsOf(hub)!;
+        var outward = ToNode(isProduct ? ports.Out : ports.In, hub, arm);
+        if (hub.Meaning.Gate is null)
+            AddFlux(process, arm, outward, isProduction: isProduct || RunsBothWays(process));
+        else if (isProduct)
+            AddEffect(arm.Link, outward);
+        else
+            AddArc(arm.Link, ArcClass.Logic, outward.Reversed());
+    }
+
+    private Route ToNode(Port port, SbmlGlyph hub, Arm arm) =>
+        new(port.Id, markup.IdOf(arm.Node), SbgnHubWriter.StartAt(port, hub, arm.Curve));
+
+    private bool RunsBothWays(ProcessView process) =>
+        process is { Reaction: { Reversible: true } reaction, Products.Count: > 0 }
+        && !process.Kind.IsInfluence()
+        && (reaction.StatesReversible || view.Layout.IsComplete);
+
+    private void AddFlux(ProcessView process, Arm arm, Route outward, bool isProduction)
+    {
+        var amount = AmountOn(arm, process);
+        var cardinality = amount is 1 ? null : Cardinality(arm.Link, amount, outward.Curve.Middle);
+        var meaning = MeaningOnly(MeaningAnnotation.Flag("side", arm.IsSide));
+        if (isProduction)
+            AddArc(arm.Link, ArcClass.Production, outward, meaning, cardinality);
+        else
+            AddArc(arm.Link, ArcClass.Consumption, outward.Reversed(), meaning, cardinality);
     }
 
     /// <summary>
@@ -250,179 +131,177 @@ internal sealed class SbgnArcWriter(SbgnMarkup markup, bool isActivityFlow, List
     /// </summary>
     private static double? AmountOn(Arm arm, ProcessView process)
     {
-        var (species, side) = (arm.Node.ModelId, arm.Link.TypedRole.Side());
-        var listed = process
-            .Reaction?.Participants.Where(p => p.Species == species && p.Side == side)
-            .ToList()
-            ?? [];
+        if (process.Reaction is not { } reaction)
+            return 1;
+
+        var species = arm.Node.ModelId;
+        var side = arm.Link.TypedRole.Side();
+        var listed = reaction
+            .Participants.Where(other => other.Species == species && other.Side == side)
+            .ToList();
         if (listed.Count == 0)
             return 1;
+
         var drawn = process
             .Arms.Where(other => other.Node.ModelId == species && other.Link.TypedRole.Side() == side)
             .ToList();
         if (drawn.Count == listed.Count)
             return listed[drawn.IndexOf(arm)].Stoichiometry;
-        if (listed.Exists(p => p.Stoichiometry is null))
+        if (listed.Exists(participant => participant.Stoichiometry is null))
             return null;
-        return listed.Sum(p => p.Stoichiometry) / drawn.Count;
-    }
-
-    private void AddFlux(ProcessView process, Arm arm, Port port, bool isProduction, double? amount)
-    {
-        var (curve, node) = (From(port, process.Glyph, arm.Curve), markup.IdOf(arm.Node));
-        var count = amount is 1 ? null : Cardinality(arm.Link, amount, curve.Middle);
-        var note = Documentation("", null, MeaningAnnotation.Flag("side", arm.IsSide));
-        AddArc(
-            arm.Link,
-            isProduction ? "production" : "consumption",
-            isProduction ? port.Id : node,
-            isProduction ? node : port.Id,
-            isProduction ? curve : curve.Reversed(),
-            note,
-            count
-        );
+        return listed.Sum(participant => participant.Stoichiometry) / drawn.Count;
     }
 
     private XElement Cardinality(SbmlGlyph link, double? amount, SbmlPoint center)
     {
         var text = amount is { } known ? Numbers.Exact(known) : "?";
-        var box = Box.Around(center, TextMetrics.Width(text, 9) + 8, 14);
+        var width = TextMetrics.Width(text, SbgnMarkWriter.FontSize) + CardinalityPadding;
         return Element(
             "glyph",
             Attr("id", markup.NewId(link.Id + "_count")),
-            Attr("class", "cardinality"),
+            Attr("class", GlyphClass.Cardinality),
             Label(text),
-            BoundingBox(box)
+            BoundingBox(Box.Around(center, width, SbgnMarkWriter.Height))
         );
     }
 
-    /// <summary>A curve made to start at a port. A start far from the hub, such as a branch point, stays as a bend.</summary>
-    private static Curve From(Port port, SbmlGlyph hub, Curve curve) =>
-        curve.Start.DistanceTo(port.At) > 2 * Math.Max(ProcessSize, hub.Bounds?.Width ?? 0)
-            ? new([Segment.Line(port.At, curve.Start), .. curve.Segments])
-            : new([
-                curve.Segments[0] with
-                {
-                    Start = port.At,
-                    Control1 = curve.Segments[0].IsBezier ? curve.Segments[0].Control1 : port.At,
-                },
-                .. curve.Segments.Skip(1),
-            ]);
+    /// <summary>The arc from a gate to the process that it acts on, or to the next gate.</summary>
+    private void AddGateOutput(SbmlGlyph link)
+    {
+        if (link is not { Curve: not null, Target: { } target })
+            return;
+        if (hubs.PortsOf(target) is not { } targetPorts)
+            return;
+
+        var gate = link.Parent!;
+        var outlet = hubs.PortsOf(gate)!.Out;
+        var curve = SbgnHubWriter.StartAt(outlet, gate, link.Curve);
+        if (target.Meaning.Gate is null)
+        {
+            AddEffect(link, new Route(outlet.Id, markup.IdOf(target), curve));
+            return;
+        }
+
+        var inlet = targetPorts.In;
+        var portToPort = SbgnHubWriter.StartAt(inlet, target, curve.Reversed()).Reversed();
+        AddArc(link, ArcClass.Logic, new Route(outlet.Id, inlet.Id, portToPort), ExactEffect(link));
+    }
+
+    /// <summary>
+    /// The arc to a tag or a terminal, from the entity or the compartment that it stands for.
+    /// </summary>
+    private void AddEquivalence(SbmlGlyph link)
+    {
+        if (link is not { Curve: not null, Target: { Bounds: not null } target })
+            return;
+        if (target.Meaning.Entity is null && target.TypedKind != GlyphKind.Compartment)
+            return;
+        var route = new Route(markup.IdOf(target), markup.IdOf(link.Parent!), view.Outward(link).Reversed());
+        AddArc(link, ArcClass.Equivalence, route);
+    }
 
     private void AddInfluence(ProcessView process)
     {
-        var (from, to) = (process.Reactants[0], process.Products[0]);
-        List<Segment> before = [.. from.Curve.Reversed().Segments],
-            after = [.. to.Curve.Segments];
-        // The two halves of a straight segment become one again.
-        if (
-            before[before.Count - 1] is { IsBezier: false } last
-            && after[0] is { IsBezier: false } next
-            && Math.Abs((last.End - last.Start).Unit.Cross((next.End - next.Start).Unit)) < 0.01
-        )
-        {
-            (after[0], before) = (Segment.Line(last.Start, next.End), before.GetRange(0, before.Count - 1));
-        }
-        var meaning = MeaningOf(process);
-        AddArc(
-            to.Link,
-            SbgnClasses.OfEffect(process.Kind, isActivityFlow),
+        var from = process.Reactants[0];
+        var to = process.Products[0];
+        var route = new Route(
             markup.IdOf(from.Node),
             markup.IdOf(to.Node),
-            new([.. before, .. after]),
-            Documentation(markup.IdOf(to.Link), process.Reaction, meaning)
+            Join(from.Curve.Reversed(), to.Curve)
         );
+        AddArc(to.Link, ClassOf(process.Kind), route, Documentation(markup.IdOf(to.Link), process));
     }
 
-    /// <summary>The influences of a qualitative model, from each input of a transition to each output.</summary>
+    /// <summary>One curve after another. The two halves of a straight segment become one again.</summary>
+    private static Curve Join(Curve before, Curve after)
+    {
+        List<Segment> segments = [.. before.Segments, .. after.Segments];
+        var joint = before.Segments.Count;
+        if (AreInLine(segments[joint - 1], segments[joint]))
+        {
+            segments[joint - 1] = Segment.Line(segments[joint - 1].Start, segments[joint].End);
+            segments.RemoveAt(joint);
+        }
+        return new Curve([.. segments]);
+    }
+
+    private static bool AreInLine(Segment first, Segment second)
+    {
+        if (first.IsBezier || second.IsBezier)
+            return false;
+        var sine = (first.End - first.Start).Unit.Cross((second.End - second.Start).Unit);
+        return Math.Abs(sine) < LargestKink;
+    }
+
+    /// <summary>
+    /// The influences of a qualitative model, from each input of a transition to each output.
+    /// </summary>
     private void AddTransitions()
     {
-        var nodes = view.Nodes.ToLookup(n => n.ModelId);
+        var nodes = view.Nodes.ToLookup(node => node.ModelId);
         foreach (var transition in view.Layout.Network.Transitions)
         {
-            var ends = transition
-                .Participants.Where(p => nodes.Contains(p.Species))
-                .ToLookup(p => p.Side, p => (p.Effect, Node: nodes[p.Species].First()));
-            foreach (
-                var (input, output) in ends[ParticipantSide.Modifier]
-                    .SelectMany(_ => ends[ParticipantSide.Product], (input, output) => (input, output))
-            )
+            var shown = transition
+                .Participants.Where(end => nodes.Contains(end.Species))
+                .ToLookup(end => end.Side);
+            foreach (var input in shown[ParticipantSide.Modifier])
             {
-                var curve = InfluenceCurve.Between(
-                    input.Node.Bounds!.Value,
-                    output.Node.Bounds!.Value,
-                    bowed: false
-                );
-                arcs.Add(
-                    Arc(
-                        new("id", markup.NewId($"{input.Node.Id}_{output.Node.Id}")),
-                        SbgnClasses.OfEffect(input.Effect, isActivityFlow),
-                        markup.IdOf(input.Node),
-                        markup.IdOf(output.Node),
-                        curve
-                    )
-                );
+                foreach (var output in shown[ParticipantSide.Product])
+                {
+                    AddTransitionArc(
+                        nodes[input.Species].First(),
+                        nodes[output.Species].First(),
+                        input.Effect
+                    );
+                }
             }
         }
     }
 
-    private object?[] EffectNote(SbmlGlyph link) =>
-        Documentation(
-            "",
-            null,
-            MeaningAnnotation.Unless(
-                "interaction",
-                link.Effect(),
-                SbgnClasses.EffectOf(SbgnClasses.OfEffect(link.Effect(), isActivityFlow))!.Value
-            )
-        );
+    private void AddTransitionArc(SbmlGlyph input, SbmlGlyph output, Interaction effect)
+    {
+        var curve = InfluenceCurve.Between(input.Bounds!.Value, output.Bounds!.Value, bowed: false);
+        var id = new XAttribute("id", markup.NewId($"{input.Id}_{output.Id}"));
+        arcs.Add(Arc(id, ClassOf(effect), new Route(markup.IdOf(input), markup.IdOf(output), curve)));
+    }
 
-    private void AddArc(
-        SbmlGlyph link,
-        string kind,
-        string source,
-        string target,
-        Curve curve,
-        params object?[] content
-    ) => arcs.Add(Arc(markup.Styled(link), kind, source, target, curve, content));
+    private string ClassOf(Interaction effect) => SbgnClasses.OfEffect(effect, isActivityFlow);
 
-    private static XElement Arc(
-        XAttribute id,
-        string kind,
-        string source,
-        string target,
-        Curve curve,
-        params object?[] content
-    ) =>
+    private void AddEffect(SbmlGlyph link, Route route) =>
+        AddArc(link, ClassOf(link.Effect()), route, ExactEffect(link));
+
+    /// <summary>Records the effect of a link where the class for it would be read as another.</summary>
+    private object?[] ExactEffect(SbmlGlyph link)
+    {
+        var effect = link.Effect();
+        var readBack = SbgnClasses.EffectOf(ClassOf(effect))!.Value;
+        return MeaningOnly(MeaningAnnotation.Unless("interaction", effect, readBack));
+    }
+
+    private void AddArc(SbmlGlyph link, string arcClass, Route route, params object?[] content) =>
+        arcs.Add(Arc(markup.Styled(link), arcClass, route, content));
+
+    private static XElement Arc(XAttribute id, string arcClass, Route route, params object?[] content) =>
         Element(
             "arc",
             id,
-            Attr("class", kind),
-            Attr("source", source),
-            Attr("target", target),
+            Attr("class", arcClass),
+            Attr("source", route.Source),
+            Attr("target", route.Target),
             content,
-            Point("start", curve.Start),
-            curve.Segments.Select(
-                (s, i) =>
-                    Point(
-                        i == curve.Segments.Count - 1 ? "end" : "next",
-                        s.End,
-                        s.IsBezier ? [Point("point", s.Control1), Point("point", s.Control2)] : []
-                    )
-            )
+            PointsOf(route.Curve)
         );
 
-    private static object?[] MeaningOf(ProcessView process)
+    private static IEnumerable<XElement> PointsOf(Curve curve)
     {
-        var undrawn = process
-            .Reaction?.Modifiers.Select(m => m.Species)
-            .Except(process.Modifiers.Select(arm => arm.Node.ModelId))
-            .ToList();
-        return
-        [
-            Attr("interaction", process.Kind),
-            MeaningAnnotation.Flag("reversible", process.Reaction?.Reversible == true),
-            Attr("modifiers", undrawn is [_, ..] ? string.Join(" ", undrawn) : null),
-        ];
+        yield return Point("start", curve.Start);
+        for (var i = 0; i < curve.Segments.Count; i++)
+        {
+            var segment = curve.Segments[i];
+            var point = Point(i == curve.Segments.Count - 1 ? "end" : "next", segment.End);
+            if (segment.IsBezier)
+                point.Add(Point("point", segment.Control1), Point("point", segment.Control2));
+            yield return point;
+        }
     }
 }

@@ -3,24 +3,25 @@ using SbmlTools.Model;
 
 namespace SbmlTools.Formats.Sbgn;
 
-/// <summary>SBGN's classes of glyph and arc, and what they mean. In each table the first word for a meaning is the one written.</summary>
+/// <summary>
+/// SBGN's classes of glyph and arc, and what they mean. In each table the first word for a meaning is the
+/// one written.
+/// </summary>
 internal static class SbgnClasses
 {
-    public const string Multimer = " multimer";
-
     // The last few are the words of Newt's SBML mode and of SBGN-ML 0.1.
     private static readonly (string Word, SpeciesClass Class)[] Entities =
     [
-        ("macromolecule", SpeciesClass.Protein),
-        ("simple chemical", SpeciesClass.SimpleMolecule),
-        ("nucleic acid feature", SpeciesClass.Gene),
-        ("complex", SpeciesClass.Complex),
+        (GlyphClass.Macromolecule, SpeciesClass.Protein),
+        (GlyphClass.SimpleChemical, SpeciesClass.SimpleMolecule),
+        (GlyphClass.NucleicAcidFeature, SpeciesClass.Gene),
+        (GlyphClass.Complex, SpeciesClass.Complex),
         ("source and sink", SpeciesClass.Degraded),
-        ("phenotype", SpeciesClass.Phenotype),
+        (GlyphClass.Phenotype, SpeciesClass.Phenotype),
         ("perturbing agent", SpeciesClass.PerturbingAgent),
-        ("biological activity", SpeciesClass.BiologicalActivity),
-        ("unspecified entity", SpeciesClass.Unknown),
-        ("perturbation", SpeciesClass.PerturbingAgent),
+        (GlyphClass.BiologicalActivity, SpeciesClass.BiologicalActivity),
+        (GlyphClass.UnspecifiedEntity, SpeciesClass.Unknown),
+        (GlyphClass.Perturbation, SpeciesClass.PerturbingAgent),
         ("empty set", SpeciesClass.Degraded),
         ("observable", SpeciesClass.Phenotype),
         ("protein", SpeciesClass.Protein),
@@ -35,23 +36,23 @@ internal static class SbgnClasses
 
     private static readonly (string Word, Interaction Kind)[] Processes =
     [
-        ("process", Interaction.StateTransition),
-        ("omitted process", Interaction.KnownTransitionOmitted),
-        ("uncertain process", Interaction.UnknownTransition),
-        ("association", Interaction.HeterodimerAssociation),
-        ("dissociation", Interaction.Dissociation),
+        (GlyphClass.Process, Interaction.StateTransition),
+        (GlyphClass.OmittedProcess, Interaction.KnownTransitionOmitted),
+        (GlyphClass.UncertainProcess, Interaction.UnknownTransition),
+        (GlyphClass.Association, Interaction.HeterodimerAssociation),
+        (GlyphClass.Dissociation, Interaction.Dissociation),
     ];
 
     private static readonly (string Word, Interaction Kind)[] Effects =
     [
-        ("catalysis", Interaction.Catalysis),
-        ("inhibition", Interaction.Inhibition),
-        ("stimulation", Interaction.PhysicalStimulation),
-        ("necessary stimulation", Interaction.Trigger),
-        ("modulation", Interaction.Modulation),
-        ("positive influence", Interaction.PositiveInfluence),
-        ("negative influence", Interaction.NegativeInfluence),
-        ("unknown influence", Interaction.ReducedModulation),
+        (ArcClass.Catalysis, Interaction.Catalysis),
+        (ArcClass.Inhibition, Interaction.Inhibition),
+        (ArcClass.Stimulation, Interaction.PhysicalStimulation),
+        (ArcClass.NecessaryStimulation, Interaction.Trigger),
+        (ArcClass.Modulation, Interaction.Modulation),
+        (ArcClass.PositiveInfluence, Interaction.PositiveInfluence),
+        (ArcClass.NegativeInfluence, Interaction.NegativeInfluence),
+        (ArcClass.UnknownInfluence, Interaction.ReducedModulation),
     ];
 
     private static readonly (string Word, LogicGate Gate)[] Gates =
@@ -59,15 +60,15 @@ internal static class SbgnClasses
         ("and", LogicGate.And),
         ("or", LogicGate.Or),
         ("not", LogicGate.Not),
-        ("delay", LogicGate.Delay),
-        ("equivalence", LogicGate.Unknown),
+        (GlyphClass.Delay, LogicGate.Delay),
+        (GlyphClass.Equivalence, LogicGate.Unknown),
     ];
 
     private static readonly (string Word, Figure Figure)[] Figures =
     [
-        ("state variable", Figure.StateVariable),
-        ("unit of information", Figure.Information),
-        ("cardinality", Figure.Cardinality),
+        (GlyphClass.StateVariable, Figure.StateVariable),
+        (GlyphClass.UnitOfInformation, Figure.Information),
+        (GlyphClass.Cardinality, Figure.Cardinality),
         ("stoichiometry", Figure.Cardinality),
         ("tag", Figure.Tag),
         ("terminal", Figure.Terminal),
@@ -75,13 +76,16 @@ internal static class SbgnClasses
         ("annotation", Figure.Note),
     ];
 
-    public static SpeciesClass? EntityOf(string word) =>
-        Find(
-            Entities,
-            word.EndsWith(Multimer, StringComparison.Ordinal)
-                ? word.Substring(0, word.Length - Multimer.Length)
-                : word
-        );
+    public static bool IsMultimer(string word) =>
+        word.EndsWith(GlyphClass.MultimerSuffix, StringComparison.Ordinal);
+
+    public static SpeciesClass? EntityOf(string word)
+    {
+        var single = IsMultimer(word)
+            ? word.Substring(0, word.Length - GlyphClass.MultimerSuffix.Length)
+            : word;
+        return Find(Entities, single);
+    }
 
     public static Interaction? ProcessOf(string word) => Find(Processes, word);
 
@@ -90,6 +94,10 @@ internal static class SbgnClasses
     public static LogicGate? GateOf(string word) => Find(Gates, word);
 
     public static Figure? FigureOf(string word) => Find(Figures, word);
+
+    /// <summary>Whether the class is that of a small glyph on the outline of a node, or on an arc.</summary>
+    public static bool IsMarkOrCardinality(string word) =>
+        FigureOf(word) is Figure.StateVariable or Figure.Information or Figure.Cardinality;
 
     public static bool IsEntityRelationship(string word) =>
         word
@@ -104,7 +112,11 @@ internal static class SbgnClasses
     public static string Of(Entity entity, bool inActivityFlow)
     {
         if (inActivityFlow)
-            return entity.Class == SpeciesClass.Phenotype ? "phenotype" : "biological activity";
+        {
+            return entity.Class == SpeciesClass.Phenotype
+                ? GlyphClass.Phenotype
+                : GlyphClass.BiologicalActivity;
+        }
         var kind = entity.Class switch
         {
             SpeciesClass.Rna or SpeciesClass.AntisenseRna => SpeciesClass.Gene,
@@ -118,10 +130,11 @@ internal static class SbgnClasses
                 or SpeciesClass.Gene
                 or SpeciesClass.SimpleMolecule
                 or SpeciesClass.Complex;
-        return WordFor(Entities, kind) + (entity.Multimer > 1 && canRepeat ? Multimer : "");
+        var suffix = entity.Multimer > 1 && canRepeat ? GlyphClass.MultimerSuffix : "";
+        return WordFor(Entities, kind) + suffix;
     }
 
-    public static string OfProcess(Interaction kind) => WordFor(Processes, kind) ?? "process";
+    public static string OfProcess(Interaction kind) => WordFor(Processes, kind) ?? GlyphClass.Process;
 
     public static string Of(LogicGate gate) => WordFor(Gates, gate)!;
 
@@ -130,15 +143,17 @@ internal static class SbgnClasses
     public static string OfEffect(Interaction effect, bool inActivityFlow) =>
         effect.Basic() switch
         {
-            BasicEffect.Trigger => "necessary stimulation",
-            BasicEffect.Inhibition => inActivityFlow ? "negative influence" : "inhibition",
-            BasicEffect.Modulation => inActivityFlow ? "unknown influence" : "modulation",
-            var basic => inActivityFlow ? "positive influence"
-            : basic == BasicEffect.Catalysis ? "catalysis"
-            : "stimulation",
+            BasicEffect.Trigger => ArcClass.NecessaryStimulation,
+            BasicEffect.Inhibition => inActivityFlow ? ArcClass.NegativeInfluence : ArcClass.Inhibition,
+            BasicEffect.Modulation => inActivityFlow ? ArcClass.UnknownInfluence : ArcClass.Modulation,
+            BasicEffect.Catalysis => inActivityFlow ? ArcClass.PositiveInfluence : ArcClass.Catalysis,
+            _ => inActivityFlow ? ArcClass.PositiveInfluence : ArcClass.Stimulation,
         };
 
-    /// <summary>Whether an effect that was written down is still what the arc shows, after whatever another program did to the file.</summary>
+    /// <summary>
+    /// Whether an effect that was written down is still what the arc shows, after whatever another program
+    /// did to the file.
+    /// </summary>
     public static bool Fits(Interaction effect, string word) =>
         word == OfEffect(effect, inActivityFlow: false) || word == OfEffect(effect, inActivityFlow: true);
 

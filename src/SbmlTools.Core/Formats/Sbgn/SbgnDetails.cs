@@ -3,11 +3,12 @@ namespace SbmlTools;
 /// <summary>The <see cref="SbmlLayout.Details"/> of an SBGN map.</summary>
 public sealed class SbgnMap
 {
-    internal SbgnMap(bool isActivityFlow) =>
-        Language = isActivityFlow ? "ActivityFlow" : "ProcessDescription";
+    internal SbgnMap(bool isActivityFlow) => IsActivityFlow = isActivityFlow;
 
     /// <summary>ProcessDescription or ActivityFlow.</summary>
-    public string Language { get; }
+    public string Language => IsActivityFlow ? "ActivityFlow" : "ProcessDescription";
+
+    internal bool IsActivityFlow { get; }
 
     public override string ToString() => $"SBGN {Language}";
 }

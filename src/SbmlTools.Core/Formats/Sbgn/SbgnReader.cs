@@ -9,58 +9,61 @@ using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.Sbgn;
 
-/// <summary>Reads SBGN-ML 0.1 to 0.3, by local names and in any order, since real files seldom fit the schema.</summary>
+/// <summary>
+/// Reads SBGN-ML 0.1 to 0.3, by local names and in any order, since real files seldom fit the schema.
+/// </summary>
 internal sealed class SbgnReader(XmlCursor xml)
 {
+    /// <summary>A point of an arc, with the control points of the segment that ends there.</summary>
+    private readonly record struct ArcPoint(SbmlPoint At, List<SbmlPoint> Controls);
+
     public static DocumentContent Read(XmlCursor xml, IModelSource source)
     {
+        var log = xml.Log;
         var maps = new SbgnReader(xml).ReadMaps();
-        var unsupported = maps.FindAll(m =>
-            m.Language is { } language
-                && (
-                    language.Contains("entity", StringComparison.Ordinal)
-                    || language.Contains("sbgn.er", StringComparison.Ordinal)
-                )
-            || m.Glyphs.Exists(g => SbgnClasses.IsEntityRelationship(g.Class))
-        );
+        RemoveUnsupported(maps, log);
+
+        var madeUpIds = new IdPool(maps.Select(map => map.Id));
+        foreach (var map in maps)
+        {
+            if (map.Id.Length == 0)
+                map.Id = madeUpIds.Take("map");
+            DecodeLabels(map, log);
+            new SbgnReferences(map, log).Resolve();
+        }
+        var model = SbgnModel.Build(maps, source, log);
+        return new DocumentContent(model, [.. maps.Select(map => SbgnDrawing.Draw(map, model, log))]);
+    }
+
+    /// <summary>A file that has no other maps is refused.</summary>
+    private static void RemoveUnsupported(List<StoredMap> maps, DiagnosticLog log)
+    {
         const string Cause =
             "SBGN Entity Relationship maps are not supported; Process Description and Activity Flow are.";
+        var unsupported = maps.FindAll(map => map.IsEntityRelationship);
         if (unsupported.Count > 0 && unsupported.Count == maps.Count)
-            throw xml.Log.Failure(SbmlError.NotSupported, unsupported[0].Position, Cause);
-        foreach (var map in unsupported.Where(maps.Remove))
+            throw log.Failure(SbmlError.NotSupported, unsupported[0].Position, Cause);
+        foreach (var map in unsupported)
         {
-            xml.Log.Add(
+            maps.Remove(map);
+            log.Add(
                 DiagnosticCode.UnknownType,
                 $"The map '{map.Id}' is not drawn. {Cause}",
                 map.Position,
                 map.Id
             );
         }
-
-        var mapIds = new IdPool(maps.Select(m => m.Id));
-        foreach (var map in maps)
-        {
-            map.Id = map.Id.Length > 0 ? map.Id : mapIds.Take("map");
-            DecodeLabels(map, xml.Log);
-            SbgnReferences.Resolve(map, xml.Log);
-        }
-        var model = SbgnModel.Build(maps, source, xml.Log);
-        return new(model, [.. maps.Select(map => new SbgnDrawing(map, xml.Log).Draw(model))]);
     }
 
     private static void DecodeLabels(StoredMap map, DiagnosticLog log)
     {
-        if (
-            map.Glyphs.Find(glyph =>
-                glyph.Own is null && LeftoverEscapes.HasTelltale(glyph.Label, trustsBreaks: true)
-            )
-            is not { } telltale
-        )
-        {
+        var telltale = map.Glyphs.Find(glyph =>
+            glyph.Own is null && LeftoverEscapes.HasTelltale(glyph.Label, trustsBreaks: true)
+        );
+        if (telltale is null)
             return;
-        }
         LeftoverEscapes.Report(log, telltale.Label, telltale.Position, telltale.Id);
-        foreach (var glyph in map.Glyphs.Where(g => g.Label is not null))
+        foreach (var glyph in map.Glyphs.Where(glyph => glyph.Label is not null))
             glyph.Label = EscapedName.Decode(glyph.Label!).Text;
     }
 
@@ -71,22 +74,26 @@ internal sealed class SbgnReader(XmlCursor xml)
         List<StoredMap> maps = [];
         foreach (var name in xml.Children())
         {
-            if (name != "map")
-            {
+            if (name == "map")
+                maps.Add(ReadMap());
+            else
                 ReadMapPart(loose);
-                continue;
-            }
-            var map = new StoredMap(xml.Position)
-            {
-                Id = xml.Token("id") ?? "",
-                Language = (xml.Token("language") ?? xml.Token("version"))?.ToLowerInvariant(),
-            };
-            foreach (var _ in xml.Children())
-                ReadMapPart(map);
-            maps.Add(map);
         }
-        maps.ForEach(map => map.Render ??= loose.Render);
+        foreach (var map in maps)
+            map.Render ??= loose.Render;
         return loose.Glyphs.Count > 0 ? [loose, .. maps] : maps;
+    }
+
+    private StoredMap ReadMap()
+    {
+        var map = new StoredMap(xml.Position)
+        {
+            Id = xml.Token("id") ?? "",
+            Language = (xml.Token("language") ?? xml.Token("version"))?.ToLowerInvariant(),
+        };
+        foreach (var _ in xml.Children())
+            ReadMapPart(map);
+        return map;
     }
 
     private void ReadMapPart(StoredMap map)
@@ -94,7 +101,7 @@ internal sealed class SbgnReader(XmlCursor xml)
         switch (xml.Name)
         {
             case "glyph":
-                ReadGlyph(map.Glyphs, null);
+                ReadGlyph(map.Glyphs, parent: null);
                 break;
             case "arc":
                 map.Arcs.Add(ReadArc());
@@ -130,43 +137,66 @@ internal sealed class SbgnReader(XmlCursor xml)
             Order = xml.Coordinate("compartmentOrder"),
         };
         all.Add(glyph);
-        foreach (var name in xml.Children())
-        {
-            switch (name)
-            {
-                case "label":
-                    glyph.Label = xml.Attribute("text");
-                    xml.ReadEach("bbox", () => glyph.LabelBounds = xml.Box());
-                    break;
-                case "bbox":
-                    glyph.Bounds = xml.Box() is var box && box != default ? box : null;
-                    break;
-                case "state":
-                    glyph.State = (xml.Token("value"), xml.Token("variable"));
-                    break;
-                case "clone":
-                    (glyph.IsClone, glyph.Details.CloneLabel) = (true, xml.Token("label"));
-                    xml.ReadEach("label", () => glyph.Details.CloneLabel = xml.Token("text"));
-                    break;
-                case "entity":
-                    glyph.Details.Entity = xml.Token("name");
-                    break;
-                case "callout":
-                    glyph.Callout = (xml.Token("target"), null);
-                    xml.ReadEach("point", () => glyph.Callout = (glyph.Callout.Value.Target, xml.Point()));
-                    break;
-                case "port":
-                    glyph.Ports.Add((xml.Token("id") ?? "", xml.Point()));
-                    break;
-                case "glyph":
-                    glyph.Children.Add(ReadGlyph(all, glyph));
-                    break;
-                default:
-                    ReadCommon(glyph);
-                    break;
-            }
-        }
+        foreach (var _ in xml.Children())
+            ReadGlyphPart(glyph, all);
         return glyph;
+    }
+
+    private void ReadGlyphPart(StoredGlyph glyph, List<StoredGlyph> all)
+    {
+        switch (xml.Name)
+        {
+            case "label":
+                ReadLabel(glyph);
+                break;
+            case "bbox":
+                var box = xml.Box();
+                glyph.Bounds = box == default ? null : box;
+                break;
+            case "state":
+                glyph.State = new StateVariable(xml.Token("value"), xml.Token("variable"));
+                break;
+            case "clone":
+                glyph.IsClone = true;
+                glyph.Details.CloneLabel = ReadCloneLabel();
+                break;
+            case "entity":
+                glyph.Details.Entity = xml.Token("name");
+                break;
+            case "callout":
+                glyph.Callout = ReadCallout();
+                break;
+            case "port":
+                glyph.Ports.Add(new Port(xml.Token("id") ?? "", xml.Point()));
+                break;
+            case "glyph":
+                glyph.Children.Add(ReadGlyph(all, glyph));
+                break;
+            default:
+                ReadCommon(glyph);
+                break;
+        }
+    }
+
+    private void ReadLabel(StoredGlyph glyph)
+    {
+        glyph.Label = xml.Attribute("text");
+        xml.ReadEach("bbox", () => glyph.LabelBounds = xml.Box());
+    }
+
+    private string? ReadCloneLabel()
+    {
+        var label = xml.Token("label");
+        xml.ReadEach("label", () => label = xml.Token("text"));
+        return label;
+    }
+
+    private Callout ReadCallout()
+    {
+        var target = xml.Token("target");
+        SbmlPoint? tip = null;
+        xml.ReadEach("point", () => tip = xml.Point());
+        return new Callout(target, tip);
     }
 
     private StoredArc ReadArc()
@@ -177,62 +207,66 @@ internal sealed class SbgnReader(XmlCursor xml)
             SourceId = xml.Token("source"),
             TargetId = xml.Token("target"),
         };
-        List<(int Rank, SbmlPoint At, List<SbmlPoint> Controls)> stops = [];
+        List<ArcPoint> starts = [];
+        List<ArcPoint> bends = [];
+        List<ArcPoint> ends = [];
         foreach (var name in xml.Children())
         {
-            if (name is "start" or "next" or "end")
-            {
-                stops.Add(
-                    (
-                        name == "start" ? 0
-                        : name == "next" ? 1
-                        : 2,
-                        xml.Point(),
-                        []
-                    )
-                );
-                xml.ReadEach("point", () => stops[stops.Count - 1].Controls.Add(xml.Point()));
-            }
+            if (name == "start")
+                starts.Add(ReadArcPoint());
+            else if (name == "next")
+                bends.Add(ReadArcPoint());
+            else if (name == "end")
+                ends.Add(ReadArcPoint());
             else if (name == "glyph")
-            {
-                arc.Children.Add(ReadGlyph([], null));
-            }
+                arc.Children.Add(ReadGlyph(all: [], parent: null));
             else
-            {
                 ReadCommon(arc);
-            }
         }
-        stops = [.. stops.OrderBy(s => s.Rank)];
-        arc.Curve =
-            stops.Count < 2 || stops.TrueForAll(s => s.At == default)
-                ? null
-                : new([.. stops.Zip(stops.Skip(1), (from, to) => to.Controls switch
-                        {
-                            [] => Segment.Line(from.At, to.At),
-                            [var control] => Segment.Quadratic(from.At, control, to.At),
-                            _ => Segment.Bezier(from.At, to.Controls[0], to.Controls[1], to.At),
-                        })]);
+        arc.Curve = CurveThrough([.. starts, .. bends, .. ends]);
         return arc;
     }
 
+    private ArcPoint ReadArcPoint()
+    {
+        var point = new ArcPoint(xml.Point(), Controls: []);
+        xml.AddEach("point", point.Controls, static xml => xml.Point());
+        return point;
+    }
+
+    /// <summary>Null if there are too few points, or all are zero.</summary>
+    private static Curve? CurveThrough(List<ArcPoint> points)
+    {
+        if (points.Count < 2 || points.TrueForAll(point => point.At == default))
+            return null;
+        return new Curve([.. points.Zip(points.Skip(1), SegmentBetween)]);
+    }
+
+    private static Segment SegmentBetween(ArcPoint from, ArcPoint to) =>
+        to.Controls switch
+        {
+            [] => Segment.Line(from.At, to.At),
+            [var control] => Segment.Quadratic(from.At, control, to.At),
+            _ => Segment.Bezier(from.At, to.Controls[0], to.Controls[1], to.At),
+        };
+
     private void ReadCommon(StoredItem item)
     {
-        if (xml.Name == "notes")
+        switch (xml.Name)
         {
-            item.NotesAt = xml.Position;
-        }
-        else if (xml.Name == "extension")
-        {
-            ReadExtension(item);
-        }
-        // Newt keeps the sizes that its own editor needs here.
-        else if (xml.Name != "extraInfo")
-        {
-            xml.Log.AddOnce(
-                DiagnosticCode.UnknownElement,
-                $"<{xml.Name}> is not part of SBGN-ML in this place and is not drawn.",
-                xml.Position
-            );
+            case "notes":
+                item.NotesAt = xml.Position;
+                break;
+            case "extension":
+                ReadExtension(item);
+                break;
+            case "extraInfo":
+                // Newt keeps the sizes that its own editor needs here.
+                break;
+            default:
+                var message = $"<{xml.Name}> is not part of SBGN-ML in this place and is not drawn.";
+                xml.Log.AddOnce(DiagnosticCode.UnknownElement, message, xml.Position);
+                break;
         }
     }
 
@@ -241,25 +275,22 @@ internal sealed class SbgnReader(XmlCursor xml)
         foreach (var name in xml.Descendants())
         {
             if (name == "RDF" && !item.CrossReferencesAt.IsKnown)
-            {
                 item.CrossReferencesAt = xml.Position;
-            }
             else if (name == "renderInformation" && item is StoredMap map)
-            {
                 map.Render = new RenderReader(xml).ReadInformation();
-            }
             else if (MeaningAnnotation.Is(xml))
-            {
-                item.Own = new(
-                    xml.Token("element"),
-                    xml.Attribute("name"),
-                    xml.Token("compartment"),
-                    xml.Flag("reversible") ?? false,
-                    xml.Flag("side") ?? false,
-                    XmlValues.SplitList(xml.Attribute("modifiers")),
-                    MeaningAnnotation.ReadMeaning(xml)
-                );
-            }
+                item.Own = ReadOwnMeaning();
         }
     }
+
+    private OwnMeaning ReadOwnMeaning() =>
+        new(
+            ModelId: xml.Token("element"),
+            Name: xml.Attribute("name"),
+            Compartment: xml.Token("compartment"),
+            IsReversible: xml.Flag("reversible") ?? false,
+            IsSide: xml.Flag("side") ?? false,
+            UndrawnModifiers: XmlValues.SplitList(xml.Attribute("modifiers")),
+            Meaning: MeaningAnnotation.ReadMeaning(xml)
+        );
 }

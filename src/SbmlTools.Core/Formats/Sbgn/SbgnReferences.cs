@@ -3,78 +3,105 @@ using SbmlTools.Text;
 
 namespace SbmlTools.Formats.Sbgn;
 
-/// <summary>Gives every glyph and arc an id, joins arcs to their glyphs, and finds each entity's compartment.</summary>
-internal static class SbgnReferences
+/// <summary>
+/// Gives every glyph and arc an id, joins arcs to their glyphs, and finds each entity's compartment.
+/// </summary>
+internal sealed class SbgnReferences(StoredMap map, DiagnosticLog log)
 {
-    public static void Resolve(StoredMap map, DiagnosticLog log)
+    private readonly HashSet<string> ids = [];
+
+    /// <summary>The id of a port leads to the glyph that has it.</summary>
+    private readonly Dictionary<string, StoredGlyph> glyphsById = [];
+
+    public void Resolve()
     {
-        List<StoredItem> items = [.. map.Glyphs, .. map.Arcs, .. map.Arcs.SelectMany(a => a.Children)];
-        var (ids, seen) = (new IdPool(items.Select(i => i.Id)), new HashSet<string>());
+        GatherIds();
+        IndexGlyphs();
+        foreach (var arc in map.Arcs)
+            JoinToGlyphs(arc);
+
+        // Repairs go by the arcs, and compartments by the repaired boxes.
+        GlyphGeometry.Repair(map, log);
+        ArcGeometry.Repair(map, log);
+
+        var smallestFirst = map
+            .Glyphs.Where(glyph => glyph is { IsCompartment: true, Bounds: not null })
+            .OrderBy(compartment => compartment.Bounds!.Value.Area)
+            .ToList();
+        foreach (var glyph in map.Glyphs)
+        {
+            if (glyph.Callout?.Target is { } target)
+                ReportIfDangling(glyph, "callout target", target);
+            glyph.Compartment = CompartmentOf(glyph, smallestFirst);
+        }
+    }
+
+    private void GatherIds()
+    {
+        List<StoredItem> items = [.. map.Glyphs, .. map.Arcs, .. map.Arcs.SelectMany(arc => arc.Children)];
+        var madeUpIds = new IdPool(items.Select(item => item.Id));
         foreach (var item in items)
         {
             if (item.Id.Length == 0)
             {
-                item.Id = ids.Take(item is StoredArc ? "arc" : "glyph");
-                log.AddOnce(
-                    DiagnosticCode.MissingId,
-                    "Some glyphs or arcs have no id; ids were made up.",
-                    item.Position
-                );
+                item.Id = madeUpIds.Take(NounFor(item));
+                const string Message = "Some glyphs or arcs have no id; ids were made up.";
+                log.AddOnce(DiagnosticCode.MissingId, Message, item.Position);
             }
-            if (!seen.Add(item.Id))
+            if (!ids.Add(item.Id))
             {
-                log.Add(
-                    DiagnosticCode.DuplicateId,
-                    $"Two glyphs or arcs have the id '{item.Id}'; references go to the first.",
-                    item.Position,
-                    item.Id
-                );
+                var message = $"Two glyphs or arcs have the id '{item.Id}'; references go to the first.";
+                log.Add(DiagnosticCode.DuplicateId, message, item.Position, item.Id);
             }
-        }
-        var byId = new Dictionary<string, StoredGlyph>();
-        foreach (
-            var (id, glyph) in map
-                .Glyphs.Select(g => (g.Id, g))
-                .Concat(map.Glyphs.SelectMany(g => g.Ports, (g, port) => (port.Id, g)))
-        )
-        {
-            byId.TryAdd(id, glyph);
-        }
-
-        foreach (var arc in map.Arcs)
-        {
-            (arc.Source, arc.Target) = (
-                Find(arc, "source", arc.SourceId ?? ""),
-                Find(arc, "target", arc.TargetId ?? "")
-            );
-            arc.Source?.Outgoing.Add(arc);
-            arc.Target?.Incoming.Add(arc);
-        }
-        GlyphGeometry.Repair(map, log);
-        ArcGeometry.Repair(map, log);
-
-        var compartments = map
-            .Glyphs.Where(g => g is { Class: "compartment", Bounds: not null })
-            .OrderBy(g => g.Bounds!.Value.Area)
-            .ToList();
-        foreach (var glyph in map.Glyphs)
-        {
-            _ = glyph.Callout?.Target is { } target ? Find(glyph, "callout target", target) : null;
-            // A file that this library wrote says so wherever a glyph is in a compartment.
-            glyph.Compartment = glyph.CompartmentRef is { } id
-                ? Find(glyph, "compartment", id) is { Class: "compartment" } named && named != glyph
-                    ? named
-                    : null
-                : glyph is { IsEntity: true, Own: null, Bounds: { } box }
-                    ? compartments.Find(c => c.Bounds!.Value.Contains(box.Center))
-                    : null;
-        }
-
-        StoredGlyph? Find(StoredItem owner, string what, string id)
-        {
-            if (!byId.ContainsKey(id) && !seen.Contains(id))
-                log.Dangling(owner is StoredArc ? "arc" : "glyph", owner.Id, what, id, owner.Position);
-            return byId.GetValueOrDefault(id);
         }
     }
+
+    /// <summary>Ports come second, so that none takes the id of a glyph.</summary>
+    private void IndexGlyphs()
+    {
+        foreach (var glyph in map.Glyphs)
+            glyphsById.TryAdd(glyph.Id, glyph);
+        foreach (var glyph in map.Glyphs)
+        {
+            foreach (var port in glyph.Ports)
+                glyphsById.TryAdd(port.Id, glyph);
+        }
+    }
+
+    private void JoinToGlyphs(StoredArc arc)
+    {
+        arc.Source = Find(arc, "source", arc.SourceId ?? "");
+        arc.Target = Find(arc, "target", arc.TargetId ?? "");
+        arc.Source?.Outgoing.Add(arc);
+        arc.Target?.Incoming.Add(arc);
+    }
+
+    /// <summary>The one that the glyph names, or else the smallest that an entity lies in.</summary>
+    private StoredGlyph? CompartmentOf(StoredGlyph glyph, List<StoredGlyph> smallestFirst)
+    {
+        if (glyph.CompartmentRef is { } id)
+        {
+            var named = Find(glyph, "compartment", id);
+            return named is { IsCompartment: true } && named != glyph ? named : null;
+        }
+
+        // A file that this library wrote says so wherever a glyph is in a compartment.
+        if (glyph is not { IsEntity: true, Own: null, Bounds: { } box })
+            return null;
+        return smallestFirst.Find(compartment => compartment.Bounds!.Value.Contains(box.Center));
+    }
+
+    private StoredGlyph? Find(StoredItem owner, string what, string id)
+    {
+        ReportIfDangling(owner, what, id);
+        return glyphsById.GetValueOrDefault(id);
+    }
+
+    private void ReportIfDangling(StoredItem owner, string what, string id)
+    {
+        if (!glyphsById.ContainsKey(id) && !ids.Contains(id))
+            log.Dangling(NounFor(owner), owner.Id, what, id, owner.Position);
+    }
+
+    private static string NounFor(StoredItem item) => item is StoredArc ? "arc" : "glyph";
 }

@@ -5,7 +5,6 @@ using SbmlTools.Markup;
 using SbmlTools.Notation;
 using SbmlTools.Text;
 using SbmlTools.Xml;
-using static SbmlTools.Xml.XmlEditing;
 
 namespace SbmlTools.Formats.Sbgn;
 
@@ -14,34 +13,56 @@ internal static class SbgnWriter
 {
     public static XDocument Write(Conversion conversion)
     {
-        // A side view is of the same things again, or of nothing in the model, and would be read as more of the network.
-        var layouts = conversion
+        var ids = new IdPool();
+        var views = WithoutSideViews(conversion).ConvertAll(layout => new DiagramView(layout));
+        var maps = views.ConvertAll(view => new SbgnMapWriter(new SbgnMarkup(view, ids), conversion).Write());
+        RemoveDanglingReferences(maps);
+
+        UndrawnContent.ReportLoss(conversion, views, UndrawnContent.UndrawnCompartment.LivesOnAsId);
+        ReportNotesOfMolecules(conversion);
+        return XmlEditing.ToDocument(SbgnMarkup.Element("sbgn", maps));
+    }
+
+    /// <summary>
+    /// A side view is of the same things again, or of nothing in the model, and would be read as more of the
+    /// network.
+    /// </summary>
+    private static List<SbmlLayout> WithoutSideViews(Conversion conversion)
+    {
+        var kept = conversion
             .Layouts.Where((layout, i) => i == 0 || (!layout.IsAuxiliary && layout.Glyphs.Count > 0))
             .ToList();
+        var lost = conversion.Layouts.Except(kept).Where(layout => layout.Glyphs.Count > 0);
         conversion.Log.Lost(
             DiagnosticCode.LayoutLoss,
             "Side views of the diagram were left out",
-            conversion.Layouts.Except(layouts).Where(l => l.Glyphs.Count > 0).Select(l => l.Id)
+            lost.Select(layout => layout.Id)
         );
-        var (ids, views) = (new IdPool(), layouts.ConvertAll(l => new DiagramView(l)));
-        var maps = views.ConvertAll(view => new SbgnMapWriter(new(view, ids), conversion).Write());
-        var written = maps.SelectMany(map => map.DescendantsAndSelf()).Select(e => e.Get("id")).ToHashSet();
-        maps.SelectMany(map => map.Descendants())
-            .Attributes()
-            .Where(a => a.Name.LocalName is "mapRef" or "tagRef" && !written.Contains(a.Value))
-            .Remove();
+        return kept;
+    }
 
-        UndrawnContent.ReportLoss(conversion, views, UndrawnContent.UndrawnCompartment.LivesOnAsId);
+    /// <summary>A submap or a terminal may name a map or a tag that is not in this file.</summary>
+    private static void RemoveDanglingReferences(List<XElement> maps)
+    {
+        var written = maps.DescendantsAndSelf().Select(element => element.Get("id")).ToHashSet();
+        var references = maps.Descendants()
+            .Attributes()
+            .Where(attribute => attribute.Name.LocalName is "mapRef" or "tagRef");
+        references.Where(reference => !written.Contains(reference.Value)).Remove();
+    }
+
+    private static void ReportNotesOfMolecules(Conversion conversion)
+    {
+        var model = conversion.Model;
+        var molecules = model
+            .Species.Concat(model.Components)
+            .Select(species => species.Molecule)
+            .OfType<SbmlMolecule>()
+            .Distinct();
         conversion.Log.Lost(
             DiagnosticCode.MeaningLoss,
             "The notes of proteins, genes and RNAs, apart from their species, were left out",
-            conversion
-                .Model.Species.Concat(conversion.Model.Components)
-                .Select(s => s.Molecule)
-                .Distinct()
-                .Where(m => m?.Notes is not null)
-                .Select(m => m!.Id)
+            molecules.Where(molecule => molecule.Notes is not null).Select(molecule => molecule.Id)
         );
-        return ToDocument(new(SbgnMarkup.Namespace + "sbgn", maps));
     }
 }
