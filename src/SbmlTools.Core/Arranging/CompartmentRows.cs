@@ -64,16 +64,10 @@ internal sealed class CompartmentRows(List<Compartment> compartments, double gap
         foreach (var node in indexOfHolder.Keys.SelectMany(compartment => compartment.Nodes))
         {
             var from = indexOfHolder[node.Compartment];
-            foreach (var edge in node.Edges)
+            foreach (var edge in node.Edges.Where(edge => edge.From == node))
             {
-                if (
-                    edge.From == node
-                    && indexOfHolder.TryGetValue(edge.To.Compartment, out var to)
-                    && to != from
-                )
-                {
+                if (indexOfHolder.TryGetValue(edge.To.Compartment, out var to) && to != from)
                     ends.Add((from, to));
-                }
             }
         }
         return

@@ -62,24 +62,13 @@ internal sealed class EdgeGrid
     public int Crossings(SbmlPoint from, SbmlPoint to, double limit = double.MaxValue)
     {
         var count = 0;
-        var along = to - from;
         query++;
         foreach (var cell in CellsAlong(from, to))
         {
             if (cells[cell] is not { } edges)
                 continue;
-
             Work += edges.Count + 1;
-            foreach (var edge in edges)
-            {
-                if (edge.LastQuery == query)
-                    continue;
-                edge.LastQuery = query;
-                var start = edge.From.At;
-                var end = edge.To.At;
-                if (Separates(from, along, start, end) && Separates(start, end - start, from, to))
-                    count++;
-            }
+            count += CountNewCrossings(edges, from, to);
             if (count > limit)
                 break;
         }
@@ -89,6 +78,25 @@ internal sealed class EdgeGrid
     /// <summary>About how many edges run through a box: as many as cross its busier diagonal.</summary>
     public int CountThrough(Box box) =>
         Math.Max(Crossings(box.At(0, 0), box.At(1, 1)), Crossings(box.At(1, 0), box.At(0, 1)));
+
+    /// <summary>Passes over the edges that this query has met in another cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int CountNewCrossings(List<Edge> edges, SbmlPoint from, SbmlPoint to)
+    {
+        var count = 0;
+        var along = to - from;
+        foreach (var edge in edges)
+        {
+            if (edge.LastQuery == query)
+                continue;
+            edge.LastQuery = query;
+            var start = edge.From.At;
+            var end = edge.To.At;
+            if (Separates(from, along, start, end) && Separates(start, end - start, from, to))
+                count++;
+        }
+        return count;
+    }
 
     /// <summary>Whether two points lie on opposite sides of the line through an origin.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

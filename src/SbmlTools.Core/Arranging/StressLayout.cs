@@ -75,14 +75,19 @@ internal sealed class StressLayout(
             if (terms.Length < ManyTerms || round % RoundsPerShuffleOfMany == 0)
                 random.Shuffle(terms);
             MovePairs(terms, step);
-            for (var pass = 0; pass < LayerPassesPerRound; pass++)
-            {
-                foreach (var drop in drops)
-                    Enforce(drop);
-                foreach (var row in rows)
-                    Level(row);
-            }
+            RestoreLayers(drops, rows);
             step *= decay;
+        }
+    }
+
+    private void RestoreLayers(List<Drop> drops, List<List<Node>> rows)
+    {
+        for (var pass = 0; pass < LayerPassesPerRound; pass++)
+        {
+            foreach (var drop in drops)
+                Enforce(drop);
+            foreach (var row in rows)
+                Level(row);
         }
     }
 
@@ -108,21 +113,14 @@ internal sealed class StressLayout(
     private List<Drop> FindDrops(HashSet<Node> members)
     {
         var drops = new List<Drop>();
-        foreach (var node in nodes)
+        var outgoing = nodes.SelectMany(node => node.Edges.Where(edge => edge.From == node));
+        foreach (var edge in outgoing.Where(edge => edge.RunsDown && !edge.IsWeak))
         {
-            foreach (var edge in node.Edges)
-            {
-                if (edge.From != node || !edge.RunsDown || edge.IsWeak)
-                    continue;
-                drops.Add(new Drop(node.Index, edge.To.Index, LeastDrop));
-                if (
-                    edge.To is { IsReaction: true, Row: [var firstInRow, ..] }
-                    && members.Contains(firstInRow)
-                )
-                {
-                    drops.Add(new Drop(node.Index, firstInRow.Index, LeastDropToRow));
-                }
-            }
+            drops.Add(new Drop(edge.From.Index, edge.To.Index, LeastDrop));
+
+            var firstInRow = edge.To.IsReaction ? edge.To.Row?.FirstOrDefault() : null;
+            if (firstInRow is not null && members.Contains(firstInRow))
+                drops.Add(new Drop(edge.From.Index, firstInRow.Index, LeastDropToRow));
         }
         return drops;
     }

@@ -86,9 +86,7 @@ internal sealed class Untangling(
         for (var round = 0; round < Rounds; round++)
         {
             random.Shuffle(movable);
-
-            // In a large graph the work may run out, so leaves go first: they are the cheapest to move.
-            foreach (var node in movable.OrderBy(node => isSmall ? 0 : node.Edges.Count))
+            foreach (var node in InOrderOfWork(movable))
             {
                 if (edges.Work >= workLimit)
                     return;
@@ -97,6 +95,10 @@ internal sealed class Untangling(
             }
         }
     }
+
+    /// <summary>In a large graph the work may run out, so leaves go first: they are the cheapest to move.</summary>
+    private Node[] InOrderOfWork(Node[] nodes) =>
+        isSmall ? nodes : [.. nodes.OrderBy(node => node.Edges.Count)];
 
     private void Improve(Node node)
     {
@@ -183,11 +185,18 @@ internal sealed class Untangling(
             var crossings = edges.Crossings(at, neighbour.At, limit - cost);
             var pierced = isSmall ? occupancy.CountPierced(at, neighbour.At, node, neighbour) : 0;
             cost += crossings + EdgeThroughBoxCost * pierced;
-
-            var drop = edge.From == node ? neighbour.At.Y - at.Y : at.Y - neighbour.At.Y;
-            if (edge.RunsDown && drop < LeastDrop * spacing)
+            if (FailsToRunDown(edge, node, at))
                 cost += UpwardEdgeCost;
         }
         return cost;
+    }
+
+    /// <summary>Whether an edge that should run down would not, with one of its ends moved.</summary>
+    private bool FailsToRunDown(Edge edge, Node moved, SbmlPoint at)
+    {
+        if (!edge.RunsDown)
+            return false;
+        var drop = edge.From == moved ? edge.To.At.Y - at.Y : at.Y - edge.From.At.Y;
+        return drop < LeastDrop * spacing;
     }
 }

@@ -79,7 +79,8 @@ internal sealed class InfixParser
                 return null;
 
             // A long sum or product stays flat, so that its depth does not grow with its length.
-            if (name == lastOperator && name is "plus" or "times")
+            var isAssociative = name is "plus" or "times";
+            if (isAssociative && name == lastOperator)
             {
                 lastOperands!.Add(right);
                 continue;

@@ -56,7 +56,7 @@ internal readonly record struct Measure(double Absolute, double Percent = 0)
     {
         for (var i = start + 1; i < terms.Length; i++)
         {
-            if (terms[i] is '+' or '-' && terms[i - 1] is not ('e' or 'E'))
+            if ((terms[i] is '+' or '-') && terms[i - 1] is not ('e' or 'E'))
                 return i;
         }
         return terms.Length;

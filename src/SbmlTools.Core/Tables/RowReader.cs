@@ -49,11 +49,9 @@ internal sealed class RowReader
         while (at < text.Length)
         {
             var character = ReadCharacter();
-            if (character == '"' && isQuoted && Accept('"'))
-                cell.Append('"');
-            else if (character == '"' && (isQuoted || string.IsNullOrWhiteSpace(cell.ToString())))
-                isQuoted = !isQuoted;
-            else if (!isQuoted && (character == separator || character is '\n' or '\r'))
+            if (character == '"')
+                isQuoted = ReadQuote(isQuoted);
+            else if (!isQuoted && EndsCell(character))
                 return character;
             else
                 cell.Append(character);
@@ -61,6 +59,23 @@ internal sealed class RowReader
         isDone = true;
         return '\n';
     }
+
+    /// <summary>
+    /// Gives whether what follows is quoted. A doubled quote within quotes is text, as is one after text.
+    /// </summary>
+    private bool ReadQuote(bool isQuoted)
+    {
+        var closes = isQuoted && !Accept('"');
+        if (closes)
+            return false;
+        var opens = !isQuoted && string.IsNullOrWhiteSpace(cell.ToString());
+        if (opens)
+            return true;
+        cell.Append('"');
+        return isQuoted;
+    }
+
+    private bool EndsCell(char character) => character == separator || character is '\n' or '\r';
 
     /// <summary>A carriage return with a line feed is read as the line feed alone.</summary>
     private char ReadCharacter()
