@@ -4,33 +4,27 @@ using static SbmlTools.Benchmarks.Timing;
 
 namespace SbmlTools.Benchmarks;
 
+/// <summary>The core library in this process, once the runtime has stopped compiling it.</summary>
 internal sealed class CoreBenchmarks(Inputs inputs)
 {
+    private const double Megabyte = 1e6;
+
     public void Read()
     {
         Console.WriteLine(
-            "| File | libSBML ms | Bare ms | Read ms | libSBML ÷ read | Read ÷ bare | To SVG ÷ libSBML | Check ÷ read |"
+            "| File | libSBML ms | Bare ms | Read ms "
+                + "| libSBML ÷ read | Read ÷ bare | To SVG ÷ libSBML | Check ÷ read |"
         );
         var gains = new List<double>();
         foreach (var path in inputs.LargeFiles())
         {
-            Action[] drawing = SbmlDocument.Load(path).FindLayout() is null
-                ? []
-                : [() => Draw(SbmlDocument.Load(path))];
-            var times = Compare([
-                () => BarePass(path),
-                () => SbmlDocument.Load(path),
-                () => SbmlDocument.Load(path).Check(),
-                .. drawing,
-            ]);
-            double theirs = LibSbmlRead(path),
-                bare = times[0],
-                read = times[1],
-                check = times[2] - read;
-            var svg = drawing.Length == 0 ? "no diagram" : $"{times[3] / theirs:F2}";
-            gains.Add(theirs / read);
+            var (bare, read, check, toSvg) = TimeReading(path);
+            var libSbml = LibSbmlRead(path);
+            var svgCell = toSvg is null ? "no diagram" : $"{toSvg / libSbml:F2}";
+            gains.Add(libSbml / read);
             Console.WriteLine(
-                $"| {Path.GetFileNameWithoutExtension(path)} | {theirs:F0} | {bare:F1} | {read:F1} | {theirs / read:F1} | {read / bare:F2} | {svg} | {check / read:F2} |"
+                $"| {Path.GetFileNameWithoutExtension(path)} | {libSbml:F0} | {bare:F1} | {read:F1} "
+                    + $"| {libSbml / read:F1} | {read / bare:F2} | {svgCell} | {check / read:F2} |"
             );
         }
         Console.WriteLine($"libSBML ÷ read, geometric mean: {GeometricMean(gains):F1}");
@@ -38,29 +32,62 @@ internal sealed class CoreBenchmarks(Inputs inputs)
 
     public void Scale()
     {
-        string[] paths = [inputs.Generate(50), inputs.Generate(500)];
+        var smallPath = inputs.Generate(copies: 50);
+        var largePath = inputs.Generate(copies: 500);
         Console.WriteLine(
-            $"| Step, from {new FileInfo(paths[0]).Length / 1e6:F1} to {new FileInfo(paths[1]).Length / 1e6:F0} MB | ms | ms, ten times | Time | Allocation |"
+            $"| Step, from {Megabytes(smallPath):F1} to {Megabytes(largePath):F0} MB "
+                + "| ms | ms, ten times | Time | Allocation |"
         );
         (string Name, Action<SbmlDocument> Work)[] steps =
         [
-            ("Read", d => SbmlDocument.Load(d.Path)),
-            ("Draw", d => Draw(d)),
-            ("Convert", d => d.Convert(DiagramFormat.SbmlLayout)),
-            ("Check", d => d.Check()),
-            ("Compare", d => SbmlDifference.Between(d, d)),
-            ("For comparison, XDocument.Load", d => XDocument.Load(d.Path)),
+            ("Read", map => SbmlDocument.Load(map.Path)),
+            ("Draw", map => Draw(map)),
+            ("Convert", map => map.Convert(DiagramFormat.SbmlLayout)),
+            ("Check", map => map.Check()),
+            ("Compare", map => SbmlDifference.Between(map, map)),
+            ("For comparison, XDocument.Load", map => XDocument.Load(map.Path)),
         ];
-        var documents = Array.ConvertAll(paths, path => SbmlDocument.Load(path));
+        var small = SbmlDocument.Load(smallPath);
+        var large = SbmlDocument.Load(largePath);
         foreach (var (name, work) in steps)
-        {
-            var works = Array.ConvertAll(documents, document => new Action(() => work(document)));
-            var (times, bytes) = (Compare(works), Array.ConvertAll(works, Allocation));
-            Console.WriteLine(
-                $"| {name} | {times[0]:F1} | {times[1]:F0} | {times[1] / times[0]:F1} | {bytes[1] / bytes[0]:F1} |"
-            );
-        }
+            PrintGrowth(name, () => work(small), () => work(large));
     }
+
+    private static ReadingTimes TimeReading(string path)
+    {
+        var hasDiagram = SbmlDocument.Load(path).FindLayout() is not null;
+        List<Action> works =
+        [
+            () => BarePass(path),
+            () => SbmlDocument.Load(path),
+            () => SbmlDocument.Load(path).Check(),
+        ];
+        if (hasDiagram)
+            works.Add(() => Draw(SbmlDocument.Load(path)));
+
+        var times = Compare([.. works]);
+        return new ReadingTimes(
+            Bare: times[0],
+            Read: times[1],
+            Check: times[2] - times[1],
+            ToSvg: hasDiagram ? times[3] : null
+        );
+    }
+
+    private static void PrintGrowth(string step, Action onSmall, Action onLarge)
+    {
+        var times = Compare(onSmall, onLarge);
+        var smallTime = times[0];
+        var largeTime = times[1];
+        var smallBytes = Allocation(onSmall);
+        var largeBytes = Allocation(onLarge);
+        Console.WriteLine(
+            $"| {step} | {smallTime:F1} | {largeTime:F0} "
+                + $"| {largeTime / smallTime:F1} | {largeBytes / smallBytes:F1} |"
+        );
+    }
+
+    private static double Megabytes(string path) => new FileInfo(path).Length / Megabyte;
 
     private static double Allocation(Action work)
     {
@@ -73,7 +100,7 @@ internal sealed class CoreBenchmarks(Inputs inputs)
     private static void Draw(SbmlDocument document)
     {
         using var svg = new Pictures.Utf8Text();
-        SbmlPicture.DrawSvg(document.FindLayout(), null, svg, default);
+        SbmlPicture.DrawSvg(document.FindLayout(), options: null, svg, CancellationToken.None);
     }
 
     private static void BarePass(string path)
@@ -81,4 +108,7 @@ internal sealed class CoreBenchmarks(Inputs inputs)
         using var reader = XmlReader.Create(path);
         while (reader.Read()) { }
     }
+
+    /// <summary>In milliseconds. ToSvg includes the reading, and Check does not.</summary>
+    private sealed record ReadingTimes(double Bare, double Read, double Check, double? ToSvg);
 }

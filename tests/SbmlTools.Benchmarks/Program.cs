@@ -5,8 +5,10 @@ using SbmlTools.Benchmarks;
 var scratch = Directory.CreateTempSubdirectory("sbmltools-bench");
 try
 {
-    var inputs = new Inputs(args[0], scratch.FullName);
-    var (core, module) = (new CoreBenchmarks(inputs), new ModuleBenchmarks(inputs, args[2..]));
+    var inputs = new Inputs(root: args[0], scratch.FullName);
+    var pattern = args[1];
+    var core = new CoreBenchmarks(inputs);
+    var module = new ModuleBenchmarks(inputs, powerShell: args[2..]);
     (string Name, Action Run)[] all =
     [
         ("read", core.Read),
@@ -17,7 +19,7 @@ try
         ("folder", module.Folder),
         ("layout", new LayoutBenchmarks(inputs).Run),
     ];
-    foreach (var (name, run) in all.Where(b => Regex.IsMatch(b.Name, args[1])))
+    foreach (var (name, run) in all.Where(part => Regex.IsMatch(part.Name, pattern)))
     {
         Console.WriteLine($"\n## {name}");
         run();

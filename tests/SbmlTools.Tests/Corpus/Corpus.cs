@@ -8,37 +8,35 @@ internal static class Corpus
 {
     public const string Python = "/usr/bin/python3";
 
-    private static readonly Lazy<List<SbmlDocument>> All = new(() =>
-        [
-            .. Files(
-                    "celldesigner",
-                    "layout",
-                    "render",
-                    "jdesigner",
-                    "sbgn",
-                    "plain",
-                    "wild/sbgn",
-                    "wild/qual"
-                )
-                .Where(f => !f.Contains("/ER/") && !f.Contains("/stylesheets/"))
-                .Select(f => SbmlDocument.Load(f)),
-        ]
-    );
+    private const string FindJudgesScript = """
+        import libsbml, numpy, PIL, shutil
+        assert all(map(shutil.which, ['rsvg-convert', 'sfdp', 'pdftoppm']))
+        """;
 
-    public static Lazy<bool> HasJudges { get; } =
-        new(() =>
-            File.Exists(Python)
-            && Run(
-                Python,
-                "-c",
-                "import libsbml, numpy, PIL, shutil; assert all(map(shutil.which, ['rsvg-convert', 'sfdp', 'pdftoppm']))"
-            ).ExitCode == 0
-        );
+    private static readonly string[] DocumentFolders =
+    [
+        "celldesigner",
+        "layout",
+        "render",
+        "jdesigner",
+        "sbgn",
+        "plain",
+        "wild/sbgn",
+        "wild/qual",
+    ];
 
-    public static string Shared =>
-        Environment.GetEnvironmentVariable("SBMLTOOLS_SHARED") is { Length: > 0 } named
-            ? named
-            : Path.GetFullPath(Path.Combine(Root, "..", "shared"));
+    private static readonly Lazy<List<SbmlDocument>> All = new(LoadDocuments);
+
+    public static Lazy<bool> HasJudges { get; } = new(AreJudgesInstalled);
+
+    public static string Shared
+    {
+        get
+        {
+            var named = Environment.GetEnvironmentVariable("SBMLTOOLS_SHARED");
+            return string.IsNullOrEmpty(named) ? Path.GetFullPath(Path.Combine(Root, "..", "shared")) : named;
+        }
+    }
 
     public static List<SbmlDocument> Documents => All.Value;
 
@@ -50,24 +48,27 @@ internal static class Corpus
 
     public static IEnumerable<string> Files(params string[] folders) =>
         folders
-            .SelectMany(f => Directory.GetFiles(PathOf(f), "*", SearchOption.AllDirectories))
-            .Where(f => Path.GetExtension(f) is ".xml" or ".sbgn" or ".nwt" or ".gz")
+            .SelectMany(folder => Directory.GetFiles(PathOf(folder), "*", SearchOption.AllDirectories))
+            .Where(file => Path.GetExtension(file) is ".xml" or ".sbgn" or ".nwt" or ".gz")
             .Order(StringComparer.Ordinal);
 
     /// <summary>Runs a check on every item, and lists all that fail it.</summary>
     public static void Each<T>(IEnumerable<T> items, Action<T> check)
     {
-        var (failures, count) = (new ConcurrentBag<string>(), 0);
-        Parallel.ForEach(items, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, item =>
+        var failures = new ConcurrentBag<string>();
+        var count = 0;
+        var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.ForEach(items, options, item =>
         {
             Interlocked.Increment(ref count);
             if (Record.Exception(() => check(item)) is { } failure)
-                failures.Add($"{(item as SbmlDocument)?.Path ?? item.ToString()}: {failure.Message}");
+                failures.Add($"{NameOf(item)}: {failure.Message}");
         });
         Assert.NotEqual(0, count);
         Assert.True(failures.IsEmpty, string.Join("\n", failures.Order()));
     }
 
+    /// <summary>Runs a program, which has to succeed, and returns what it prints.</summary>
     public static string Judge(string program, params string[] arguments)
     {
         var (exitCode, output) = Run(program, arguments);
@@ -75,27 +76,29 @@ internal static class Corpus
         return output;
     }
 
+    private static string NameOf(object item) => (item as SbmlDocument)?.Path ?? item.ToString();
+
+    private static List<SbmlDocument> LoadDocuments()
+    {
+        var files = Files(DocumentFolders)
+            .Where(file => !file.Contains("/ER/") && !file.Contains("/stylesheets/"));
+        return [.. files.Select(file => SbmlDocument.Load(file))];
+    }
+
+    private static bool AreJudgesInstalled() =>
+        File.Exists(Python) && Run(Python, "-c", FindJudgesScript).ExitCode == 0;
+
     private static (int ExitCode, string Output) Run(string program, params string[] arguments)
     {
-        using var process = Process.Start(
-            new ProcessStartInfo(program, arguments)
-            {
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            }
-        );
-        var (errors, output) = (process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEnd());
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        using var process = Process.Start(start);
+        var errors = process.StandardError.ReadToEndAsync();
+        var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         return (process.ExitCode, process.ExitCode == 0 ? output : output + errors.Result);
     }
-}
-
-internal sealed class CorpusFactAttribute : FactAttribute
-{
-    public CorpusFactAttribute(bool needsJudges = false) =>
-        Skip =
-            !Directory.Exists(Corpus.PathOf("")) ? "it needs the corpus, which docs/testing.md describes."
-            : needsJudges && !Corpus.HasJudges.Value
-                ? "it needs libSBML, librsvg, Graphviz and Poppler, which .ci/run installs."
-            : null;
 }

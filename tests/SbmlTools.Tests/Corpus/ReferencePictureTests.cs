@@ -9,7 +9,10 @@ public sealed class ReferencePictureTests : IDisposable
     /// <summary>For the small differences between versions of librsvg and Poppler.</summary>
     private const double Slack = 0.003;
 
-    /// <summary>The precision and recall that were measured. The picture of Telomere shows reaction ids, which its file does not ask for.</summary>
+    /// <summary>
+    /// The precision and recall that were measured. The picture of Telomere shows reaction ids, which its
+    /// file does not ask for.
+    /// </summary>
     private static readonly Dictionary<string, (double Precision, double Recall)> Measured = new()
     {
         ["asthma_EosinophilModule-0.0.40.pdf"] = (1.000, 1.000),
@@ -32,35 +35,37 @@ public sealed class ReferencePictureTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [CorpusFact(needsJudges: true)]
-    public void Every_map_matches_its_picture_as_read_and_after_a_round_trip() =>
+    public void Every_map_matches_its_picture_as_read_and_after_a_round_trip()
+    {
         Corpus.Each(Measured.Keys, name =>
         {
-            var picture = Corpus.PathOf("celldesigner/" + name);
-            var map = SbmlDocument.Load(Path.ChangeExtension(picture, "xml"));
+            var map = SbmlDocument.Load(Path.ChangeExtension(PathOfPicture(name), "xml"));
+
             var roundTrip = map.Convert(DiagramFormat.SbmlLayout).Convert(DiagramFormat.CellDesigner);
 
-            Assert.All([map, roundTrip], drawn =>
-            {
-                var report = Corpus.Judge(
-                    Corpus.Python,
-                    Corpus.Tool("picture-match"),
-                    scratch.Write(name + ".svg", drawn.Picture().ToSvg()),
-                    picture
-                );
-                var scores = Regex
-                    .Matches(report, @"[01]\.\d+")
-                    .Select(m => double.Parse(m.Value, CultureInfo.InvariantCulture))
-                    .ToList();
-
-                // Some of the PNGs were recoloured, so colour counts only in the PDFs.
-                var hasColors = name.EndsWith(".pdf", StringComparison.Ordinal);
-                var (precision, recall) = Measured[name];
-                Assert.True(
-                    scores[0] >= precision - Slack
-                        && scores[1] >= recall - Slack
-                        && (!hasColors || scores[2] >= 1 - Slack),
-                    report
-                );
-            });
+            Assert.All([map, roundTrip], drawn => AssertMatches(drawn, name));
         });
+    }
+
+    private static string PathOfPicture(string name) => Corpus.PathOf("celldesigner/" + name);
+
+    private static double ScoreIn(string report, string score)
+    {
+        var number = Regex.Match(report, score + @" ([01]\.\d+)").Groups[1].Value;
+        return double.Parse(number, CultureInfo.InvariantCulture);
+    }
+
+    private void AssertMatches(SbmlDocument map, string name)
+    {
+        var svg = scratch.Write(name + ".svg", map.Picture().ToSvg());
+        var report = Corpus.Judge(Corpus.Python, Corpus.Tool("picture-match"), svg, PathOfPicture(name));
+
+        var (precision, recall) = Measured[name];
+        Assert.True(ScoreIn(report, "precision") >= precision - Slack, report);
+        Assert.True(ScoreIn(report, "recall") >= recall - Slack, report);
+
+        // Some of the PNGs were recoloured, so colour counts only in the PDFs.
+        if (name.EndsWith(".pdf", StringComparison.Ordinal))
+            Assert.True(ScoreIn(report, "colour") >= 1 - Slack, report);
+    }
 }

@@ -1,5 +1,3 @@
-using System.Xml.Linq;
-
 namespace SbmlTools.Tests;
 
 public class InohTests
@@ -10,18 +8,20 @@ public class InohTests
     public void Materials_are_species_and_processes_are_reactions()
     {
         var phosphorylation = Pathway.Reactions.Single(r => r.Id == "p2");
+        var material = Pathway.Species.Single(s => s.Id == "M1");
+
         Assert.Equal("M4 + M6 -> M5 + M7", phosphorylation.Equation);
         Assert.Equal(["M3", "M10"], phosphorylation.Modifiers.Select(m => m.Species));
-        Assert.Contains(Pathway.Species.Single(s => s.Id == "M1").Annotations, a =>
-            a.Identifier.Contains("0000001")
-        );
+        Assert.Contains(material.Annotations, a => a.Identifier.Contains("0000001"));
     }
 
     [Fact]
     public void Evidence_and_sequence_features_are_objects()
     {
         var details = Assert.IsType<InohObject>(Pathway.Species.Single(s => s.Id == "M5").Details);
-        Assert.Equal(("701", "TAS"), (details.SequenceFeatures[0].Position, details.Evidence[0].Code));
+
+        Assert.Equal("701", details.SequenceFeatures[0].Position);
+        Assert.Equal("TAS", details.Evidence[0].Code);
     }
 
     [Fact]
@@ -31,30 +31,25 @@ public class InohTests
     [Fact]
     public void A_closed_compound_hides_its_content()
     {
-        Assert.DoesNotContain(Pathway.Svg().Descendants().Attributes("data-id"), id => id.Value == "gene");
-        Assert.Contains(
-            SbmlDocument
-                .Parse(Pathway.Text().With("Close=\"true\"", ""))
-                .Svg()
-                .Descendants()
-                .Attributes("data-id"),
-            id => id.Value == "gene"
-        );
+        var opened = Pathway.Edited("Close=\"true\"", "");
+
+        Assert.DoesNotContain("gene", Pathway.Svg().DrawnIds());
+        Assert.Contains("gene", opened.Svg().DrawnIds());
     }
 
     [Fact]
-    public void The_reduced_view_is_a_second_layout() =>
-        Assert.Equal(
-            ["IFNG", "IFNGR1", "STAT1", "SOCS1"],
-            Pathway.Layouts[1].OfKind(GlyphKind.Species).Select(g => g.Label)
-        );
+    public void The_reduced_view_is_a_second_layout()
+    {
+        var nodes = Pathway.Layouts[1].OfKind(GlyphKind.Species);
+
+        Assert.Equal(["IFNG", "IFNGR1", "STAT1", "SOCS1"], nodes.Select(node => node.Label));
+    }
 
     [Fact]
     public void An_unknown_type_is_kept_and_drawn()
     {
-        var document = SbmlDocument.Parse(
-            Pathway.Text().With("Type=\"Protein\" LID=\"ifng\"", "Type=\"Prion\" LID=\"ifng\"")
-        );
+        var document = Pathway.Edited("Type=\"Protein\" LID=\"ifng\"", "Type=\"Prion\" LID=\"ifng\"");
+
         Assert.Contains(document.Diagnostics, d => d.Code == "UnknownType");
         Assert.Equal("Prion", ((InohObject)document.Glyph("ifng").Details).Type);
         Assert.NotEmpty(document.Svg().Group("ifng").Elements());

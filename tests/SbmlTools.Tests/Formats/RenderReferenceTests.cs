@@ -3,37 +3,42 @@ using SbmlTools.Geometry;
 
 namespace SbmlTools.Tests;
 
-/// <summary>One Render feature at a time, on a glyph at 100,100 that is 200 wide and 100 high. The expected pixels follow from the specification.</summary>
+/// <summary>
+/// One Render feature at a time, on a glyph at 100,100 that is 200 wide and 100 high. The expected pixels
+/// follow from the specification.
+/// </summary>
 public class RenderReferenceTests
 {
-    private const string Red = "#ff0000",
-        Blue = "#0000ff",
-        White = "#ffffff";
+    private const string Red = "#ff0000";
+    private const string Green = "#00ff00";
+    private const string Blue = "#0000ff";
+    private const string White = "#ffffff";
     private const string Whole = "<rectangle x='0' y='0' width='100%' height='100%'/>";
     private const string Stops =
         "<stop offset='0%' stop-color='#000000'/><stop offset='100%' stop-color='#ffffff'/>";
-    private const string Star =
-        "<listOfElements><element x='0' y='0'/><element x='90' y='0'/><element x='90' y='60'/><element x='30' y='60'/><element x='30' y='30'/><element x='60' y='30'/><element x='60' y='90'/><element x='0' y='90'/></listOfElements>";
+
+    /// <summary>The corners of a polygon that winds twice around the square from 30,30 to 60,60.</summary>
+    private const string Loop = """
+        <listOfElements>
+        <element x='0' y='0'/><element x='90' y='0'/><element x='90' y='60'/><element x='30' y='60'/>
+        <element x='30' y='30'/><element x='60' y='30'/><element x='60' y='90'/><element x='0' y='90'/>
+        </listOfElements>
+        """;
+
+    private const string TopEdge = """
+        <curve><listOfElements><element x='0' y='0'/><element x='100%' y='0'/></listOfElements></curve>
+        """;
 
     private static readonly string Glyphs = $"""
-        <listOfCompartmentGlyphs><compartmentGlyph id="frame" compartment="c">{Box(
-            0,
-            0,
-            400,
-            300
-        )}</compartmentGlyph></listOfCompartmentGlyphs>
-        <listOfSpeciesGlyphs><speciesGlyph id="g" species="A" objectRole="enzyme">{Box(
-            100,
-            100,
-            200,
-            100
-        )}</speciesGlyph></listOfSpeciesGlyphs>
-        <listOfTextGlyphs><textGlyph id="t" graphicalObject="g" text=".">{Box(
-            0,
-            280,
-            20,
-            20
-        )}</textGlyph></listOfTextGlyphs>
+        <listOfCompartmentGlyphs>
+        <compartmentGlyph id="frame" compartment="c">{Box(0, 0, 400, 300)}</compartmentGlyph>
+        </listOfCompartmentGlyphs>
+        <listOfSpeciesGlyphs>
+        <speciesGlyph id="g" species="A" objectRole="enzyme">{Box(100, 100, 200, 100)}</speciesGlyph>
+        </listOfSpeciesGlyphs>
+        <listOfTextGlyphs>
+        <textGlyph id="t" graphicalObject="g" text=".">{Box(0, 280, 20, 20)}</textGlyph>
+        </listOfTextGlyphs>
         """;
 
     [Theory]
@@ -88,8 +93,12 @@ public class RenderReferenceTests
         58,
         58
     )]
-    public void Shapes_cover(string shape, double x, double y, double width, double height) =>
-        AssertNear(new(x, y, width, height), Draw($"<g fill='{Red}'>{shape}</g>").Covering(Red));
+    public void A_shape_covers_its_box(string shape, double x, double y, double width, double height)
+    {
+        var pixels = Draw($"<g fill='{Red}'>{shape}</g>");
+
+        AssertNear(new Box(x, y, width, height), pixels.Covering(Red));
+    }
 
     [Theory]
     [InlineData(
@@ -108,23 +117,28 @@ public class RenderReferenceTests
         200,
         150
     )]
-    [InlineData("<g fill='#ff0000' fill-rule='evenodd'><polygon>" + Star + "</polygon></g>", White, 145, 145)]
-    [InlineData("<g fill='#ff0000' fill-rule='nonzero'><polygon>" + Star + "</polygon></g>", Red, 145, 145)]
+    [InlineData("<g fill='#ff0000' fill-rule='evenodd'><polygon>" + Loop + "</polygon></g>", White, 145, 145)]
+    [InlineData("<g fill='#ff0000' fill-rule='nonzero'><polygon>" + Loop + "</polygon></g>", Red, 145, 145)]
     [InlineData(
-        "<g stroke='#ff0000' stroke-width='4' stroke-dasharray='20, 10'><curve><listOfElements><element x='0' y='0'/><element x='100%' y='0'/></listOfElements></curve></g>",
+        "<g stroke='#ff0000' stroke-width='4' stroke-dasharray='20, 10'>" + TopEdge + "</g>",
         White,
         125,
         100
     )]
     [InlineData(
-        "<g stroke='#ff0000' stroke-width='4' stroke-dasharray='20 , 10'><curve><listOfElements><element x='0' y='0'/><element x='100%' y='0'/></listOfElements></curve></g>",
+        "<g stroke='#ff0000' stroke-width='4' stroke-dasharray='20 , 10'>" + TopEdge + "</g>",
         Red,
         135,
         100
     )]
     [InlineData("<g stroke='#ff0000' stroke-width='NaN' fill='ff0000'>" + Whole + "</g>", Red, 200, 150)]
     [InlineData("<g fill='black'>" + Whole + "</g>", "#000000", 200, 150)]
-    public void Paint(string group, string color, double x, double y) => Draw(group).Expect(color, x, y, 1);
+    public void A_point_has_the_paint_that_the_style_gives_it(
+        string group,
+        string color,
+        double x,
+        double y
+    ) => Draw(group).Expect(color, x, y, tolerance: 1);
 
     [Theory]
     [InlineData("linearGradient x1='0%' y1='0%' x2='100%' y2='0%'", 150, 150, 0.25)]
@@ -136,15 +150,22 @@ public class RenderReferenceTests
     [InlineData("radialGradient", 250, 150, 0.5)]
     [InlineData("radialGradient cx='50%' cy='50%' r='50%' fx='25%' fy='50%'", 225, 150, 0.5)]
     [InlineData("radialGradient cx='50%' cy='50%' r='25%' spreadMethod='repeat'", 275, 150, 0.5)]
-    public void Gradients(string gradient, double x, double y, double fraction) =>
-        Assert.Equal(
-            255 * fraction,
-            Draw(
-                $"<g fill='shade'>{Whole}</g>",
-                $"<listOfGradientDefinitions><{gradient} id='shade'>{Stops}</{gradient.Split(' ')[0]}></listOfGradientDefinitions>"
-            )[x, y].Red,
-            4.0
-        );
+    public void A_gradient_has_come_its_fraction_of_the_way(
+        string gradient,
+        double x,
+        double y,
+        double fraction
+    )
+    {
+        var element = gradient.Split(' ')[0];
+        var definitions = $"""
+            <listOfGradientDefinitions><{gradient} id='shade'>{Stops}</{element}></listOfGradientDefinitions>
+            """;
+
+        var pixels = Draw($"<g fill='shade'>{Whole}</g>", definitions);
+
+        Assert.Equal(255 * fraction, pixels[x, y].Red, tolerance: 4.0);
+    }
 
     [Theory]
     [InlineData("true", "endHead", 145, 180, 10, 20)]
@@ -157,15 +178,23 @@ public class RenderReferenceTests
         double y,
         double width,
         double height
-    ) =>
-        AssertNear(
-            new(x, y, width, height),
-            Draw(
-                    $"<g stroke='{Blue}' stroke-width='1'><curve {end}='head'><listOfElements><element x='50' y='0'/><element x='50' y='100'/></listOfElements></curve></g>",
-                    $"<listOfLineEndings><lineEnding id='head' enableRotationalMapping='{rotates}'>{Box(-20, -5, 20, 10)}<g stroke='none' fill='{Red}'>{Whole}</g></lineEnding></listOfLineEndings>"
-                )
-                .Covering(Red)
-        );
+    )
+    {
+        var downwardLine = $"""
+            <g stroke='{Blue}' stroke-width='1'><curve {end}='head'>
+            <listOfElements><element x='50' y='0'/><element x='50' y='100'/></listOfElements>
+            </curve></g>
+            """;
+        var endings = $"""
+            <listOfLineEndings><lineEnding id='head' enableRotationalMapping='{rotates}'>
+            {Box(-20, -5, 20, 10)}<g stroke='none' fill='{Red}'>{Whole}</g>
+            </lineEnding></listOfLineEndings>
+            """;
+
+        var pixels = Draw(downwardLine, endings);
+
+        AssertNear(new Box(x, y, width, height), pixels.Covering(Red));
+    }
 
     [Theory]
     [InlineData("start", "top", 1, 1)]
@@ -174,33 +203,37 @@ public class RenderReferenceTests
     [InlineData("start", "baseline", 1, -1)]
     public void Text_lies_on_the_side_that_its_anchors_say(string across, string down, int right, int below)
     {
-        var ink = Draw(
-                $"<g stroke='{Red}' font-size='30' text-anchor='{across}' vtext-anchor='{down}'><text x='50%' y='50%'>HH</text></g>"
-            )
-            .Covering(Red);
-        Assert.Equal(
-            (right, below),
-            (
-                (int)Math.Clamp((ink.Center.X - 200) / 8, -1, 1),
-                (int)Math.Clamp((ink.Center.Y - 150) / 8, -1, 1)
-            )
-        );
+        var group = $"""
+            <g stroke='{Red}' font-size='30' text-anchor='{across}' vtext-anchor='{down}'>
+            <text x='50%' y='50%'>HH</text></g>
+            """;
+
+        var ink = Draw(group).Covering(Red);
+
+        Assert.Equal(right, SideOf(ink.Center.X - 200));
+        Assert.Equal(below, SideOf(ink.Center.Y - 150));
+
+        static int SideOf(double offset)
+        {
+            const double LeastOffCenter = 8;
+            return Math.Abs(offset) < LeastOffCenter ? 0 : Math.Sign(offset);
+        }
     }
 
     [Fact]
     public void Font_properties_reach_the_SVG()
     {
-        var text = Document(
-                "<g font-family='monospace' font-size='20%' font-weight='bold' font-style='italic'><text x='0' y='0'>a &lt;b&gt;</text></g>"
-            )
-            .Svg()
-            .Group("g")
-            .Named("text")
-            .First();
-        Assert.Equal(
-            ("20", "bold", "italic", "a <b>"),
-            (Inherited("font-size"), Inherited("font-weight"), Inherited("font-style"), text.Value)
-        );
+        const string Group = """
+            <g font-family='monospace' font-size='20%' font-weight='bold' font-style='italic'>
+            <text x='0' y='0'>a &lt;b&gt;</text></g>
+            """;
+
+        var text = Document(Group).Svg().Group("g").Named("text").First();
+
+        Assert.Equal("a <b>", text.Value);
+        Assert.Equal("20", Inherited("font-size"));
+        Assert.Equal("bold", Inherited("font-weight"));
+        Assert.Equal("italic", Inherited("font-style"));
         Assert.EndsWith("monospace", Inherited("font-family"));
 
         string Inherited(string name) => text.AncestorsAndSelf().Attributes(name).First().Value;
@@ -212,36 +245,43 @@ public class RenderReferenceTests
     [InlineData("typeList='SPECIESGLYPH'", "typeList='ANY'")]
     [InlineData("idList='A'", "typeList='SPECIESGLYPH'")]
     [InlineData("typeList='enzyme'", "typeList='ANY'")]
-    public void The_more_specific_style_wins(string winner, string loser) =>
-        new Pixels(
-            SbmlDocument
-                .Parse(
-                    LayoutFile(
-                        Glyphs,
-                        $"<renderInformation id='i'><listOfStyles><style {loser}><g fill='{Blue}'>{Whole}</g></style><style {winner}><g fill='{Red}'>{Whole}</g></style></listOfStyles></renderInformation>"
-                    )
-                )
-                .Picture()
-        ).Expect(Red, 200, 150);
+    public void The_more_specific_style_wins(string winner, string loser)
+    {
+        var styles = $"""
+            <renderInformation id='i'><listOfStyles>
+            <style {loser}><g fill='{Blue}'>{Whole}</g></style>
+            <style {winner}><g fill='{Red}'>{Whole}</g></style>
+            </listOfStyles></renderInformation>
+            """;
+
+        var picture = SbmlDocument.Parse(LayoutFile(Glyphs, styles)).Picture();
+
+        new Pixels(picture).Expect(Red, 200, 150);
+    }
 
     [Theory]
     [InlineData("renderInformation")]
     [InlineData("globalRenderInformation")]
     public void A_referring_style_overrides_colours_and_sets_the_background(string element)
     {
-        var pixels = new Pixels(
-            SbmlDocument
-                .Parse(
-                    LayoutFile(
-                        Glyphs,
-                        $"<renderInformation id='own' referenceRenderInformation='base' backgroundColor='#00ff00'><listOfColorDefinitions><colorDefinition id='ink' value='{Red}'/></listOfColorDefinitions></renderInformation>",
-                        $"<{element} id='base'><listOfColorDefinitions><colorDefinition id='ink' value='{Blue}'/></listOfColorDefinitions><listOfStyles><style typeList='COMPARTMENTGLYPH'><g stroke='ink'>{Whole}</g></style><style typeList='SPECIESGLYPH'><g fill='ink'>{Whole}</g></style></listOfStyles></{element}>"
-                    )
-                )
-                .Picture()
-        );
+        var local = $"""
+            <renderInformation id='own' referenceRenderInformation='base' backgroundColor='{Green}'>
+            <listOfColorDefinitions><colorDefinition id='ink' value='{Red}'/></listOfColorDefinitions>
+            </renderInformation>
+            """;
+        var global = $"""
+            <{element} id='base'>
+            <listOfColorDefinitions><colorDefinition id='ink' value='{Blue}'/></listOfColorDefinitions>
+            <listOfStyles>
+            <style typeList='COMPARTMENTGLYPH'><g stroke='ink'>{Whole}</g></style>
+            <style typeList='SPECIESGLYPH'><g fill='ink'>{Whole}</g></style>
+            </listOfStyles></{element}>
+            """;
+
+        var pixels = new Pixels(SbmlDocument.Parse(LayoutFile(Glyphs, local, global)).Picture());
+
         pixels.Expect(Red, 200, 150);
-        pixels.Expect("#00ff00", 50, 50);
+        pixels.Expect(Green, 50, 50);
     }
 
     [Fact]
@@ -255,58 +295,58 @@ public class RenderReferenceTests
     public void Images_come_only_from_the_folder_of_the_document(string href, bool isDrawn)
     {
         using var scratch = new Scratch();
-        var png = SbmlPicture
-            .Draw(Document("<g/>").FindLayout(), new() { Background = Red })
-            .ToImage(new() { Width = 8 });
+        var png = SmallRedPng();
         scratch.Write("dot.png", png);
         scratch.Write("maps/inner/dot.png", png);
-        var picture = SbmlDocument
-            .Load(
-                scratch.Write(
-                    "maps/map.xml",
-                    Document($"<g><image x='0' y='0' width='100%' height='100%' href='{href}'/></g>").Bytes()
-                )
-            )
-            .Picture();
-        new Pixels(picture).Expect(isDrawn ? Red : White, 200, 150, 10);
+        var map = Document($"<g><image x='0' y='0' width='100%' height='100%' href='{href}'/></g>");
+        var path = scratch.Write("maps/map.xml", map.Bytes());
+
+        var picture = SbmlDocument.Load(path).Picture();
+
+        new Pixels(picture).Expect(isDrawn ? Red : White, 200, 150, tolerance: 10);
         Assert.Equal(isDrawn ? [] : ["ImageNotRead"], picture.Diagnostics.Select(d => d.Code));
     }
 
-    private static void AssertNear(Box expected, Box actual) =>
-        Assert.True(
-            new[]
-            {
-                expected.X - actual.X,
-                expected.Y - actual.Y,
-                expected.Right - actual.Right,
-                expected.Bottom - actual.Bottom,
-            }.All(d => Math.Abs(d) <= 1),
-            $"Expected {expected} and found {actual}"
-        );
+    private static byte[] SmallRedPng()
+    {
+        var blank = Document("<g/>").FindLayout();
+        var picture = SbmlPicture.Draw(blank, new SbmlPictureOptions { Background = Red });
+        return picture.ToImage(new SbmlImageOptions { Width = 8 });
+    }
 
-    /// <summary>Also holds the writer to the feature: the file converted to Level 3 has to look the same.</summary>
+    private static void AssertNear(Box expected, Box actual)
+    {
+        double[] edgeErrors =
+        [
+            expected.X - actual.X,
+            expected.Y - actual.Y,
+            expected.Right - actual.Right,
+            expected.Bottom - actual.Bottom,
+        ];
+        Assert.True(edgeErrors.All(error => Math.Abs(error) <= 1), $"Expected {expected} and found {actual}");
+    }
+
+    /// <summary>
+    /// Also holds the writer to the feature: the file converted to Level 3 has to look the same.
+    /// </summary>
     private static Pixels Draw(string group, string definitions = "", string defaults = "")
     {
         var document = Document(group, definitions, defaults);
         var pixels = new Pixels(document.Picture());
-        Assert.Equal(
-            0,
-            pixels.ShareThatDiffers(
-                new(document.Convert(DiagramFormat.SbmlLayout, new() { Level = 3 }).Picture())
-            )
-        );
+        var rewritten = new Pixels(document.InLevel(3).Picture());
+        Assert.Equal(0, pixels.ShareThatDiffers(rewritten));
         return pixels;
     }
 
-    private static SbmlDocument Document(string group, string definitions = "", string defaults = "") =>
-        SbmlDocument.Parse(
-            LayoutFile(
-                Glyphs,
-                $"""
-                {defaults}<renderInformation id="i">{definitions}<listOfStyles>
-                <style idList="frame"><g stroke="#00ff00" stroke-width="1" fill="none">{Whole}</g></style><style idList="t"><g stroke="#00ff00"/></style><style idList="g">{group}</style>
-                </listOfStyles></renderInformation>
-                """
-            )
-        );
+    private static SbmlDocument Document(string group, string definitions = "", string defaults = "")
+    {
+        var styles = $"""
+            {defaults}<renderInformation id="i">{definitions}<listOfStyles>
+            <style idList="frame"><g stroke="{Green}" stroke-width="1" fill="none">{Whole}</g></style>
+            <style idList="t"><g stroke="{Green}"/></style>
+            <style idList="g">{group}</style>
+            </listOfStyles></renderInformation>
+            """;
+        return SbmlDocument.Parse(LayoutFile(Glyphs, styles));
+    }
 }

@@ -25,10 +25,9 @@ public class SbgnTests
     public void A_process_description_is_a_model(string version)
     {
         var document = SbmlDocument.Parse($"<sbgn xmlns='http://sbgn.org/libsbgn/{version}'>{Map}</sbgn>");
-        Assert.Equal(
-            ("a -> b", "Inhibition"),
-            (document.Reactions[0].Equation, document.Reactions[0].Modifiers[0].Role)
-        );
+
+        Assert.Equal("a -> b", document.Reactions[0].Equation);
+        Assert.Equal("Inhibition", document.Reactions[0].Modifiers[0].Role);
         Assert.Equal(
             [("Protein", 3, ""), ("Protein", 1, "Phosphorylated@Y15"), ("SimpleMolecule", 1, "")],
             document.Species.Select(s => (s.Class, s.Multimer, string.Concat(s.Modifications)))
@@ -39,27 +38,24 @@ public class SbgnTests
     public void Maps_without_a_language_or_arc_ids_open_and_each_is_a_layout()
     {
         var loose = Map.With(" language=\"process description\"", "").With("id=\"in\" ", "");
-        Assert.Equal(
-            [3, 3],
-            SbmlDocument
-                .Parse($"<sbgn>{Map}{loose}</sbgn>")
-                .Layouts.Select(l => l.OfKind(GlyphKind.Link).Count())
-        );
+
+        var document = SbmlDocument.Parse($"<sbgn>{Map}{loose}</sbgn>");
+
+        Assert.Equal([3, 3], document.Layouts.Select(layout => layout.OfKind(GlyphKind.Link).Count()));
     }
 
     [Fact]
-    public void The_render_extension_gives_colours() =>
-        new Pixels(
-            SbmlDocument
-                .Parse(
-                    $"<sbgn>{Map}</sbgn>".With(
-                        "<glyph",
-                        """
-                        <extension><renderInformation id="i"><listOfColorDefinitions><colorDefinition id="c" value="#ffcc00"/></listOfColorDefinitions>
-                        <listOfStyles><style idList="e"><g fill="c"/></style></listOfStyles></renderInformation></extension><glyph
-                        """
-                    )
-                )
-                .Picture()
-        ).Expect("#ffcc00", 128, 110);
+    public void The_render_extension_gives_colours()
+    {
+        const string Extension = """
+            <extension><renderInformation id="i">
+            <listOfColorDefinitions><colorDefinition id="c" value="#ffcc00"/></listOfColorDefinitions>
+            <listOfStyles><style idList="e"><g fill="c"/></style></listOfStyles>
+            </renderInformation></extension>
+            """;
+
+        var document = SbmlDocument.Parse($"<sbgn>{Map}</sbgn>".With("<glyph", Extension + "<glyph"));
+
+        new Pixels(document.Picture()).Expect("#ffcc00", 128, 110);
+    }
 }

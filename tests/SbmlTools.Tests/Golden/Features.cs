@@ -4,9 +4,15 @@ namespace SbmlTools.Tests;
 internal static class Features
 {
     public const string Paper = """
-        <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:bqbiol="http://biomodels.net/biology-qualifiers/"><rdf:Description>
-        <bqbiol:isDescribedBy><rdf:Bag><rdf:li rdf:resource="https://identifiers.org/pubmed/1"/></rdf:Bag></bqbiol:isDescribedBy></rdf:Description></rdf:RDF>
+        <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+          xmlns:bqbiol="http://biomodels.net/biology-qualifiers/">
+        <rdf:Description><bqbiol:isDescribedBy>
+        <rdf:Bag><rdf:li rdf:resource="https://identifiers.org/pubmed/1"/></rdf:Bag>
+        </bqbiol:isDescribedBy></rdf:Description></rdf:RDF>
         """;
+
+    private const string ProteinClass =
+        "<c:class>PROTEIN</c:class><c:proteinReference>p</c:proteinReference>";
 
     /// <param name="kind">The class of A.</param>
     /// <param name="inA">What A holds besides its label and box.</param>
@@ -68,73 +74,51 @@ internal static class Features
     )
     {
         var isProtein = kind is "GENERIC" or "RECEPTOR" or "ION_CHANNEL" or "TRUNCATED";
-        var ofA = isProtein
-            ? "<c:class>PROTEIN</c:class><c:proteinReference>p</c:proteinReference>"
-            : $"<c:class>{kind}</c:class><c:name>A</c:name>";
-        var residue = identity.Contains("residue")
-            ? "<c:listOfModificationResidues><c:modificationResidue id='s' angle='0.8'/></c:listOfModificationResidues>"
-            : "";
-        var modification =
-            $"<c:listOfModification><c:modification type='{effect}' modifiers='M' aliases='aM' targetLineIndex='-1,2'/></c:listOfModification>";
+        var protein = Protein(isProtein ? kind : "GENERIC", hasResidue: identity.Contains("residue"));
+        var classOfA = isProtein ? ProteinClass : NamedClass(kind, "A");
+        var species = Species("A", classOfA + identity) + SimpleMolecule("B");
+        var aliases = Alias("A", 20, 100, alias) + Alias("B", 240, 100);
+        if (effect is not null)
+        {
+            species += SimpleMolecule("M");
+            aliases += Alias("M", 130, 20);
+        }
         return $"""
-            <sbml xmlns="http://www.sbml.org/sbml/level2/version4" xmlns:c="http://www.sbml.org/2001/ns/celldesigner" level="2" version="4"><model id="m">
+            <sbml xmlns="http://www.sbml.org/sbml/level2/version4"
+              xmlns:c="http://www.sbml.org/2001/ns/celldesigner" level="2" version="4"><model id="m">
             <annotation><c:extension><c:modelVersion>4.0</c:modelVersion>
-            <c:listOfSpeciesAliases>{Alias("A", 20, 100, alias)}{Alias("B", 240, 100, "")}{(
-                effect is null ? "" : Alias("M", 130, 20, "")
-            )}</c:listOfSpeciesAliases>
-            <c:listOfProteins><c:protein id="p" name="A" type="{(
-                isProtein ? kind : "GENERIC"
-            )}">{residue}</c:protein></c:listOfProteins>
+            <c:listOfSpeciesAliases>{aliases}</c:listOfSpeciesAliases>
+            <c:listOfProteins>{protein}</c:listOfProteins>
             </c:extension></annotation>
             <listOfCompartments><compartment id="c"/></listOfCompartments>
-            <listOfSpecies>{Species("A", ofA + identity)}{Species("B", null)}{(
-                effect is null ? "" : Species("M", null)
-            )}</listOfSpecies>
-            <listOfReactions><reaction id="r" reversible="false"><annotation><c:extension><c:reactionType>{reaction}</c:reactionType>
-            <c:baseReactants><c:baseReactant species="A" alias="aA"/></c:baseReactants><c:baseProducts><c:baseProduct species="B" alias="aB"/></c:baseProducts>
-            {(effect is null ? "" : modification)}</c:extension></annotation>
-            <listOfReactants><speciesReference species="A"/></listOfReactants><listOfProducts><speciesReference species="B"/></listOfProducts>
-            {(
-                effect is null
-                    ? ""
-                    : "<listOfModifiers><modifierSpeciesReference species='M'/></listOfModifiers>"
-            )}
-            </reaction></listOfReactions></model></sbml>
+            <listOfSpecies>{species}</listOfSpecies>
+            <listOfReactions>{Reaction(reaction, effect)}</listOfReactions>
+            </model></sbml>
             """;
     }
 
     /// <summary>A layout without Render, whose modifier has a role and an SBO term.</summary>
-    public static string Layout(string role, string term = "SBO:0000019") =>
-        LayoutFile(
-            $"""
-            <listOfSpeciesGlyphs><speciesGlyph id="gA" species="A">{Box(20, 100, 80, 40)}</speciesGlyph>
-            <speciesGlyph id="gB" species="B">{Box(
-                240,
-                100,
-                80,
-                40
-            )}</speciesGlyph><speciesGlyph id="gM" species="M">{Box(
-                130,
-                20,
-                80,
-                40
-            )}</speciesGlyph></listOfSpeciesGlyphs>
-            <listOfReactionGlyphs><reactionGlyph id="gr" reaction="r">{Box(
-                165,
-                115,
-                10,
-                10
-            )}<listOfSpeciesReferenceGlyphs>
-            <speciesReferenceGlyph id="in" speciesGlyph="gA" role="substrate"/><speciesReferenceGlyph id="out" speciesGlyph="gB" role="product"/>
-            <speciesReferenceGlyph id="act" speciesGlyph="gM" role="{role}"/></listOfSpeciesReferenceGlyphs></reactionGlyph></listOfReactionGlyphs>
-            """,
-            model: TwoSpecies
-                .With("</listOfSpecies>", "<species id='M' compartment='c'/></listOfSpecies>")
-                .With(
-                    "</listOfProducts>",
-                    $"</listOfProducts><listOfModifiers><modifierSpeciesReference species='M' sboTerm='{term}'/></listOfModifiers>"
-                )
-        );
+    public static string Layout(string role, string term = "SBO:0000019")
+    {
+        var modifier = $"<modifierSpeciesReference species='M' sboTerm='{term}'/>";
+        var model = TwoSpecies
+            .With("</listOfSpecies>", "<species id='M' compartment='c'/></listOfSpecies>")
+            .With("</listOfProducts>", $"</listOfProducts><listOfModifiers>{modifier}</listOfModifiers>");
+        var glyphs = $"""
+            <listOfSpeciesGlyphs>
+            <speciesGlyph id="gA" species="A">{Box(20, 100, 80, 40)}</speciesGlyph>
+            <speciesGlyph id="gB" species="B">{Box(240, 100, 80, 40)}</speciesGlyph>
+            <speciesGlyph id="gM" species="M">{Box(130, 20, 80, 40)}</speciesGlyph>
+            </listOfSpeciesGlyphs>
+            <listOfReactionGlyphs><reactionGlyph id="gr" reaction="r">{Box(165, 115, 10, 10)}
+            <listOfSpeciesReferenceGlyphs>
+            <speciesReferenceGlyph id="in" speciesGlyph="gA" role="substrate"/>
+            <speciesReferenceGlyph id="out" speciesGlyph="gB" role="product"/>
+            <speciesReferenceGlyph id="act" speciesGlyph="gM" role="{role}"/>
+            </listOfSpeciesReferenceGlyphs></reactionGlyph></listOfReactionGlyphs>
+            """;
+        return LayoutFile(glyphs, model: model);
+    }
 
     public static string JDesigner(string regulator) =>
         Case("jd2-product-feedback.xml").Text().With("rtPositive", regulator);
@@ -148,13 +132,57 @@ internal static class Features
             <arc id="act" class="{effect}" source="M" target="r"><start x="170" y="60"/><end x="170" y="110"/></arc>
             """;
 
-    private static string Alias(string species, int x, int y, string more) =>
-        $"<c:speciesAlias id='a{species}' species='{species}'>{more}<c:bounds x='{x}' y='{y}' w='80' h='40'/></c:speciesAlias>";
+    private static string Alias(string species, int x, int y, string more = "") =>
+        $"""
+            <c:speciesAlias id='a{species}' species='{species}'>{more}
+            <c:bounds x='{x}' y='{y}' w='80' h='40'/></c:speciesAlias>
+            """;
+
+    private static string Protein(string type, bool hasResidue)
+    {
+        const string Residues = """
+            <c:listOfModificationResidues>
+            <c:modificationResidue id='s' angle='0.8'/>
+            </c:listOfModificationResidues>
+            """;
+        var content = hasResidue ? Residues : "";
+        return $"""<c:protein id="p" name="A" type="{type}">{content}</c:protein>""";
+    }
+
+    private static string NamedClass(string kind, string name) =>
+        $"<c:class>{kind}</c:class><c:name>{name}</c:name>";
+
+    private static string SimpleMolecule(string id) => Species(id, NamedClass("SIMPLE_MOLECULE", id));
 
     private static string Species(string id, string identity) =>
         $"""
             <species id="{id}" name="{id}" compartment="c"><annotation><c:extension>
-            <c:speciesIdentity>{identity
-                ?? $"<c:class>SIMPLE_MOLECULE</c:class><c:name>{id}</c:name>"}</c:speciesIdentity></c:extension></annotation></species>
+            <c:speciesIdentity>{identity}</c:speciesIdentity></c:extension></annotation></species>
             """;
+
+    private static string Reaction(string type, string effect)
+    {
+        var modifications = "";
+        var modifiers = "";
+        if (effect is not null)
+        {
+            modifications = $"""
+                <c:listOfModification>
+                <c:modification type='{effect}' modifiers='M' aliases='aM' targetLineIndex='-1,2'/>
+                </c:listOfModification>
+                """;
+            modifiers = "<listOfModifiers><modifierSpeciesReference species='M'/></listOfModifiers>";
+        }
+        return $"""
+            <reaction id="r" reversible="false">
+            <annotation><c:extension><c:reactionType>{type}</c:reactionType>
+            <c:baseReactants><c:baseReactant species="A" alias="aA"/></c:baseReactants>
+            <c:baseProducts><c:baseProduct species="B" alias="aB"/></c:baseProducts>
+            {modifications}</c:extension></annotation>
+            <listOfReactants><speciesReference species="A"/></listOfReactants>
+            <listOfProducts><speciesReference species="B"/></listOfProducts>
+            {modifiers}
+            </reaction>
+            """;
+    }
 }

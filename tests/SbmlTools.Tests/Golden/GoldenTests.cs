@@ -24,15 +24,11 @@ public class GoldenTests
     private const DiagramFormat ToSbgn = DiagramFormat.Sbgn;
     private const DiagramFormat ToInoh = DiagramFormat.Inoh;
 
+    /// <summary>A reaction is reversible in SBGN if the arcs on both sides are productions.</summary>
     private static readonly string Reversible = Sbgn()
-        .With(
-            "class=\"consumption\" source=\"A\" target=\"r.1\"",
-            "class='production' source='r.1' target='A'"
-        )
-        .With(
-            "<start x=\"100\" y=\"120\"/><end x=\"150\" y=\"120\"/>",
-            "<start x='150' y='120'/><end x='100' y='120'/>"
-        );
+        .With("\"consumption\" source=\"A\" target=\"r.1\"", "'production' source='r.1' target='A'")
+        .With("<start x=\"100\" y=\"120\"/>", "<start x='150' y='120'/>")
+        .With("<end x=\"150\" y=\"120\"/>", "<end x='100' y='120'/>");
 
     /// <summary>Each feature, and the writers that have a place for it.</summary>
     private static readonly (string Name, string Source, DiagramFormat[] Writers)[] WrittenFeatures =
@@ -53,7 +49,8 @@ public class GoldenTests
         ("citation", Sbgn(inA: $"<extension>{Paper}</extension>"), [ToLayout, ToSbgn, ToInoh]),
     ];
 
-    private static readonly Dictionary<string, Func<string>> Outputs = new([.. Written(), .. Pictures()]);
+    /// <summary>How to make each file of tests/golden, by its name.</summary>
+    private static readonly Dictionary<string, Func<string>> Outputs = ListOutputs();
 
     public static TheoryData<string> Names => [.. Outputs.Keys];
 
@@ -64,60 +61,65 @@ public class GoldenTests
     [Theory]
     [InlineData("writers")]
     [InlineData("pictures")]
-    public void No_file_is_left_over_and_each_feature_shows(string folder)
+    public void No_file_is_left_over(string folder)
     {
-        var names = Outputs.Keys.Where(name => name.StartsWith(folder, StringComparison.Ordinal)).ToList();
         var files = Directory.GetFiles(Path.Combine(Golden.Folder, folder), "*", SearchOption.AllDirectories);
+        var fileNames = files.Select(file => Path.GetRelativePath(Golden.Folder, file).Replace('\\', '/'));
 
-        Assert.Empty(
-            files.Select(file => Path.GetRelativePath(Golden.Folder, file).Replace('\\', '/')).Except(names)
-        );
-        Assert.Empty(
-            names
-                .GroupBy(name => Outputs[name]())
-                .Where(same => same.Count() > 1)
-                .Select(same => string.Join(" = ", same))
-        );
+        Assert.Empty(fileNames.Except(NamesIn(folder)));
     }
 
-    private static IEnumerable<KeyValuePair<string, Func<string>>> Written()
+    [Theory]
+    [InlineData("writers")]
+    [InlineData("pictures")]
+    public void Each_feature_shows(string folder)
     {
+        var namesByOutput = NamesIn(folder).GroupBy(name => Outputs[name]());
+
+        var alike = namesByOutput.Where(names => names.Count() > 1);
+        Assert.Empty(alike.Select(names => string.Join(" = ", names)));
+    }
+
+    private static IEnumerable<string> NamesIn(string folder) =>
+        Outputs.Keys.Where(name => name.StartsWith(folder, StringComparison.Ordinal));
+
+    private static Dictionary<string, Func<string>> ListOutputs()
+    {
+        var outputs = new Dictionary<string, Func<string>>();
         foreach (var (name, source, writers) in WrittenFeatures)
         {
             foreach (var writer in writers)
-            {
-                yield return new($"writers/{writer}/{name}.xml", () =>
-                    SbmlDocument.Parse(source).Convert(writer).Text()
-                );
-            }
+                outputs.Add($"writers/{writer}/{name}.xml", () => Write(source, writer));
         }
-        yield return new("writers/SbmlLayout/level-2.xml", () =>
-            SbmlDocument.Parse(Sbgn()).Convert(ToLayout, new() { Level = 2 }).Text()
-        );
-    }
+        outputs.Add("writers/SbmlLayout/level-2.xml", () => SbmlDocument.Parse(Sbgn()).InLevel(2).Text());
 
-    private static IEnumerable<KeyValuePair<string, Func<string>>> Pictures()
-    {
-        var maps = InSbgn()
-            .Select(map => ($"sbgn/{map.Name}", map.Text))
-            .Concat(InCellDesigner().Select(map => ($"celldesigner/{map.Name}", map.Text)))
-            .Concat(InOtherNotations());
-        foreach (var (name, text) in maps)
-        {
-            yield return new($"pictures/{FileName(name)}.svg", () =>
-                SbmlDocument.Parse(text).Picture().ToSvg()
-            );
-        }
+        foreach (var (name, text) in InSbgn())
+            outputs.Add(PictureName($"sbgn/{name}"), () => Draw(text));
+        foreach (var (name, text) in InCellDesigner())
+            outputs.Add(PictureName($"celldesigner/{name}"), () => Draw(text));
+        foreach (var (name, text) in InOtherNotations())
+            outputs.Add(PictureName(name), () => Draw(text));
         foreach (var (name, paint) in Looks())
-        {
-            yield return new($"pictures/styling/{name}.svg", () =>
-                paint(SbmlDocument.Parse(Sbgn(effect: "inhibition"))).Picture().ToSvg()
-            );
-        }
+            outputs.Add(PictureName($"styling/{name}"), () => DrawPainted(paint));
+        return outputs;
     }
 
-    private static string FileName(string name) =>
-        name.ToLowerInvariant().Replace(' ', '-').Replace('_', '-');
+    private static string Write(string source, DiagramFormat format) =>
+        SbmlDocument.Parse(source).Convert(format).Text();
+
+    private static string Draw(string source) => SbmlDocument.Parse(source).Picture().ToSvg();
+
+    private static string DrawPainted(Func<SbmlDocument, SbmlDocument> paint)
+    {
+        var map = SbmlDocument.Parse(Sbgn(effect: "inhibition"));
+        return paint(map).Picture().ToSvg();
+    }
+
+    private static string PictureName(string feature)
+    {
+        var name = feature.ToLowerInvariant().Replace(' ', '-').Replace('_', '-');
+        return $"pictures/{name}.svg";
+    }
 
     private static IEnumerable<(string Name, string Text)> InSbgn()
     {
@@ -217,72 +219,35 @@ public class GoldenTests
             ("inoh/catalysis", Inoh("catalysis")),
         ];
 
-    private static IEnumerable<(string Name, Func<SbmlDocument, SbmlDocument> Paint)> Looks() =>
+    private static IEnumerable<(string Name, Func<SbmlDocument, SbmlDocument> Paint)> Looks()
+    {
+        var red = new SbmlHighlight { Fill = "red" };
+        var loud = new SbmlHighlight
+        {
+            Fill = "yellow",
+            Stroke = "red",
+            StrokeWidth = 3,
+            FontSize = 20,
+        };
+        var thickBlue = new SbmlHighlight { Stroke = "blue", StrokeWidth = 3 };
+        var changes = TableOf(["id", "change"], ["A", "-2"], ["B", "1"]);
+        var levels = TableOf(["id", "level"], ["A", "1"], ["B", "5"], ["M", "9"]);
+        var timeCourse = TableOf(["id", "early", "late"], ["A", "-2", "2"], ["B", "1", "NA"]);
+        var groups = TableOf(["id", "group"], ["A", "first"], ["B", "second"]);
+        var fluxes = TableOf(["id", "flux"], ["r", "3"]);
+        var renamed = Sbgn().With("text=\"B\"", "text=\"C\"");
+        return
         [
             ("dark", map => map.ApplyTheme(SbmlTheme.Dark)),
-            ("grayscale", map =>
-                map.Highlight(["A"], new() { Fill = "red" }).ApplyTheme(SbmlTheme.Grayscale)
-            ),
-            ("highlighted-species", map => map.Highlight(
-                    ["A"],
-                    new()
-                    {
-                        Fill = "yellow",
-                        Stroke = "red",
-                        StrokeWidth = 3,
-                        FontSize = 20,
-                    }
-                )),
-            ("highlighted-reaction", map => map.Highlight(["r"], new() { Stroke = "blue", StrokeWidth = 3 })),
-            ("diverging-scale", map => map.AddOverlay(
-                    new(
-                        ["id", "change"],
-                        [
-                            ["A", "-2"],
-                            ["B", "1"],
-                        ]
-                    )
-                )),
-            ("sequential-scale", map => map.AddOverlay(
-                    new(
-                        ["id", "level"],
-                        [
-                            ["A", "1"],
-                            ["B", "5"],
-                            ["M", "9"],
-                        ]
-                    )
-                )),
-            ("stripes", map => map.AddOverlay(
-                    new(
-                        ["id", "early", "late"],
-                        [
-                            ["A", "-2", "2"],
-                            ["B", "1", "NA"],
-                        ]
-                    ),
-                    new() { Value = ["early", "late"] }
-                )),
-            ("categories", map => map.AddOverlay(
-                    new(
-                        ["id", "group"],
-                        [
-                            ["A", "first"],
-                            ["B", "second"],
-                        ]
-                    )
-                )),
-            ("flux", map => map.AddOverlay(
-                    new(
-                        ["id", "flux"],
-                        [
-                            ["r", "3"],
-                        ]
-                    ),
-                    new() { Minimum = 0, Maximum = 6 }
-                )),
-            ("differences", map =>
-                SbmlDifference.Draw(map, SbmlDocument.Parse(Sbgn().With("text=\"B\"", "text=\"C\"")))
-            ),
+            ("grayscale", map => map.Highlight(["A"], red).ApplyTheme(SbmlTheme.Grayscale)),
+            ("highlighted-species", map => map.Highlight(["A"], loud)),
+            ("highlighted-reaction", map => map.Highlight(["r"], thickBlue)),
+            ("diverging-scale", map => map.AddOverlay(changes)),
+            ("sequential-scale", map => map.AddOverlay(levels)),
+            ("stripes", map => map.AddOverlay(timeCourse, new() { Value = ["early", "late"] })),
+            ("categories", map => map.AddOverlay(groups)),
+            ("flux", map => map.AddOverlay(fluxes, new() { Minimum = 0, Maximum = 6 })),
+            ("differences", map => SbmlDifference.Draw(map, SbmlDocument.Parse(renamed))),
         ];
+    }
 }

@@ -28,82 +28,71 @@ internal static class Account
             document.Reactions.SelectMany(OfReaction),
             model.Transitions.SelectMany(OfTransition),
             document.Parameters.Select(p => new Fact("parameter", p.Id, "value", Number(p.Value))),
-            model
-                .StatementsAt.SelectMany(model.Source.ReadStatements)
-                .Where(s => !IsPredefinedUnit(s))
-                .Select(s => new Fact("statement", s.Id, s.Kind.ToString(), s.Text)),
+            OfStatements(model),
             document.Reactions.SelectMany(OfGates).Concat(OfActivity(document.FindLayout())),
         ];
-        return
-        [
-            .. parts.SelectMany(facts =>
-                facts
-                    .Distinct()
-                    .OrderBy(f => f.Id, StringComparer.Ordinal)
-                    .ThenBy(f => f.ToString(), StringComparer.Ordinal)
-            ),
-        ];
+        return [.. parts.SelectMany(Sorted)];
     }
+
+    private static IEnumerable<Fact> Sorted(IEnumerable<Fact> facts) =>
+        facts
+            .Distinct()
+            .OrderBy(fact => fact.Id, StringComparer.Ordinal)
+            .ThenBy(fact => fact.ToString(), StringComparer.Ordinal);
+
+    private static IEnumerable<Fact> OfStatements(Network model) =>
+        model
+            .StatementsAt.SelectMany(model.Source.ReadStatements)
+            .Where(s => !IsPredefinedUnit(s))
+            .Select(s => new Fact("statement", s.Id, s.Kind.ToString(), s.Text));
 
     /// <summary>A change of level spells these out, or takes them as given.</summary>
     private static bool IsPredefinedUnit(Statement statement) =>
-        statement
-            is {
-                Kind: ElementKind.UnitDefinition,
-                Id: "substance" or "time" or "volume" or "area" or "length"
-            };
+        statement.Kind == ElementKind.UnitDefinition
+        && statement.Id is "substance" or "time" or "volume" or "area" or "length";
 
-    private static IEnumerable<Fact> OfCompartment(SbmlCompartment compartment) =>
-        Facts(
-            "compartment",
-            compartment,
-            [
-                ("size", compartment.Size is null or 1 ? null : Number(compartment.Size)),
-                ("inside", compartment.Outside),
-            ]
-        );
+    private static IEnumerable<Fact> OfCompartment(SbmlCompartment compartment)
+    {
+        var size = NumberUnless(compartment.Size, usual: 1);
+        return Facts("compartment", compartment, [("size", size), ("inside", compartment.Outside)]);
+    }
 
-    private static IEnumerable<Fact> OfSpecies(SbmlSpecies species) =>
-        Facts(
-            "species",
-            species,
-            [
-                ("class", species.Class is "Unspecified" ? null : species.Class),
-                ("protein type", species.ProteinType is "Generic" ? null : species.ProteinType),
-                ("multimer", species.Multimer > 1 ? Number(species.Multimer) : null),
-                ("hypothetical", species.Hypothetical ? "" : null),
-                ("state", species.StructuralState),
-                .. species
-                    .Modifications.CountBy(m => m.ToString())
-                    .Select(m => ("modification", Counted(m.Value, m.Key))),
-                ("member of", species.ComplexId),
-                ("compartment", species.ComplexId is null ? species.Compartment : null),
-                ("amount", species.InitialAmount is null or 0 ? null : Number(species.InitialAmount)),
-                (
-                    "concentration",
-                    species.InitialConcentration is null or 0 ? null : Number(species.InitialConcentration)
-                ),
-                ("boundary", species.BoundaryCondition ? "" : null),
-            ]
-        );
+    private static IEnumerable<Fact> OfSpecies(SbmlSpecies species)
+    {
+        var modifications = species.Modifications.CountBy(modification => modification.ToString());
+        (string, string)[] aspects =
+        [
+            ("class", Unless(species.Class, usual: "Unspecified")),
+            ("protein type", Unless(species.ProteinType, usual: "Generic")),
+            ("multimer", species.Multimer > 1 ? Number(species.Multimer) : null),
+            ("hypothetical", Flag(species.Hypothetical)),
+            ("state", species.StructuralState),
+            .. modifications.Select(count => ("modification", Counted(count.Value, count.Key))),
+            ("member of", species.ComplexId),
+            ("compartment", species.ComplexId is null ? species.Compartment : null),
+            ("amount", NumberUnless(species.InitialAmount, usual: 0)),
+            ("concentration", NumberUnless(species.InitialConcentration, usual: 0)),
+            ("boundary", Flag(species.BoundaryCondition)),
+        ];
+        return Facts("species", species, aspects);
+    }
 
-    private static IEnumerable<Fact> OfReaction(SbmlReaction reaction) =>
-        Facts(
-            "reaction",
-            reaction,
-            [
-                ("type", reaction.Type is "Unspecified" or "StateTransition" ? null : reaction.Type),
-                ("reversible", reaction.Reversible ? "" : null),
-                .. Side("reactant", reaction.Reactants),
-                .. Side("product", reaction.Products),
-                .. reaction.Modifiers.Select(m => ("modifier", m.Species)),
-                .. reaction
-                    .Modifiers.Where(m => SignOf(m.Role) is not null)
-                    .Select(m => ("sign", $"{m.Species} {SignOf(m.Role)}")),
-                ("rate", RateOf(reaction)),
-                .. reaction.LocalParameters.Select(p => ("local parameter", $"{p.Id} {Number(p.Value)}")),
-            ]
-        );
+    private static IEnumerable<Fact> OfReaction(SbmlReaction reaction)
+    {
+        var signed = reaction.Modifiers.Where(modifier => SignOf(modifier.Role) is not null);
+        (string, string)[] aspects =
+        [
+            ("type", reaction.Type is "Unspecified" or "StateTransition" ? null : reaction.Type),
+            ("reversible", Flag(reaction.Reversible)),
+            .. Side("reactant", reaction.Reactants),
+            .. Side("product", reaction.Products),
+            .. reaction.Modifiers.Select(modifier => ("modifier", modifier.Species)),
+            .. signed.Select(modifier => ("sign", $"{modifier.Species} {SignOf(modifier.Role)}")),
+            ("rate", RateOf(reaction)),
+            .. reaction.LocalParameters.Select(p => ("local parameter", $"{p.Id} {Number(p.Value)}")),
+        ];
+        return Facts("reaction", reaction, aspects);
+    }
 
     private static IEnumerable<Fact> OfTransition(Transition transition) =>
         from input in transition.Participants.Where(p => p.Side == ParticipantSide.Modifier)
@@ -177,25 +166,31 @@ internal static class Account
         return reaction.KineticLaw is { } formula ? Maths.InfixWriter.Normalize(formula) : null;
     }
 
+    /// <summary>What every element has, and its own aspects. One whose value is null is no fact.</summary>
     private static IEnumerable<Fact> Facts(
         string kind,
         SbmlElement element,
         IEnumerable<(string Aspect, string Value)> own
     )
     {
+        var hasName = !string.IsNullOrEmpty(element.Name) && element.Name != element.Id;
         (string Aspect, string Value)[] all =
         [
             ("exists", ""),
-            (
-                "name",
-                element.Name is { Length: > 0 } name && name != element.Id ? name.Replace('\n', ' ') : null
-            ),
+            ("name", hasName ? element.Name.Replace('\n', ' ') : null),
             .. element.Annotations.Select(a => ("refers to", $"{a.Qualifier} {a}")),
             .. own,
         ];
         return all.Where(fact => fact.Value is not null)
             .Select(fact => new Fact(kind, element.Id, fact.Aspect, fact.Value));
     }
+
+    private static string Flag(bool isSet) => isSet ? "" : null;
+
+    private static string Unless(string value, string usual) => value == usual ? null : value;
+
+    private static string NumberUnless(double? value, double usual) =>
+        value is null || value == usual ? null : Number(value);
 
     private static string Counted(int count, string what) => count == 1 ? what : $"{count} {what}";
 

@@ -17,7 +17,7 @@ internal static class Losses
     ];
 
     /// <summary>Words of a warning, and the facts that they are about.</summary>
-    private static readonly (string Words, Func<Fact, bool> Covers)[] Excuses =
+    private static readonly (string Words, Func<Fact, bool> Covers)[] KnownWarnings =
     [
         ("kinetic laws", fact => fact.Aspect is "rate" or "local parameter"),
         ("parameters", fact => fact.Kind == "parameter"),
@@ -36,26 +36,13 @@ internal static class Losses
         ("cannot be SBML reactions", fact => fact.Kind == "reaction"),
         ("Activity belongs to the old diagram", fact => fact.Aspect == "active"),
         ("Gates that the diagram does not draw", fact => fact.Aspect == "gate"),
-        ("CellDesigner lacks a class or a state", fact =>
-            OfAState.Contains(fact.Aspect) || fact.Aspect == "modification"
-        ),
-        ("JDesigner has no classes, states or complexes", fact =>
-            OfAState.Contains(fact.Aspect) || fact.Aspect == "modification"
-        ),
-        ("JDesigner has no kinds of reaction, signs of modifiers or gates", fact =>
-            fact.Aspect is "type" or "sign" or "gate"
-        ),
+        ("CellDesigner lacks a class or a state", IsStateOrModification),
+        ("JDesigner has no classes, states or complexes", IsStateOrModification),
+        ("JDesigner has no kinds of reaction, signs of modifiers or gates", IsKindSignOrGate),
         ("INOH has few classes, and no multimers or activity", fact => OfAState.Contains(fact.Aspect)),
-        ("INOH has no kinds of reaction, stoichiometry or reversibility", fact =>
-            fact.Aspect is "type" or "stoichiometry" or "reversible"
-        ),
-        ("INOH has no gates or necessary stimulation", fact =>
-            fact.Aspect == "gate"
-            || fact.Aspect == "sign" && !fact.Value.EndsWith("inhibits", StringComparison.Ordinal)
-        ),
-        ("gets the location of its compartment", fact =>
-            fact.Aspect == "refers to" && fact.Value.Contains("ILC:")
-        ),
+        ("INOH has no kinds of reaction, stoichiometry or reversibility", IsKindAmountOrDirection),
+        ("INOH has no gates or necessary stimulation", IsGateOrSignOtherThanInhibition),
+        ("gets the location of its compartment", IsReferenceToInohLocation),
         ("INOH has one name for a material", fact => fact.Aspect == "name"),
         ("INOH holds only citations", fact => fact.Aspect == "refers to"),
     ];
@@ -63,17 +50,17 @@ internal static class Losses
     /// <summary>The facts that were lost or invented, and that no warning of the result excuses.</summary>
     public static List<string> Unnamed(SbmlDocument source, SbmlDocument result)
     {
-        var (before, after) = (Account.Of(source), Account.Of(result));
+        var before = Account.Of(source);
+        var after = Account.Of(result);
         var warnings = result.Diagnostics.Where(d => d.IsLoss).Select(d => new Warning(d, source)).ToList();
-        var lost = before.Except(after).Where(fact => !warnings.Exists(warning => warning.Excuses(fact)));
+
+        var lost = before.Except(after).Where(fact => !IsExcused(fact));
         var invented = after
             .Except(before)
-            .Where(fact =>
-                !warnings.Exists(warning => warning.Excuses(fact))
-                && !IsRequiredClass(fact)
-                && !IsFromRate(fact)
-            );
+            .Where(fact => !IsExcused(fact) && !IsRequiredClass(fact) && !IsFromRate(fact));
         return [.. lost.Select(fact => $"lost {fact}"), .. invented.Select(fact => $"invented {fact}")];
+
+        bool IsExcused(Fact fact) => warnings.Exists(warning => warning.Excuses(fact));
 
         // Level 1 has no modifiers, and later levels must list each species of a rate law.
         bool IsFromRate(Fact fact) => source.Level == 1 && fact.Aspect == "modifier";
@@ -85,15 +72,26 @@ internal static class Losses
             && !before.Exists(old => old.Id == fact.Id && old.Aspect == "class");
     }
 
+    private static bool IsStateOrModification(Fact fact) =>
+        OfAState.Contains(fact.Aspect) || fact.Aspect == "modification";
+
+    private static bool IsKindSignOrGate(Fact fact) => fact.Aspect is "type" or "sign" or "gate";
+
+    private static bool IsKindAmountOrDirection(Fact fact) =>
+        fact.Aspect is "type" or "stoichiometry" or "reversible";
+
+    private static bool IsGateOrSignOtherThanInhibition(Fact fact)
+    {
+        if (fact.Aspect == "sign")
+            return !fact.Value.EndsWith("inhibits", StringComparison.Ordinal);
+        return fact.Aspect == "gate";
+    }
+
+    private static bool IsReferenceToInohLocation(Fact fact) =>
+        fact.Aspect == "refers to" && fact.Value.Contains("ILC:");
+
     private sealed class Warning(SbmlDiagnostic diagnostic, SbmlDocument source)
     {
-        private readonly List<Func<Fact, bool>> covers =
-        [
-            .. Losses
-                .Excuses.Where(excuse => diagnostic.Message.Contains(excuse.Words, StringComparison.Ordinal))
-                .Select(excuse => excuse.Covers),
-        ];
-
         /// <summary>A warning may list glyphs, which stand for their elements.</summary>
         private readonly HashSet<string> subjects =
         [
@@ -103,42 +101,42 @@ internal static class Losses
 
         public bool Excuses(Fact fact)
         {
-            if (
-                diagnostic.Message.Contains("or complexes", StringComparison.Ordinal)
-                && IsInListedComplex(fact.Id)
-            )
-            {
+            if (Says("or complexes") && IsInListedComplex(fact.Id))
                 return true;
-            }
-            if (diagnostic.Message.Contains("only as the name of a location", StringComparison.Ordinal))
+            if (Says("only as the name of a location"))
                 return IsAboutListedPlace(fact);
 
             // A warning about a whole kind of thing lists nothing, and one about a package lists its own ids.
             var isListed = subjects.Count == 0 || subjects.Contains(fact.Id) || fact.Kind == "transition";
-            return isListed && covers.Exists(covered => covered(fact));
+            return isListed && KnownWarnings.Any(known => known.Covers(fact) && Says(known.Words));
         }
 
-        private static IEnumerable<string> ShownBy(SbmlDocument source, HashSet<string> glyphIds) =>
-            glyphIds.Count == 0
-                ? []
-                : source
-                    .FindOrMakeLayout()
-                    .Glyphs.Where(glyph => glyphIds.Contains(glyph.Id))
-                    .Select(glyph => glyph.ModelId);
+        private static IEnumerable<string> ShownBy(SbmlDocument source, HashSet<string> glyphIds)
+        {
+            if (glyphIds.Count == 0)
+                return [];
+            var listed = source.FindOrMakeLayout().Glyphs.Where(glyph => glyphIds.Contains(glyph.Id));
+            return listed.Select(glyph => glyph.ModelId);
+        }
 
-        private bool IsInListedComplex(string id) =>
-            source.Network.Find(id) is SbmlSpecies { ComplexId: { } complex }
-            && (subjects.Contains(complex) || IsInListedComplex(complex));
+        private bool Says(string words) => diagnostic.Message.Contains(words, StringComparison.Ordinal);
+
+        private bool IsInListedComplex(string id)
+        {
+            if (source.Network.Find(id) is not SbmlSpecies { ComplexId: { } complex })
+                return false;
+            return subjects.Contains(complex) || IsInListedComplex(complex);
+        }
 
         /// <summary>
         /// A compartment comes back under an id made from its name, and its species are then in that one.
         /// </summary>
         private bool IsAboutListedPlace(Fact fact)
         {
+            var original = source.Network.Find(fact.Id);
             if (fact.Kind == "compartment")
-                return subjects.Contains(fact.Id) || source.Network.Find(fact.Id) is not SbmlCompartment;
-            return fact.Aspect == "compartment"
-                && subjects.Contains((source.Network.Find(fact.Id) as SbmlSpecies)?.Compartment);
+                return subjects.Contains(fact.Id) || original is not SbmlCompartment;
+            return fact.Aspect == "compartment" && subjects.Contains((original as SbmlSpecies)?.Compartment);
         }
     }
 }

@@ -1,6 +1,8 @@
 namespace SbmlTools.Tests;
 
-/// <summary>What a document means stays through every conversion and edit, or else a warning names what went.</summary>
+/// <summary>
+/// What a document means stays through every conversion and edit, or else a warning names what went.
+/// </summary>
 public class MeaningTests
 {
     private static readonly Dictionary<string, Func<SbmlDocument>> Documents = new()
@@ -22,28 +24,13 @@ public class MeaningTests
         ["highlight"] = map =>
             map.Highlight([map.Species[0].Id, map.Reactions[0].Id], new() { Fill = "red", StrokeWidth = 3 }),
         ["overlay"] = map =>
-            map.AddOverlay(
-                new(
-                    ["id", "value"],
-                    [
-                        [map.Species[0].Id, "1"],
-                        [map.Reactions[0].Id, "-2"],
-                    ]
-                )
-            ),
+            map.AddOverlay(TableOf(["id", "value"], [map.Species[0].Id, "1"], [map.Reactions[0].Id, "-2"])),
         ["completed layout"] = map => map.Arrange(),
         ["new layout"] = map => map.Arrange(new() { Replace = true }),
-        ["everything selected"] = map =>
-            map.Select(
-                new()
-                {
-                    Species = [.. map.Species.Select(s => s.Id)],
-                    Reactions = [.. map.Reactions.Select(r => r.Id)],
-                }
-            ),
+        ["everything selected"] = SelectEverything,
         ["map of differences"] = map => SbmlDifference.Draw(map, map),
-        ["Level 2"] = map => map.Convert(DiagramFormat.SbmlLayout, new() { Level = 2 }),
-        ["Level 3"] = map => map.Convert(DiagramFormat.SbmlLayout, new() { Level = 3 }),
+        ["Level 2"] = map => map.InLevel(2),
+        ["Level 3"] = map => map.InLevel(3),
     };
 
     public static MatrixTheoryData<string, DiagramFormat> Conversions =>
@@ -68,7 +55,7 @@ public class MeaningTests
         var converted = source.Convert(first);
         Assert.Empty(Losses.Unnamed(source, converted));
 
-        var saved = SbmlDocument.Parse(converted.Text());
+        var saved = converted.Reopened();
         Assert.All(Enum.GetValues<DiagramFormat>(), second =>
             Assert.Empty(Losses.Unnamed(saved, saved.Convert(second)))
         );
@@ -128,9 +115,7 @@ public class MeaningTests
     [MemberData(nameof(EveryFormat), MemberType = typeof(Fixtures))]
     public void An_unknown_cardinality_is_kept_or_named(DiagramFormat format)
     {
-        var source = SbmlDocument.Parse(
-            Fixture("process.sbgn").Text().With("<label text=\"3\"/>", "<label text=\"N\"/>")
-        );
+        var source = Fixture("process.sbgn").Edited("<label text=\"3\"/>", "<label text=\"N\"/>");
 
         Assert.Empty(Losses.Unnamed(source, source.Convert(format)));
     }
@@ -138,11 +123,11 @@ public class MeaningTests
     [Fact]
     public void Two_arcs_from_one_species_keep_their_own_cardinalities()
     {
-        const string SecondArc =
-            """<arc id="more" class="consumption" source="A" target="make.1"><start x="100" y="135"/><end x="180" y="120"/></arc>""";
-        var source = SbmlDocument.Parse(
-            Fixture("process.sbgn").Text().With("<arc id=\"out\"", SecondArc + "<arc id=\"out\"")
-        );
+        const string SecondArc = """
+            <arc id="more" class="consumption" source="A" target="make.1">
+            <start x="100" y="135"/><end x="180" y="120"/></arc>
+            """;
+        var source = Fixture("process.sbgn").Edited("<arc id=\"out\"", SecondArc + "<arc id=\"out\"");
 
         var back = source.Convert(DiagramFormat.SbmlLayout).Convert(DiagramFormat.Sbgn);
 
@@ -185,7 +170,8 @@ public class MeaningTests
             part.Where(fact => fact.Id is "bind" or "A" or "B" or "I")
         );
 
-        // The rate of "bind" needs k1, whose rule needs "drive", which has a rule too. The event belongs to the other reaction.
+        // The rate of "bind" needs k1, whose rule needs "drive", which has a rule too. The event belongs to
+        // the other reaction.
         Assert.Equal(
             [
                 "InitialAssignment B",
@@ -205,17 +191,12 @@ public class MeaningTests
     [Fact]
     public void A_warning_excuses_neither_another_fact_nor_another_element()
     {
+        const string Atp = "<speciesReference species=\"ATP\"";
         var source = Fixture("signalling.xml");
+        var otherSign = source.Edited("type=\"INHIBITION\"", "type=\"CATALYSIS\"");
+        var otherAmount = source.Edited(Atp, Atp + " stoichiometry=\"2\"");
+
         var converted = source.Convert(DiagramFormat.Inoh);
-        var otherSign = SbmlDocument.Parse(source.Text().With("type=\"INHIBITION\"", "type=\"CATALYSIS\""));
-        var otherAmount = SbmlDocument.Parse(
-            source
-                .Text()
-                .With(
-                    "<speciesReference species=\"ATP\"",
-                    "<speciesReference species=\"ATP\" stoichiometry=\"2\""
-                )
-        );
 
         Assert.Contains(
             "invented reaction activate: sign = D inhibits",
@@ -225,5 +206,12 @@ public class MeaningTests
             ["lost reaction activate: stoichiometry = reactant ATP 2"],
             Losses.Unnamed(otherAmount, converted)
         );
+    }
+
+    private static SbmlDocument SelectEverything(SbmlDocument map)
+    {
+        var species = map.Species.Select(s => s.Id);
+        var reactions = map.Reactions.Select(r => r.Id);
+        return map.Select(new() { Species = [.. species], Reactions = [.. reactions] });
     }
 }

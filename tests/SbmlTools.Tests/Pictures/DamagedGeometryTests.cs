@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using System.Xml;
 using System.Xml.Linq;
 using SbmlTools.Compatibility;
 using SbmlTools.Layouts;
@@ -29,62 +30,47 @@ public class DamagedGeometryTests
     public void No_single_number_blows_the_picture_up_in_silence(string name)
     {
         var sound = new DrawnMap(SbmlDocument.Parse(SmallMaps.Text(name)));
-        string[] coordinates = [.. Places, .. Widths, .. Heights];
 
-        AssertAll(
-            name,
-            root => root.Descendants().Attributes().Where(a => coordinates.Contains(a.Name.LocalName)),
-            (attribute, index) =>
-            {
-                // A size below zero would only turn the box round.
-                attribute.Value =
-                    index % 2 == 0 || !Places.Contains(attribute.Name.LocalName) ? "2000000" : "-2000000";
-                var document = SbmlDocument.Parse(attribute.Document.ToString());
-                var drawn = new DrawnMap(document);
+        AssertAtEachPlace(name, CoordinatesIn, (attribute, index) =>
+        {
+            // A size below zero would only turn the box round.
+            var isNegative = index % 2 == 1 && Places.Contains(attribute.Name.LocalName);
+            attribute.Value = isNegative ? "-2000000" : "2000000";
 
-                Assert.InRange(drawn.LongerSide, 0, 2 * sound.LongerSide + 200);
-                if (!XNode.DeepEquals(sound.Svg, drawn.Svg))
-                {
-                    Assert.Contains(document.Diagnostics.Concat(document.Picture().Diagnostics), d =>
-                        d.Code == "GeometryRepaired"
-                    );
-                }
-            }
-        );
+            var document = SbmlDocument.Parse(attribute.Document.ToString());
+            var drawn = new DrawnMap(document);
+
+            Assert.InRange(drawn.LongerSide, 0, 2 * sound.LongerSide + 200);
+            if (XNode.DeepEquals(sound.Svg, drawn.Svg))
+                return;
+            var diagnostics = document.Diagnostics.Concat(document.Picture().Diagnostics);
+            Assert.Contains(diagnostics, d => d.Code == "GeometryRepaired");
+        });
     }
 
     [Fact]
-    public void Nor_does_any_edit_point_of_CellDesigner() =>
-        AssertAll(
-            "CellDesigner",
-            root => root.Named("editPoints").Concat<XObject>(root.Descendants().Attributes("editPoints")),
-            (holder, _) =>
+    public void Nor_does_any_edit_point_of_CellDesigner()
+    {
+        AssertAtEachPlace("CellDesigner", EditPointListsIn, (list, _) =>
+        {
+            var reaction = list.Parent.AncestorsAndSelf().First(e => e.Name.LocalName == "reaction");
+            var points = ValueOf(list).Split(' ');
+            for (var i = 0; i < points.Length; i++)
             {
-                var points = ((holder as XElement)?.Value ?? ((XAttribute)holder).Value).Split(' ');
-                for (var i = 0; i < points.Length; i++)
-                {
-                    var damaged = string.Join(
-                        " ",
-                        points.Select((point, at) => at == i ? "900000,1400000" : point)
-                    );
-                    (holder as XElement)?.Value = damaged;
-                    (holder as XAttribute)?.Value = damaged;
-                    var document = SbmlDocument.Parse(holder.Document.ToString());
-                    var reaction = holder
-                        .Parent.AncestorsAndSelf()
-                        .First(e => e.Name.LocalName == "reaction")
-                        .Attribute("id")
-                        .Value;
+                var damaged = points.ToArray();
+                damaged[i] = "900000,1400000";
+                SetValue(list, string.Join(" ", damaged));
 
-                    Assert.InRange(new DrawnMap(document).LongerSide, 0, 1200);
-                    Assert.Empty(new DrawnMap(document).SunkenHeads());
-                    Assert.StartsWith(
-                        reaction,
-                        Assert.Single(document.Diagnostics, d => d.Code == "GeometryRepaired").ElementId
-                    );
-                }
+                var document = SbmlDocument.Parse(list.Document.ToString());
+                var drawn = new DrawnMap(document);
+
+                Assert.InRange(drawn.LongerSide, 0, 1200);
+                Assert.Empty(drawn.SunkenHeads());
+                var repair = Assert.Single(document.Diagnostics, d => d.Code == "GeometryRepaired");
+                Assert.StartsWith(reaction.Attribute("id").Value, repair.ElementId);
             }
-        );
+        });
+    }
 
     [Theory]
     [MemberData(nameof(SmallMaps.Names), MemberType = typeof(SmallMaps))]
@@ -92,13 +78,10 @@ public class DamagedGeometryTests
     {
         var sound = SbmlDocument.Parse(SmallMaps.Text(name));
         var root = XElement.Parse(sound.Text());
-        foreach (
-            var size in root.Descendants()
-                .Attributes()
-                .Where(a => Widths.Concat(Heights).Contains(a.Name.LocalName))
-        )
+        foreach (var size in AttributesNamed(root, [.. Widths, .. Heights]))
         {
-            size.Value = size.Parent.Name.LocalName is "line" or "rectangle" ? size.Value : "0";
+            if (size.Parent.Name.LocalName is not ("line" or "rectangle"))
+                size.Value = "0";
         }
 
         var document = SbmlDocument.Parse(root.ToString());
@@ -151,25 +134,20 @@ public class DamagedGeometryTests
     [Fact]
     public void A_text_style_with_the_size_0_that_old_libSBML_wrote_still_shows_the_names()
     {
-        var document = SbmlDocument.Parse(
-            LayoutFile(
-                $"""
-                <listOfSpeciesGlyphs><speciesGlyph id="gA" species="A">{Box(
-                    100,
-                    100,
-                    60,
-                    40
-                )}</speciesGlyph></listOfSpeciesGlyphs>
-                <listOfTextGlyphs><textGlyph id="tA" graphicalObject="gA" originOfText="A">{Box(
-                    100,
-                    100,
-                    60,
-                    40
-                )}</textGlyph></listOfTextGlyphs>
-                """,
-                local: """<renderInformation id="r"><listOfStyles><style typeList="TEXTGLYPH"><g font-size="0" stroke-width="0"/></style></listOfStyles></renderInformation>"""
-            )
-        );
+        const string Style = """
+            <renderInformation id="r"><listOfStyles>
+            <style typeList="TEXTGLYPH"><g font-size="0" stroke-width="0"/></style>
+            </listOfStyles></renderInformation>
+            """;
+        var box = Box(100, 100, 60, 40);
+        var glyphs = $"""
+            <listOfSpeciesGlyphs><speciesGlyph id="gA" species="A">{box}</speciesGlyph></listOfSpeciesGlyphs>
+            <listOfTextGlyphs>
+            <textGlyph id="tA" graphicalObject="gA" originOfText="A">{box}</textGlyph>
+            </listOfTextGlyphs>
+            """;
+
+        var document = SbmlDocument.Parse(LayoutFile(glyphs, local: Style));
 
         Assert.Equal(["Alpha"], new DrawnMap(document).Texts);
     }
@@ -231,12 +209,9 @@ public class DamagedGeometryTests
         var document = SbmlDocument.Parse(root.ToString());
 
         Assert.Equal(id, Assert.Single(document.Diagnostics, d => d.Code == "GeometryRepaired").ElementId);
-        var (mended, sound) = (document.Glyph(id), Example("jak-stat.inoh").Glyph(id));
-        Assert.InRange(
-            mended.Points[0].DistanceTo(sound.Points[0]) + mended.Points[^1].DistanceTo(sound.Points[^1]),
-            0,
-            20
-        );
+        var mended = document.Glyph(id).Points;
+        var sound = Example("jak-stat.inoh").Glyph(id).Points;
+        Assert.InRange(mended[0].DistanceTo(sound[0]) + mended[^1].DistanceTo(sound[^1]), 0, 20);
     }
 
     [Theory]
@@ -295,20 +270,9 @@ public class DamagedGeometryTests
         Assert.Contains(document.Diagnostics, d =>
             d.Code == "GeometryRepaired" && d.Message.Contains("same position")
         );
-        Assert.All(
-            [document.FindLayout(), document.FindOrMakeLayout(), document.Arrange().FindLayout()],
-            layout =>
-            {
-                var nodes = layout
-                    .Glyphs.Where(g => g.Meaning.Entity is not null && g.Parent?.Meaning.Entity is null)
-                    .ToList();
-                Assert.All(nodes, a =>
-                    Assert.DoesNotContain(nodes, b =>
-                        a != b && a.Bounds.Value.Intersect(b.Bounds.Value) is not null
-                    )
-                );
-            }
-        );
+        AssertNoNodesOverlap(document.FindLayout());
+        AssertNoNodesOverlap(document.FindOrMakeLayout());
+        AssertNoNodesOverlap(document.Arrange().FindLayout());
     }
 
     [Fact]
@@ -327,8 +291,45 @@ public class DamagedGeometryTests
         Assert.Equal(31_100, document.Glyph("g11").X);
     }
 
-    /// <summary>Runs a check on a fresh copy of a map for each of some places in it, and lists all that fail.</summary>
-    private static void AssertAll<T>(string name, Func<XElement, IEnumerable<T>> places, Action<T, int> check)
+    private static IEnumerable<XAttribute> AttributesNamed(XElement root, string[] names) =>
+        root.Descendants().Attributes().Where(a => names.Contains(a.Name.LocalName));
+
+    private static IEnumerable<XAttribute> CoordinatesIn(XElement root) =>
+        AttributesNamed(root, [.. Places, .. Widths, .. Heights]);
+
+    /// <summary>CellDesigner lists edit points in elements and in attributes.</summary>
+    private static IEnumerable<XObject> EditPointListsIn(XElement root) =>
+        [.. root.Named("editPoints"), .. root.Descendants().Attributes("editPoints")];
+
+    private static string ValueOf(XObject holder) =>
+        holder is XElement element ? element.Value : ((XAttribute)holder).Value;
+
+    private static void SetValue(XObject holder, string value)
+    {
+        if (holder is XElement element)
+            element.Value = value;
+        else
+            ((XAttribute)holder).Value = value;
+    }
+
+    private static void AssertNoNodesOverlap(SbmlLayout layout)
+    {
+        var entities = layout.Glyphs.Where(glyph => glyph.Meaning.Entity is not null);
+        var outermost = entities.Where(glyph => glyph.Parent?.Meaning.Entity is null).ToList();
+        Assert.All(outermost, node => Assert.DoesNotContain(outermost, other => Overlap(node, other)));
+
+        static bool Overlap(SbmlGlyph node, SbmlGlyph other) =>
+            node != other && node.Bounds.Value.Intersect(other.Bounds.Value) is not null;
+    }
+
+    /// <summary>
+    /// Runs a check on a fresh copy of a map for each of some places in it, and lists all that fail.
+    /// </summary>
+    private static void AssertAtEachPlace<T>(
+        string name,
+        Func<XElement, IEnumerable<T>> places,
+        Action<T, int> check
+    )
         where T : XObject
     {
         var text = SmallMaps.Text(name);
@@ -339,8 +340,8 @@ public class DamagedGeometryTests
         for (var i = 0; i < count; i++)
         {
             var place = places(XDocument.Parse(text, LoadOptions.SetLineInfo).Root).ElementAt(i);
-            var where =
-                $"line {((System.Xml.IXmlLineInfo)place).LineNumber}, {place.Parent.Name.LocalName} {(place as XAttribute)?.Name.LocalName}";
+            var line = ((IXmlLineInfo)place).LineNumber;
+            var where = $"line {line}, {place.Parent.Name.LocalName} {(place as XAttribute)?.Name.LocalName}";
             if (Record.Exception(() => check(place, i)) is { } failure)
                 failures.Add($"{where}: {failure.Message.ReplaceLineEndings(" ")}");
         }

@@ -3,9 +3,18 @@ using SkiaSharp;
 
 namespace SbmlTools.Tests;
 
-/// <summary>The small files of tests/cases/drawing, each with the picture or the verdict that is right for it.</summary>
+/// <summary>
+/// The small files of tests/cases/drawing, each with the picture or the verdict that is right for it.
+/// </summary>
 public class DrawingCaseTests
 {
+    private const string DuplicateIdRule = "6010301";
+
+    private const string WideBox = """
+        <layout:boundingBox><layout:position layout:x='0' layout:y='0'/>
+        <layout:dimensions layout:width='200' layout:height='100'/></layout:boundingBox>
+        """;
+
     [Fact]
     public void Arcs_that_run_to_the_centres_of_their_glyphs_stop_at_the_outlines()
     {
@@ -39,10 +48,8 @@ public class DrawingCaseTests
     {
         var document = Case("collapsed-arcs.sbgn");
 
-        Assert.Equal(
-            ["(40, 20); (130, 20)", "(170, 20); (260, 20)"],
-            "a1 a2".Split(' ').Select(id => Ends(document.Glyph(id)))
-        );
+        Assert.Equal("(40, 20); (130, 20)", Ends(document.Glyph("a1")));
+        Assert.Equal("(170, 20); (260, 20)", Ends(document.Glyph("a2")));
         Assert.Equal("(150, 30); (150, 100)", Ends(document.Glyph("a3")));
         Assert.Equal(
             ["a1", "a2", "a3"],
@@ -81,7 +88,8 @@ public class DrawingCaseTests
     {
         var document = Case("qual-positions-only.xml");
         var drawn = new DrawnMap(document);
-        var (first, second) = (drawn.BoxOf("ga"), drawn.BoxOf("gb"));
+        var first = drawn.BoxOf("ga");
+        var second = drawn.BoxOf("gb");
 
         Assert.Equal(["Repressor", "Target"], drawn.Texts);
         Assert.False(SKRect.Inflate(first, 10, 10).IntersectsWith(second));
@@ -160,20 +168,18 @@ public class DrawingCaseTests
     public void Escapes_that_a_converter_left_in_names_are_decoded_where_they_are_certain(
         string stored,
         string name
-    ) =>
-        Assert.All(
-            [
-                Case("qual-escaped-name.xml").Text().With("heat_space_shock", stored),
-                Case("twin.sbgn").Text().With("FromSbgn", stored),
-            ],
-            text =>
-            {
-                var document = SbmlDocument.Parse(text);
-                Assert.Equal(name, document.Species[0].Name);
-                Assert.Contains(name, new DrawnMap(document).Texts);
-                Assert.Equal(stored != name, document.Diagnostics.Any(d => d.Code == "NameDecoded"));
-            }
-        );
+    )
+    {
+        var logicalModel = Case("qual-escaped-name.xml").Edited("heat_space_shock", stored);
+        var sbgn = Case("twin.sbgn").Edited("FromSbgn", stored);
+
+        Assert.All([logicalModel, sbgn], document =>
+        {
+            Assert.Equal(name, document.Species[0].Name);
+            Assert.Contains(name, new DrawnMap(document).Texts);
+            Assert.Equal(stored != name, document.Diagnostics.Any(d => d.Code == "NameDecoded"));
+        });
+    }
 
     [Fact]
     public void A_reaction_whose_curve_is_a_point_is_drawn_in_its_box()
@@ -212,7 +218,7 @@ public class DrawingCaseTests
     [InlineData(
         "<layout:listOfSpeciesGlyphs>",
         "<layout:listOfCompartmentGlyphs><layout:compartmentGlyph layout:id='gc'>"
-            + Wide
+            + WideBox
             + "</layout:compartmentGlyph></layout:listOfCompartmentGlyphs><layout:listOfSpeciesGlyphs>",
         "#ff0000"
     )]
@@ -247,13 +253,14 @@ public class DrawingCaseTests
     [Theory]
     [InlineData(LayoutAlgorithm.Auto)]
     [InlineData(LayoutAlgorithm.Layered)]
-    public void A_cycle_that_a_crowded_reaction_cuts_in_two_is_laid_out(LayoutAlgorithm algorithm) =>
-        Assert.Superset(
-            "A B C D E F G H I J".Split(' ').ToHashSet(),
-            new DrawnMap(
-                Case("layout-crash-two-cycle.xml").Arrange(new() { Algorithm = algorithm })
-            ).Texts.ToHashSet()
-        );
+    public void A_cycle_that_a_crowded_reaction_cuts_in_two_is_laid_out(LayoutAlgorithm algorithm)
+    {
+        var names = "A B C D E F G H I J".Split(' ').ToHashSet();
+
+        var arranged = Case("layout-crash-two-cycle.xml").Arrange(new() { Algorithm = algorithm });
+
+        Assert.Superset(names, new DrawnMap(arranged).Texts.ToHashSet());
+    }
 
     [Fact]
     public void A_product_may_regulate_its_own_reaction() =>
@@ -288,13 +295,9 @@ public class DrawingCaseTests
         static SbmlDocument WithSidesSwapped(string text)
         {
             var root = XElement.Parse(text);
-            foreach (
-                var species in root.Descendants(root.Name.Namespace + "speciesReference")
-                    .Attributes("species")
-            )
-            {
+            var participants = root.Descendants(root.Name.Namespace + "speciesReference");
+            foreach (var species in participants.Attributes("species"))
                 species.Value = species.Value == "A" ? "B" : "A";
-            }
             return SbmlDocument.Parse(root.ToString());
         }
     }
@@ -320,19 +323,20 @@ public class DrawingCaseTests
     [Fact]
     public void Boxes_of_line_endings_that_share_an_id_are_a_warning()
     {
-        Assert.Equal(
-            "Warning",
-            Assert.Single(Case("line-ending-box-ids.xml").Check(), d => d.Code == "6010301").Severity
-        );
+        var findings = Case("line-ending-box-ids.xml").Check();
 
-        var ofGlyphs = SbmlDocument.Parse(
-            Case("layout-z-order.xml")
-                .Text()
-                .Replace("<layout:boundingBox>", "<layout:boundingBox layout:id='box'>")
-        );
-        Assert.Equal("Error", Assert.Single(ofGlyphs.Check(), d => d.Code == "6010301").Severity);
+        Assert.Equal("Warning", Assert.Single(findings, d => d.Code == DuplicateIdRule).Severity);
     }
 
-    private const string Wide =
-        "<layout:boundingBox><layout:position layout:x='0' layout:y='0'/><layout:dimensions layout:width='200' layout:height='100'/></layout:boundingBox>";
+    [Fact]
+    public void Boxes_of_glyphs_that_share_an_id_are_an_error()
+    {
+        var text = Case("layout-z-order.xml")
+            .Text()
+            .Replace("<layout:boundingBox>", "<layout:boundingBox layout:id='box'>");
+
+        var findings = SbmlDocument.Parse(text).Check();
+
+        Assert.Equal("Error", Assert.Single(findings, d => d.Code == DuplicateIdRule).Severity);
+    }
 }

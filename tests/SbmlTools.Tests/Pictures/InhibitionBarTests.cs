@@ -1,6 +1,11 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+
 namespace SbmlTools.Tests;
 
-/// <summary>In every notation, inhibition ends in a thin bar across its line, clear of what it points at.</summary>
+/// <summary>
+/// In every notation, inhibition ends in a thin bar across its line, clear of what it points at.
+/// </summary>
 public class InhibitionBarTests
 {
     private static readonly Dictionary<string, Func<string>> Maps = new()
@@ -20,19 +25,15 @@ public class InhibitionBarTests
     [MemberData(nameof(Notations))]
     public void The_head_is_a_bar(string notation)
     {
-        var drawn = new DrawnMap(SbmlDocument.Parse(Maps[notation]()));
-        var heads = drawn
-            .Svg.Named("g")
-            .Where(group => (string)group.Attribute("class") == "link")
-            .SelectMany(group => group.Elements().Where(shape => shape.Attribute("transform") is not null));
+        // In its own frame a head lies along the x axis, so a bar is one upright stroke with the line at its
+        // middle.
+        const string BarPath = @"^M0 -([4-7](\.\d+)?)L0 \1$";
 
-        // In its own frame a head lies along the x axis, so a bar is one upright stroke with the line at its middle.
-        var bar = Assert.Single(heads, head =>
-            System.Text.RegularExpressions.Regex.IsMatch(
-                (string)head.Attribute("d") ?? "",
-                @"^M0 -([4-7](\.\d+)?)L0 \1$"
-            )
-        );
+        var drawn = new DrawnMap(SbmlDocument.Parse(Maps[notation]()));
+
+        var links = drawn.Svg.Named("g").Where(group => (string)group.Attribute("class") == "link");
+        var heads = links.Elements().Where(SvgShape.IsHead);
+        var bar = Assert.Single(heads, head => Regex.IsMatch((string)head.Attribute("d") ?? "", BarPath));
         Assert.NotNull(bar.Attribute("stroke"));
         Assert.Empty(drawn.SunkenHeads());
     }

@@ -2,7 +2,9 @@ using SkiaSharp;
 
 namespace SbmlTools.Tests;
 
-/// <summary>Geometry that could be drawn as it stands, but would then say something that the model does not.</summary>
+/// <summary>
+/// Geometry that could be drawn as it stands, but would then say something that the model does not.
+/// </summary>
 public class MisleadingGeometryTests
 {
     private const string ProductArc = "<start x=\"220\" y=\"120\"/><end x=\"300\" y=\"120\"/>";

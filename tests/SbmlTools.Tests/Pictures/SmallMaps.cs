@@ -1,6 +1,9 @@
 namespace SbmlTools.Tests;
 
-/// <summary>A small map of each kind of file, as its own producer would write it, for tests that damage one value at a time.</summary>
+/// <summary>
+/// A small map of each kind of file, as its own producer would write it, for tests that damage one value at a
+/// time.
+/// </summary>
 internal static class SmallMaps
 {
     private static readonly Dictionary<string, Func<string>> Texts = new()

@@ -12,6 +12,33 @@ public sealed class ArchiveTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Fact]
+    public void A_gzipped_file_comes_back_byte_for_byte()
+    {
+        Example().Save(scratch["map.xml.gz"]);
+
+        var loaded = SbmlDocument.Load(scratch["map.xml.gz"]);
+
+        Assert.Equal(File.ReadAllBytes(ExamplePath("egfr.xml")), loaded.Bytes());
+    }
+
+    [Fact]
+    public void Every_model_of_an_archive_opens()
+    {
+        var archive = Zip(
+            ("manifest.xml", Utf8("<omexManifest/>")),
+            ("a/one.xml", File.ReadAllBytes(ExamplePath("egfr.xml"))),
+            ("two", File.ReadAllBytes(ExamplePath("jak-stat.inoh")))
+        );
+
+        var documents = SbmlDocument.LoadAll(archive);
+
+        Assert.Equal(
+            [("a/one.xml", "Sbml"), ("two", "Inoh")],
+            documents.Select(d => (d.ArchiveEntry, d.Format))
+        );
+    }
+
+    [Fact]
     public void Loading_one_model_takes_the_master()
     {
         Assert.Equal("maps/main.xml", SbmlDocument.Load(TwoModels).ArchiveEntry);
@@ -114,12 +141,11 @@ public sealed class ArchiveTests : IDisposable
         Assert.Equal(Sample(format).Bytes(), SbmlDocument.Load(scratch["manifest.omex"]).Bytes());
     }
 
-    private static string ImageSource(SbmlDocument document) =>
-        Assert
-            .Single(document.Svg().Named("image"))
-            .Attributes()
-            .Single(a => a.Name.LocalName == "href")
-            .Value;
+    private static string ImageSource(SbmlDocument document)
+    {
+        var image = Assert.Single(document.Svg().Named("image"));
+        return image.Attributes().Single(a => a.Name.LocalName == "href").Value;
+    }
 
     private static byte[] Entry(string archivePath, string name)
     {

@@ -1,7 +1,8 @@
-using System.IO.Compression;
+using System.Xml.Linq;
 
 namespace SbmlTools.Tests;
 
+/// <summary>The SBML model itself, apart from any diagram.</summary>
 public class CoreTests
 {
     internal const string Level1 = """
@@ -18,14 +19,11 @@ public class CoreTests
     public void Level_1_uses_names_as_ids()
     {
         var document = SbmlDocument.Parse(Level1);
-        Assert.Equal(
-            [("S", 2, false), ("P", 0, true)],
-            document.Species.Select(s => (s.Id, s.InitialAmount.Value, s.BoundaryCondition))
-        );
-        Assert.Equal(
-            ("2 S <=> P", "k * S^2"),
-            (document.Reactions[0].Equation, document.Reactions[0].KineticLaw)
-        );
+
+        var species = document.Species.Select(s => (s.Id, s.InitialAmount.Value, s.BoundaryCondition));
+        Assert.Equal([("S", 2, false), ("P", 0, true)], species);
+        Assert.Equal("2 S <=> P", document.Reactions[0].Equation);
+        Assert.Equal("k * S^2", document.Reactions[0].KineticLaw);
     }
 
     [Theory]
@@ -33,12 +31,11 @@ public class CoreTests
     [InlineData(3, "localParameter")]
     public void Level_1_formulas_become_MathML(int level, string parameter)
     {
-        var converted = SbmlDocument.Parse(Level1).Convert(DiagramFormat.SbmlLayout, new() { Level = level });
-        var law = System.Xml.Linq.XElement.Parse(converted.Text()).Named("kineticLaw").Single();
-        Assert.Equal(
-            ["apply", "times", "ci", "apply", "power", "ci", "cn"],
-            law.Named("math").Single().Descendants().Select(e => e.Name.LocalName)
-        );
+        var converted = SbmlDocument.Parse(Level1).InLevel(level);
+
+        var law = XElement.Parse(converted.Text()).Named("kineticLaw").Single();
+        var mathElements = law.Named("math").Single().Descendants().Select(e => e.Name.LocalName);
+        Assert.Equal(["apply", "times", "ci", "apply", "power", "ci", "cn"], mathElements);
         Assert.Equal("k", law.Named(parameter).Single().Attribute("id").Value);
     }
 
@@ -54,20 +51,14 @@ public class CoreTests
     )]
     [InlineData("<apply><power/><apply><minus/><ci>a</ci></apply><cn>2</cn></apply>", "(-a)^2")]
     [InlineData("<apply><ci> f </ci><ci>a</ci><ci>b</ci></apply>", "f(a, b)")]
-    public void Kinetic_laws_keep_their_precedence(string math, string infix) =>
-        Assert.Equal(
-            infix,
-            SbmlDocument
-                .Parse(
-                    Level2(TwoSpecies)
-                        .With(
-                            "</reaction>",
-                            $"""<kineticLaw><math xmlns="http://www.w3.org/1998/Math/MathML">{math}</math></kineticLaw></reaction>"""
-                        )
-                )
-                .Reactions[0]
-                .KineticLaw
-        );
+    public void Kinetic_laws_keep_their_precedence(string math, string infix)
+    {
+        var law = $"<kineticLaw><math xmlns='http://www.w3.org/1998/Math/MathML'>{math}</math></kineticLaw>";
+
+        var document = SbmlDocument.Parse(Level2(TwoSpecies).With("</reaction>", law + "</reaction>"));
+
+        Assert.Equal(infix, document.Reactions[0].KineticLaw);
+    }
 
     [Theory]
     [InlineData("urn:miriam:uniprot:P00533", "uniprot", "P00533")]
@@ -76,44 +67,23 @@ public class CoreTests
     [InlineData("urn:miriam:chebi:CHEBI%3A15422", "chebi", "CHEBI:15422")]
     public void Notes_and_cross_references_are_read(string uri, string database, string identifier)
     {
-        var species = SbmlDocument
-            .Parse(
-                Level2(TwoSpecies)
-                    .With(
-                        """<species id="B" compartment="c"/>""",
-                        $"""
-                        <species metaid="b" id="B" compartment="c"><notes><p xmlns="http://www.w3.org/1999/xhtml">A <b>bold</b> claim</p></notes>
-                        <annotation><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:bqbiol="http://biomodels.net/biology-qualifiers/">
-                        <rdf:Description rdf:about="#b"><bqbiol:isVersionOf><rdf:Bag><rdf:li rdf:resource="{uri}"/></rdf:Bag></bqbiol:isVersionOf></rdf:Description></rdf:RDF></annotation></species>
-                        """
-                    )
-            )
-            .Species[1];
-        Assert.Equal("A bold claim", species.Notes);
-        Assert.Equal(
-            [("B", "isVersionOf", database, identifier)],
-            species.Annotations.Select(a => (a.ElementId, a.Qualifier, a.Database, a.Identifier))
-        );
-    }
+        var described = $"""
+            <species metaid="b" id="B" compartment="c">
+            <notes><p xmlns="http://www.w3.org/1999/xhtml">A <b>bold</b> claim</p></notes>
+            <annotation><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+              xmlns:bqbiol="http://biomodels.net/biology-qualifiers/">
+            <rdf:Description rdf:about="#b">
+            <bqbiol:isVersionOf><rdf:Bag><rdf:li rdf:resource="{uri}"/></rdf:Bag></bqbiol:isVersionOf>
+            </rdf:Description></rdf:RDF></annotation></species>
+            """;
+        var text = Level2(TwoSpecies).With("""<species id="B" compartment="c"/>""", described);
 
-    [Fact]
-    public void Gzip_and_every_model_of_an_archive_open()
-    {
-        using var scratch = new Scratch();
-        Example().Save(scratch["map.xml.gz"]);
-        Assert.Equal(
-            File.ReadAllBytes(ExamplePath("egfr.xml")),
-            SbmlDocument.Load(scratch["map.xml.gz"]).Bytes()
+        var species = SbmlDocument.Parse(text).Species[1];
+
+        Assert.Equal("A bold claim", species.Notes);
+        var references = species.Annotations.Select(a =>
+            (a.ElementId, a.Qualifier, a.Database, a.Identifier)
         );
-        using (var archive = ZipFile.Open(scratch["all.omex"], ZipArchiveMode.Create))
-        {
-            archive.CreateEntryFromFile(scratch.Write("manifest.xml", "<omexManifest/>"), "manifest.xml");
-            archive.CreateEntryFromFile(ExamplePath("egfr.xml"), "a/one.xml");
-            archive.CreateEntryFromFile(ExamplePath("jak-stat.inoh"), "two");
-        }
-        Assert.Equal(
-            [("a/one.xml", "Sbml"), ("two", "Inoh")],
-            SbmlDocument.LoadAll(scratch["all.omex"]).Select(d => (d.ArchiveEntry, d.Format))
-        );
+        Assert.Equal([("B", "isVersionOf", database, identifier)], references);
     }
 }

@@ -1,18 +1,23 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using SbmlTools.Xml;
 
 namespace SbmlTools.Tests;
 
-/// <summary>Damages sound files at random. SBMLTOOLS_MUTATIONS sets how many of each, for a longer run.</summary>
+/// <summary>
+/// Damages sound files at random. SBMLTOOLS_MUTATIONS sets how many of each, for a longer run.
+/// </summary>
 public class MutationTests
 {
-    internal static readonly int Rounds = int.Parse(
-        Environment.GetEnvironmentVariable("SBMLTOOLS_MUTATIONS") ?? "120",
-        CultureInfo.InvariantCulture
-    );
-    private static readonly string[] Values =
+    internal static readonly int Rounds = ReadRounds();
+
+    private const int UsualRounds = 120;
+    private const int MostChanges = 25;
+
+    /// <summary>
+    /// One damaged file in this many also loses a character, and may then not be XML at all.
+    /// </summary>
+    private const int LostCharacterOdds = 20;
+    private static readonly string[] AwkwardValues =
     [
         "",
         "0",
@@ -34,156 +39,137 @@ public class MutationTests
         "𝛼",
     ];
 
-    public static TheoryData<string> Seeds =>
+    public static TheoryData<string> SoundFiles =>
         [.. Enum.GetNames<DiagramFormat>(), "jak-stat.inoh", "bare", "render", "level1", "jdesigner2"];
 
     [Theory]
-    [MemberData(nameof(Seeds))]
+    [MemberData(nameof(SoundFiles))]
     public void Damage_gives_a_result_or_a_clear_error(string name)
     {
-        var sound = name switch
-        {
-            "jak-stat.inoh" => Example(name).Text(),
-            "bare" => Example("respiration.xml").Text(),
-            "render" => Example()
-                .ApplyTheme(SbmlTheme.Dark)
-                .Convert(DiagramFormat.SbmlLayout, new() { Level = 3 })
-                .Text(),
-            "level1" => CoreTests.Level1,
-            "jdesigner2" => JDesignerTests.Version2,
-            _ => Sample(Enum.Parse<DiagramFormat>(name)).Text(),
-        };
+        var sound = SoundFile(name);
+        var rounds = name is "bare" or "render" ? Rounds / 6 : Rounds;
+
         var failures = Enumerable
-            .Range(0, name is "bare" or "render" ? Rounds / 6 : Rounds)
+            .Range(0, rounds)
             .AsParallel()
-            .Select(seed => (seed, failure: Exercise(Mutate(sound, new(seed)), everyTarget: false, seed)))
-            .Where(r => r.failure is not null)
+            .Select(seed => (Seed: seed, Failure: FailureAfterDamage(sound, seed)))
+            .Where(outcome => outcome.Failure is not null)
             .ToList();
-        Assert.True(failures.Count == 0, string.Join("\n", failures.DistinctBy(f => f.failure)));
+
+        Assert.True(failures.Count == 0, string.Join("\n", failures.DistinctBy(outcome => outcome.Failure)));
     }
 
     [CorpusFact]
-    public void Damaged_real_files_give_a_result_or_a_clear_error() =>
-        Corpus.Each(
-            Corpus.Documents.Where(d =>
-                d.Bytes().Length < 400_000 && d.Diagnostics.All(f => f.Code != "UndeclaredPrefix")
-            ),
-            document =>
-                Assert.Equal(
-                    "",
-                    string.Concat(
-                        Enumerable
-                            .Range(document.Bytes().Length, Rounds / 120)
-                            .Select(seed =>
-                                Exercise(
-                                    Mutate(document.Text().TrimStart('\uFEFF').Trim(), new(seed)),
-                                    everyTarget: false,
-                                    seed
-                                )
-                            )
-                            .Distinct()
-                    )
-                )
-        );
+    public void Damaged_real_files_give_a_result_or_a_clear_error()
+    {
+        const int MostBytes = 400_000;
+        var small = Corpus.Documents.Where(document => document.Bytes().Length < MostBytes);
+
+        // XElement, which does the damage, cannot read the others.
+        var wellFormed = small.Where(document => document.Diagnostics.All(d => d.Code != "UndeclaredPrefix"));
+
+        Corpus.Each(wellFormed, document =>
+        {
+            var sound = document.Text().TrimStart('\uFEFF').Trim();
+            var seeds = Enumerable.Range(start: document.Bytes().Length, count: Rounds / UsualRounds);
+
+            var failures = seeds.Select(seed => FailureAfterDamage(sound, seed));
+
+            Assert.Equal("", string.Concat(failures.Distinct()));
+        });
+    }
 
     [Fact]
     public void Damaged_tables_give_a_result_or_a_clear_error()
     {
         using var scratch = new Scratch();
-        var (map, sound) = (Example(), File.ReadAllBytes(Path.Combine(Root, "examples", "expression.csv")));
+        var map = Example();
+        var sound = File.ReadAllBytes(Path.Combine(Root, "examples", "expression.csv"));
+        var options = new SbmlOverlayOptions { Value = ["log2FC_1h"] };
+
         Assert.All(Enumerable.Range(0, Rounds), seed =>
         {
-            var (random, bytes) = (new Random(seed), sound.ToArray());
-            for (var i = 0; i < 4; i++)
-                bytes[random.Next(bytes.Length)] = (byte)"\",;\t\n\r\0e9-.\xff"[random.Next(12)];
-            Assert.Null(
-                Attempt(() =>
-                    map.AddOverlay(
-                            SbmlTable.Load(scratch.Write("data.csv", bytes)),
-                            new() { Value = ["log2FC_1h"] }
-                        )
-                        .Svg()
-                )
-            );
+            var path = scratch.Write("data.csv", DamageTable(sound, new Random(seed)));
+
+            var failure = EveryOperation.FailureOf(() => map.AddOverlay(SbmlTable.Load(path), options).Svg());
+
+            Assert.Null(failure);
         });
     }
 
-    /// <summary>Does everything with a file, and describes any failure that is not a clear error.</summary>
-    internal static string Exercise(string text, bool everyTarget, int seed = 0)
+    private static int ReadRounds()
     {
-        SbmlDocument document = null;
-        if (Attempt(() => document = SbmlDocument.Parse(text)) is var failure && document is null)
-            return failure;
-        List<Action> steps =
-        [
-            () => Assert.Empty(SbmlDifference.Between(document, document)),
-            () => document.Check(),
-            () =>
-                _ = document
-                    .Reactions.Select(r => r.KineticLaw + r.Notes)
-                    .Concat(document.GetAllAnnotations().Select(a => a.Uri))
-                    .ToList(),
-            () =>
-                document
-                    .Layouts.Select(l => SbmlPicture.Draw(l))
-                    .ToList()
-                    .ForEach(p => Assert.DoesNotMatch("=\"[^\"]*\\d[ ,]NaN", p.ToHtml())),
-            (seed % 4) switch
-            {
-                0 => () => document.Arrange().Svg(),
-                1 => () =>
-                    document
-                        .Select(new() { Species = [.. document.Species.Take(2).Select(s => s.Id)] })
-                        .Svg(),
-                2 => () => document.ApplyTheme(SbmlTheme.Grayscale).Svg(),
-                _ => () => document.Picture().ToImage(new() { Width = 100, Format = ImageFormat.Pdf }),
-            },
-            .. Enum.GetValues<DiagramFormat>()
-                .Where(to => everyTarget || (int)to == seed % 5)
-                .Select(to => new Action(() => document.Convert(to).Svg())),
-            () => document.Convert(DiagramFormat.SbmlLayout, new() { Level = 2 + seed % 2 }),
-        ];
-        return steps.Select(step => Attempt(step, hasBeenRead: true)).FirstOrDefault(f => f is not null);
+        var asked = Environment.GetEnvironmentVariable("SBMLTOOLS_MUTATIONS");
+        return asked is null ? UsualRounds : int.Parse(asked, CultureInfo.InvariantCulture);
     }
 
-    private static string Attempt(Action step, bool hasBeenRead = false) =>
-        Record.Exception(step) switch
+    private static string SoundFile(string name) =>
+        name switch
         {
-            null => null,
-            SbmlException e
-                when !(hasBeenRead && e.Error is SbmlError.MalformedXml or SbmlError.InternalError) => null,
-            var e =>
-                $"{e.GetType().Name} {Regex.Replace(e.Message, @"\d+", "0")} {string.Concat(e.StackTrace.Split('\n').Where(l => l.Contains("SbmlTools.")).Take(2))}",
+            "jak-stat.inoh" => Example(name).Text(),
+            "bare" => Example("respiration.xml").Text(),
+            "render" => Example().ApplyTheme(SbmlTheme.Dark).InLevel(3).Text(),
+            "level1" => CoreTests.Level1,
+            "jdesigner2" => JDesignerTests.Version2,
+            _ => Sample(Enum.Parse<DiagramFormat>(name)).Text(),
         };
 
-    private static string Mutate(string text, Random random)
+    private static string FailureAfterDamage(string sound, int seed)
+    {
+        var damaged = DamageXml(sound, new Random(seed));
+        return EveryOperation.FirstFailure(damaged, everyFormat: false, seed);
+    }
+
+    private static byte[] DamageTable(byte[] sound, Random random)
+    {
+        const string AwkwardBytes = "\",;\t\n\r\0e9-.\xff";
+        const int Changes = 4;
+        var bytes = sound.ToArray();
+        for (var i = 0; i < Changes; i++)
+        {
+            var at = random.Next(bytes.Length);
+            bytes[at] = (byte)AwkwardBytes[random.Next(AwkwardBytes.Length)];
+        }
+        return bytes;
+    }
+
+    private static string DamageXml(string text, Random random)
     {
         var root = XElement.Parse(text);
-        for (var count = 1 + random.Next(25); count > 0; count--)
-        {
-            var (elements, attributes) = (
-                root.Descendants().ToList(),
-                root.DescendantsAndSelf().Attributes().Where(a => !a.IsNamespaceDeclaration).ToList()
-            );
-            if (elements.Count == 0 || attributes.Count == 0)
-                break;
-            var (element, attribute) = (Pick(elements), Pick(attributes));
-            Action[] changes =
-            [
-                element.Remove,
-                attribute.Remove,
-                () => element.AddAfterSelf(new XElement(element)),
-                () => Pick(elements).Add(new XElement(element)),
-                () => attribute.Value = Pick(Values),
-                () => attribute.Value = Pick(attributes.FindAll(a => a.Name == attribute.Name)).Value,
-                () => attribute.Value = Pick(attributes).Value,
-                () => Pick(elements.FindAll(e => !e.HasElements)).Value = Pick(Values),
-            ];
-            Pick(changes)();
-        }
-        return root.ToString() is var damaged && random.Next(20) == 0
-            ? damaged.Remove(random.Next(damaged.Length - 1), 1)
-            : damaged;
+        var changes = 1 + random.Next(MostChanges);
+        for (var i = 0; i < changes; i++)
+            MakeOneChange(root, random);
+
+        var damaged = root.ToString();
+        var losesCharacter = random.Next(LostCharacterOdds) == 0;
+        return losesCharacter ? damaged.Remove(random.Next(damaged.Length - 1), 1) : damaged;
+    }
+
+    private static void MakeOneChange(XElement root, Random random)
+    {
+        var elements = root.Descendants().ToList();
+        var attributes = root.DescendantsAndSelf()
+            .Attributes()
+            .Where(a => !a.IsNamespaceDeclaration)
+            .ToList();
+        if (elements.Count == 0 || attributes.Count == 0)
+            return;
+
+        var element = Pick(elements);
+        var attribute = Pick(attributes);
+        Action[] changes =
+        [
+            element.Remove,
+            attribute.Remove,
+            () => element.AddAfterSelf(new XElement(element)),
+            () => Pick(elements).Add(new XElement(element)),
+            () => attribute.Value = Pick(AwkwardValues),
+            () => attribute.Value = Pick(attributes.FindAll(a => a.Name == attribute.Name)).Value,
+            () => attribute.Value = Pick(attributes).Value,
+            () => Pick(elements.FindAll(e => !e.HasElements)).Value = Pick(AwkwardValues),
+        ];
+        var change = Pick(changes);
+        change();
 
         T Pick<T>(IReadOnlyList<T> items) => items[random.Next(items.Count)];
     }

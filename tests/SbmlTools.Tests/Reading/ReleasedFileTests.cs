@@ -10,12 +10,14 @@ public class ReleasedFileTests
 {
     private static readonly string Folder = Path.Combine(Root, "tests", "released");
 
-    public static TheoryData<string> Names =>
-        [
-            .. Directory
-                .GetFiles(Folder, "*.txt", SearchOption.AllDirectories)
-                .Select(list => Path.GetRelativePath(Folder, list)[..^".txt".Length]),
-        ];
+    public static TheoryData<string> Names
+    {
+        get
+        {
+            var lists = Directory.GetFiles(Folder, "*.txt", SearchOption.AllDirectories);
+            return [.. lists.Select(list => Path.GetRelativePath(Folder, list)[..^".txt".Length])];
+        }
+    }
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -58,108 +60,100 @@ public class ReleasedFileTests
     [Theory]
     [InlineData("overlay.xml")]
     [InlineData("theme.xml")]
-    public void The_look_can_be_taken_off(string name) =>
-        Assert.Equal(
-            0,
-            new Pixels(Open("0.1.0/layout-level2.xml").Picture(), 1).ShareThatDiffers(
-                new(Open("0.1.0/" + name).ApplyTheme(SbmlTheme.Original).Picture(), 1)
-            )
-        );
+    public void The_look_can_be_taken_off(string name)
+    {
+        var plain = Open("0.1.0/layout-level2.xml");
+
+        var restored = Open("0.1.0/" + name).ApplyTheme(SbmlTheme.Original);
+
+        Pixels.ExpectSame(plain.Picture(), restored.Picture(), scale: 1);
+    }
 
     [Fact]
     public void A_backdrop_with_a_z_below_zero_stays_behind_the_nodes()
     {
         var released = Open("0.1.0/backdrops.xml");
+        var themed = released.ApplyTheme(SbmlTheme.Dark);
+        var writtenToday = Example("jak-stat.inoh").Convert(DiagramFormat.SbmlLayout);
 
-        Assert.All(
-            [
-                released,
-                released.ApplyTheme(SbmlTheme.Dark),
-                Example("jak-stat.inoh").Convert(DiagramFormat.SbmlLayout),
-            ],
-            document =>
-            {
-                var order = document
-                    .Svg()
-                    .Named("g")
-                    .Select(group => (string)group.Attribute("data-id"))
-                    .ToList();
-                var backdrops = document.FindLayout().Glyphs.Where(glyph => glyph.Z is not null).ToList();
-                Assert.NotEmpty(backdrops);
-                Assert.All(backdrops, backdrop =>
-                    Assert.InRange(order.IndexOf(backdrop.Id), 0, order.IndexOf("ifng") - 1)
-                );
-            }
-        );
+        Assert.All([released, themed, writtenToday], document =>
+        {
+            var order = document.Svg().Named("g").Select(g => (string)g.Attribute("data-id")).ToList();
+            var node = order.IndexOf("ifng");
+            var backdrops = document.FindLayout().Glyphs.Where(glyph => glyph.Z is not null).ToList();
+            Assert.NotEmpty(backdrops);
+            Assert.All(backdrops, backdrop => Assert.InRange(order.IndexOf(backdrop.Id), 0, node - 1));
+        });
     }
 
     [Fact]
     public void Version_1_of_a_serialised_document_is_read()
     {
-        var packed = File.ReadAllText(Path.Combine(Folder, "serialised", "document-1.xml"));
-        var document = new SbmlDocument(PackedDocument.Unpack(packed, default));
+        var document = new SbmlDocument(PackedDocument.Unpack(Serialised(), CancellationToken.None));
 
         Assert.Equal(Account.Text(Fixture("process.sbgn")), Account.Text(document));
-        Assert.Equal(
-            "1 of 2 keys matched nothing in the map (Nothing).",
-            Assert.Single(document.Diagnostics, d => d.Code == "UnmatchedKeys").Message
-        );
-        Assert.Contains(
-            "later",
-            Assert
-                .Throws<SbmlException>(() =>
-                    PackedDocument.Unpack(packed.With("document:1", "document:2"), default)
-                )
-                .Message
-        );
+        var warning = Assert.Single(document.Diagnostics, d => d.Code == "UnmatchedKeys");
+        Assert.Equal("1 of 2 keys matched nothing in the map (Nothing).", warning.Message);
     }
+
+    [Fact]
+    public void A_later_version_of_a_serialised_document_is_refused()
+    {
+        var later = Serialised().With("document:1", "document:2");
+
+        var refusal = Assert.Throws<SbmlException>(() =>
+            PackedDocument.Unpack(later, CancellationToken.None)
+        );
+
+        Assert.Contains("later", refusal.Message);
+    }
+
+    private static string Serialised() =>
+        File.ReadAllText(Path.Combine(Folder, "serialised", "document-1.xml"));
 
     private static SbmlDocument Open(string name) => SbmlDocument.Load(Path.Combine(Folder, name));
 
-    private static IEnumerable<string> Contents(SbmlDocument document) =>
+    /// <summary>The rows of a list in tests/released.</summary>
+    private static IEnumerable<string> Contents(SbmlDocument document)
+    {
+        var speciesAndMembers = document.Species.SelectMany(s => s.GetAllComponents().Prepend(s));
+        return
         [
             .. document.Compartments.Select(c => Row("compartment", c.Id, c.Name, c.Outside)),
-            .. document
-                .Species.SelectMany(s => s.GetAllComponents().Prepend(s))
-                .Select(s =>
-                    Row(
-                        "species",
-                        s.Id,
-                        s.Name,
-                        s.Class,
-                        s.ProteinType,
-                        s.Multimer,
-                        s.Modifications,
-                        s.ComplexId,
-                        s.Compartment,
-                        s.Annotations
-                    )
-                ),
-            .. document.Reactions.Select(r =>
-                Row(
-                    "reaction",
-                    r.Id,
-                    r.Type,
-                    r.Equation,
-                    string.Join(",", r.Modifiers.Select(m => $"{m.Species} {m.Role}")),
-                    r.KineticLaw
-                )
-            ),
-            .. document.Layouts.SelectMany(layout =>
-                layout.Glyphs.Select(Row).Prepend(Row("layout", layout.Id, layout.Format))
-            ),
+            .. speciesAndMembers.Select(SpeciesRow),
+            .. document.Reactions.Select(ReactionRow),
+            .. document.Layouts.SelectMany(LayoutRows),
         ];
+    }
 
-    private static string Row(SbmlGlyph g) =>
+    private static string SpeciesRow(SbmlSpecies species) =>
         Row(
-            "glyph",
-            g.Id,
-            g.Kind,
-            g.ModelId,
-            g.ParentId,
-            g.Role,
-            g.Kind is "Species" or "Compartment" ? new SbmlPoint(g.X, g.Y) : null
+            "species",
+            species.Id,
+            species.Name,
+            species.Class,
+            species.ProteinType,
+            species.Multimer,
+            species.Modifications,
+            species.ComplexId,
+            species.Compartment,
+            species.Annotations
         );
+
+    private static string ReactionRow(SbmlReaction reaction)
+    {
+        var modifiers = string.Join(",", reaction.Modifiers.Select(m => $"{m.Species} {m.Role}"));
+        return Row("reaction", reaction.Id, reaction.Type, reaction.Equation, modifiers, reaction.KineticLaw);
+    }
+
+    private static IEnumerable<string> LayoutRows(SbmlLayout layout) =>
+        [Row("layout", layout.Id, layout.Format), .. layout.Glyphs.Select(GlyphRow)];
+
+    private static string GlyphRow(SbmlGlyph glyph)
+    {
+        SbmlPoint? corner = glyph.Kind is "Species" or "Compartment" ? new SbmlPoint(glyph.X, glyph.Y) : null;
+        return Row("glyph", glyph.Id, glyph.Kind, glyph.ModelId, glyph.ParentId, glyph.Role, corner);
+    }
 
     private static string Row(params object[] cells) => string.Join("|", cells);
 }

@@ -1,16 +1,21 @@
-using System.Globalization;
 using System.Xml.Linq;
 using SbmlTools.Compatibility;
 using SbmlTools.Layouts;
 using SbmlTools.Xml;
 using SkiaSharp;
+using static SbmlTools.Tests.SvgShape;
 
 namespace SbmlTools.Tests;
 
-/// <summary>Finds the faults of a picture in its SVG, as a reader would see them. It uses none of the product's geometry.</summary>
+/// <summary>
+/// Finds the faults of a picture in its SVG, as a reader would see them. It uses none of the product's
+/// geometry.
+/// </summary>
 internal sealed class DrawnMap
 {
-    /// <summary>A head is hidden if its middle is this deep in a node. Less is a head that touches the outline.</summary>
+    /// <summary>
+    /// A head is hidden if its middle is this deep in a node. Less is a head that touches the outline.
+    /// </summary>
     private const float HiddenDepth = 2;
 
     /// <summary>A label this near a node is read as its name.</summary>
@@ -35,17 +40,16 @@ internal sealed class DrawnMap
 
     public List<string> Texts => [.. Svg.Named("text").Select(text => text.Value)];
 
-    /// <summary>How many times longer the picture is than the stretch in which most of its glyphs lie.</summary>
+    /// <summary>
+    /// How many times longer the picture is than the stretch in which most of its glyphs lie.
+    /// </summary>
     public float Emptiness
     {
         get
         {
             const float SmallestMap = 300;
-            var boxes = Svg.Named("g")
-                .SelectMany(Shapes)
-                .Where(shape => shape.Attribute("transform") is null)
-                .Select(BoundsOf)
-                .ToList();
+            var shapes = Svg.Named("g").SelectMany(Shapes).Where(shape => !IsHead(shape));
+            var boxes = shapes.Select(BoundsOf).ToList();
             if (boxes.Count == 0)
                 return 1;
             var across = Stretch(boxes.Select(box => box.Left).Concat(boxes.Select(box => box.Right)));
@@ -63,72 +67,71 @@ internal sealed class DrawnMap
     /// <summary>The lines with a head that their own node or process is painted over.</summary>
     public List<string> HiddenHeads() => HeadsInNodes(evenOnTop: false);
 
-    /// <summary>The same, and those with a head on top of the node, where only an author's anchor may put it.</summary>
+    /// <summary>
+    /// The same, and those with a head on top of the node, where only an author's anchor may put it.
+    /// </summary>
     public List<string> SunkenHeads() => HeadsInNodes(evenOnTop: true);
-
-    private List<string> HeadsInNodes(bool evenOnTop)
-    {
-        List<string> hidden = [];
-        foreach (var link in layout.OfKind(GlyphKind.Link).Where(link => groups[link.Id].Count() == 1))
-        {
-            var middles = Heads(link.Id)
-                .Select(BoundsOf)
-                .Select(box => new SKPoint(box.MidX, box.MidY))
-                .ToList();
-            var ends = new[] { link.Target, link.Parent }.Where(end =>
-                end is { TypedKind: not GlyphKind.Compartment }
-            );
-            var shapes = ends.SelectMany(end => groups[end.Id].Take(1)).SelectMany(Shapes);
-            var covers = shapes
-                .Where(shape => IsFilled(shape) && (evenOnTop || shape.IsAfter(groups[link.Id].First())))
-                .ToList();
-
-            // A line that lies wholly in a node, as from a member to its own complex, has no outline to stop at.
-            var line = Shapes(groups[link.Id].First())
-                .FirstOrDefault(shape => shape.Attribute("transform") is null);
-            covers.RemoveAll(shape => line is not null && BoundsOf(shape).Contains(BoundsOf(line)));
-            if (middles.Exists(middle => covers.Exists(shape => IsDeepIn(shape, middle))))
-                hidden.Add(link.Id);
-        }
-        return hidden;
-    }
 
     /// <summary>The glyphs of named species that show no text, and have none beside them.</summary>
     public List<string> UnlabelledSpecies()
     {
-        var texts = Svg.Named("text")
-            .Select(text => TransformOf(text).MapPoint(Number(text, "x"), Number(text, "y")))
-            .ToList();
-        return
-        [
-            .. layout.Glyphs.Where(IsNamedSpecies).Where(glyph => !HasLabel(glyph)).Select(glyph => glyph.Id),
-        ];
+        var textPlaces = Svg.Named("text").Select(PlaceOfText).ToList();
+        var unlabelled = layout.Glyphs.Where(glyph => IsNamedSpecies(glyph) && !HasLabel(glyph, textPlaces));
+        return [.. unlabelled.Select(glyph => glyph.Id)];
+    }
 
-        bool HasLabel(SbmlGlyph glyph)
-        {
-            if (groups[glyph.Id].Any(group => group.Named("text").Any()))
-                return true;
-            var box = SKRect.Create((float)glyph.X, (float)glyph.Y, (float)glyph.Width, (float)glyph.Height);
-            return texts.Exists(SKRect.Inflate(box, LabelReach, LabelReach).Contains);
-        }
+    private List<string> HeadsInNodes(bool evenOnTop)
+    {
+        var links = layout.OfKind(GlyphKind.Link).Where(link => groups[link.Id].Count() == 1);
+        return [.. links.Where(link => HasHeadInNode(link, evenOnTop)).Select(link => link.Id)];
+    }
+
+    private bool HasHeadInNode(SbmlGlyph link, bool evenOnTop)
+    {
+        var group = groups[link.Id].Single();
+        var covers = FilledShapesOf(link.Target).Concat(FilledShapesOf(link.Parent)).ToList();
+        if (!evenOnTop)
+            covers.RemoveAll(shape => !shape.IsAfter(group));
+
+        // A line that lies wholly in a node, as from a member to its own complex, has no outline to stop at.
+        if (Shapes(group).FirstOrDefault(shape => !IsHead(shape)) is { } line)
+            covers.RemoveAll(shape => BoundsOf(shape).Contains(BoundsOf(line)));
+
+        var middles = Heads(link.Id).Select(BoundsOf).Select(box => new SKPoint(box.MidX, box.MidY));
+        return middles.Any(middle => covers.Exists(shape => IsDeepIn(shape, middle, HiddenDepth)));
+    }
+
+    /// <summary>What could cover a head at one end of a line. A compartment does not count.</summary>
+    private IEnumerable<XElement> FilledShapesOf(SbmlGlyph end)
+    {
+        if (end is null || end.TypedKind == GlyphKind.Compartment)
+            return [];
+        return groups[end.Id].Take(1).SelectMany(Shapes).Where(IsFilled);
+    }
+
+    private bool HasLabel(SbmlGlyph glyph, List<SKPoint> textPlaces)
+    {
+        if (groups[glyph.Id].Any(group => group.Named("text").Any()))
+            return true;
+        var box = SKRect.Create((float)glyph.X, (float)glyph.Y, (float)glyph.Width, (float)glyph.Height);
+        var surroundings = SKRect.Inflate(box, LabelReach, LabelReach);
+        return textPlaces.Exists(surroundings.Contains);
     }
 
     /// <summary>A sink has no name to show, and a complex without a border is only its members.</summary>
-    private bool IsNamedSpecies(SbmlGlyph glyph) =>
-        glyph
-            is {
-                TypedKind: GlyphKind.Species or GlyphKind.Other,
-                Meaning.View: GlyphView.Usual or GlyphView.Brief
-            }
-        && layout.Network.Find(glyph.ModelId) is SbmlSpecies { Name.Length: > 0, Class: not "Degraded" };
+    private bool IsNamedSpecies(SbmlGlyph glyph)
+    {
+        var isNode = glyph.TypedKind is GlyphKind.Species or GlyphKind.Other;
+        var isShown = glyph.Meaning is { View: GlyphView.Usual or GlyphView.Brief };
+        if (!isNode || !isShown)
+            return false;
+        return layout.Network.Find(glyph.ModelId) is SbmlSpecies { Name.Length: > 0, Class: not "Degraded" };
+    }
 
-    private IEnumerable<XElement> Heads(string linkId) =>
-        Shapes(groups[linkId].First()).Where(shape => shape.Attribute("transform") is not null);
+    private IEnumerable<XElement> Heads(string linkId) => Shapes(groups[linkId].First()).Where(IsHead);
 
-    private static IEnumerable<XElement> Shapes(XElement group) =>
-        group.Elements().Where(e => e.Name.LocalName is "rect" or "ellipse" or "path");
-
-    private static bool IsFilled(XElement shape) => (string)shape.Attribute("fill") != "none";
+    private static SKPoint PlaceOfText(XElement text) =>
+        TransformOf(text).MapPoint(Number(text, "x"), Number(text, "y"));
 
     /// <summary>The length that holds all but the outer fifth at each end.</summary>
     private static float Stretch(IEnumerable<float> places)
@@ -137,64 +140,4 @@ internal sealed class DrawnMap
         var outer = (sorted.Count - 1) / 5;
         return sorted[^(outer + 1)] - sorted[outer];
     }
-
-    private static bool IsDeepIn(XElement shape, SKPoint point)
-    {
-        using var path = PathOf(shape);
-        SKPoint[] steps =
-        [
-            new(HiddenDepth, 0),
-            new(-HiddenDepth, 0),
-            new(0, HiddenDepth),
-            new(0, -HiddenDepth),
-        ];
-        return steps.All(step => path.Contains(point.X + step.X, point.Y + step.Y));
-    }
-
-    private static SKRect BoundsOf(XElement shape)
-    {
-        using var path = PathOf(shape);
-        return path.TightBounds;
-    }
-
-    private static SKPath PathOf(XElement shape)
-    {
-        var path =
-            shape.Name.LocalName == "path"
-                ? SKPath.ParseSvgPathData((string)shape.Attribute("d"))
-                : new SKPath();
-        var (rx, ry) = (Number(shape, "rx"), Number(shape, "ry"));
-        if (shape.Name.LocalName == "rect")
-        {
-            path.AddRoundRect(
-                SKRect.Create(
-                    Number(shape, "x"),
-                    Number(shape, "y"),
-                    Number(shape, "width"),
-                    Number(shape, "height")
-                ),
-                rx,
-                ry
-            );
-        }
-        if (shape.Name.LocalName == "ellipse")
-            path.AddOval(SKRect.Create(Number(shape, "cx") - rx, Number(shape, "cy") - ry, 2 * rx, 2 * ry));
-        path.Transform(TransformOf(shape));
-        return path;
-    }
-
-    private static SKMatrix TransformOf(XElement shape)
-    {
-        if (shape.Attribute("transform") is not { } transform)
-            return SKMatrix.Identity;
-        var m = transform
-            .Value["matrix(".Length..^1]
-            .Split(' ')
-            .Select(n => float.Parse(n, CultureInfo.InvariantCulture))
-            .ToList();
-        return new(m[0], m[2], m[4], m[1], m[3], m[5], 0, 0, 1);
-    }
-
-    private static float Number(XElement element, string attribute) =>
-        (float?)element.Attribute(attribute) ?? 0;
 }

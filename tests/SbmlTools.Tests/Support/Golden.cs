@@ -2,7 +2,10 @@ using SbmlTools.Compatibility;
 
 namespace SbmlTools.Tests;
 
-/// <summary>Holds output to the reviewed files in tests/golden. "./build.sh golden" shows what differs, and accepts it if asked.</summary>
+/// <summary>
+/// Holds output to the reviewed files in tests/golden. "./build.sh golden" shows what differs, and accepts it
+/// if asked.
+/// </summary>
 internal static class Golden
 {
     public static string Folder { get; } = Path.Combine(Root, "tests", "golden");
@@ -26,11 +29,8 @@ internal static class Golden
     {
         if (expected is null)
             return "does not exist";
-        var same = expected
-            .Split('\n')
-            .Zip(actual.Split('\n'))
-            .TakeWhile(pair => pair.First == pair.Second)
-            .Count();
-        return $"differs from line {same + 1}";
+        var lines = expected.Split('\n').Zip(actual.Split('\n'));
+        var equalLines = lines.TakeWhile(pair => pair.First == pair.Second).Count();
+        return $"differs from line {equalLines + 1}";
     }
 }

@@ -5,7 +5,10 @@ public sealed class MatrixTheoryData<TRow, TColumn> : TheoryData<TRow, TColumn>
 {
     public MatrixTheoryData(IEnumerable<TRow> rows, IEnumerable<TColumn> columns)
     {
-        foreach (var (row, column) in rows.SelectMany(_ => columns, (row, column) => (row, column)))
-            Add(row, column);
+        foreach (var row in rows)
+        {
+            foreach (var column in columns)
+                Add(row, column);
+        }
     }
 }

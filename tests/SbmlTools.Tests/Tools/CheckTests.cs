@@ -21,42 +21,15 @@ public class CheckTests
     public void Every_broken_reference_is_found_on_its_line(DiagramFormat format, string attributes)
     {
         var sound = Sample(format);
+        var text = sound.Text();
+        var references = ReferencesIn(text, attributes.Split(' '));
         Assert.DoesNotContain(sound.Check(), d => d.Severity != "Information");
-        var lines = sound.Text().Split('\n');
-        var references = XElement
-            .Parse(sound.Text(), LoadOptions.SetLineInfo)
-            .Descendants()
-            .Where(e =>
-                e.Name.LocalName is not ("node" or "edge") && !e.Name.NamespaceName.Contains("sbmltools")
-            )
-            .Attributes()
-            .Where(a => attributes.Split(' ').Contains(a.Name.LocalName) && a.Value.Length > 0)
-            .ToList();
         Assert.NotEmpty(references);
-        Assert.Equal(
-            "",
-            string.Join(
-                "\n",
-                references
-                    .Where(reference =>
-                    {
-                        var (line, broken) = (((IXmlLineInfo)reference).LineNumber, lines.ToArray());
-                        broken[line - 1] = broken[line - 1]
-                            .With(
-                                $"{reference.Name.LocalName}=\"{reference.Value}\"",
-                                $"{reference.Name.LocalName}=\"nowhere\""
-                            );
-                        return !SbmlDocument
-                            .Parse(string.Join("\n", broken))
-                            .Check()
-                            .Any(d =>
-                                d.Line == line && d.Severity != "Information" && d.Message.Contains("nowhere")
-                            );
-                    })
-                    .Select(a => $"{a.Parent.Name.LocalName} {a.Name.LocalName}")
-                    .Distinct()
-            )
-        );
+
+        var missed = references.Where(reference => !IsFoundWhenBroken(text, reference));
+
+        var missedKinds = missed.Select(a => $"{a.Parent.Name.LocalName} {a.Name.LocalName}").Distinct();
+        Assert.Equal("", string.Join("\n", missedKinds));
     }
 
     [Theory]
@@ -91,10 +64,11 @@ public class CheckTests
     [InlineData("<position x=\"300\"", "<position x=\"110\"", "GlyphOverlap")]
     public void A_fault_raises_its_code(string old, string replacement, string code)
     {
-        Assert.DoesNotContain(SbmlDocument.Parse(LayoutQuirkTests.Sound).Check(), d => d.Code == code);
-        Assert.Contains(SbmlDocument.Parse(LayoutQuirkTests.Sound.With(old, replacement)).Check(), d =>
-            d.Code == code
-        );
+        var sound = SbmlDocument.Parse(LayoutQuirkTests.Sound);
+        var faulty = sound.Edited(old, replacement);
+
+        Assert.DoesNotContain(sound.Check(), d => d.Code == code);
+        Assert.Contains(faulty.Check(), d => d.Code == code);
     }
 
     [Theory]
@@ -118,24 +92,17 @@ public class CheckTests
         Assert.Contains(SbmlDocument.Parse(LayoutFile("", render)).Check(), d => d.Code == code);
 
     [Fact]
-    public void A_product_that_a_CellDesigner_map_does_not_show_is_found() =>
-        Assert.Equal(
-            "r",
-            Assert
-                .Single(
-                    SbmlDocument
-                        .Parse(
-                            CellDesignerTests
-                                .Map()
-                                .Text()
-                                .With("</listOfSpecies>", "<species id='C' compartment='c'/></listOfSpecies>")
-                                .With("</listOfProducts>", "<speciesReference species='C'/></listOfProducts>")
-                        )
-                        .Check(),
-                    d => d.Code == "ParticipantNotDrawn"
-                )
-                .ElementId
-        );
+    public void A_product_that_a_CellDesigner_map_does_not_show_is_found()
+    {
+        var map = CellDesignerTests
+            .Map()
+            .Edited("</listOfSpecies>", "<species id='C' compartment='c'/></listOfSpecies>")
+            .Edited("</listOfProducts>", "<speciesReference species='C'/></listOfProducts>");
+
+        var finding = Assert.Single(map.Check(), d => d.Code == "ParticipantNotDrawn");
+
+        Assert.Equal("r", finding.ElementId);
+    }
 
     [Theory]
     [InlineData("urn:miriam:obo.chebi:CHEBI%3A15422", "https://identifiers.org/CHEBI:15422", null)]
@@ -166,31 +133,62 @@ public class CheckTests
         string code
     )
     {
-        var document = SbmlDocument.Parse(
-            Level2(
-                $"<listOfCompartments><compartment id='c'/></listOfCompartments><listOfSpecies>{Species("A", first)}{Species("B", second)}</listOfSpecies>"
-            )
-        );
-        Assert.Equal(
-            code is null ? [] : [(code, "B")],
-            document.Check().Where(d => d.Code != "UnusedSpecies").Select(d => (d.Code, d.ElementId))
-        );
+        var model = $"""
+            <listOfCompartments><compartment id='c'/></listOfCompartments>
+            <listOfSpecies>{Atp("A", first)}{Atp("B", second)}</listOfSpecies>
+            """;
 
-        static string Species(string id, string uri) =>
-            $"""
-                <species id="{id}" name="ATP" compartment="c"><annotation><RDF xmlns="http://www.w3.org/1999/02/22-rdf-syntax-ns#"><Description>
-                <is xmlns="http://biomodels.net/biology-qualifiers/"><Bag>{(
-                    uri is null ? "" : $"<li resource='{uri}'/>"
-                )}</Bag></is></Description></RDF></annotation></species>
-                """;
+        var findings = SbmlDocument.Parse(Level2(model)).Check().Where(d => d.Code != "UnusedSpecies");
+
+        Assert.Equal(code is null ? [] : [(code, "B")], findings.Select(d => (d.Code, d.ElementId)));
     }
 
     [Fact]
-    public void Every_code_is_documented_with_its_severity() =>
+    public void Every_code_is_documented_with_its_severity()
+    {
+        var page = File.ReadAllText(Path.Combine(Root, "docs", "diagnostics.md"));
+
         Assert.All(Enum.GetValues<DiagnosticCode>(), code =>
-            Assert.Contains(
-                $"| `{code}` | {code.Describe().Severity} |",
-                File.ReadAllText(Path.Combine(Root, "docs", "diagnostics.md"))
-            )
+            Assert.Contains($"| `{code}` | {code.Describe().Severity} |", page)
         );
+    }
+
+    /// <summary>
+    /// The attributes of those names, outside our own annotation. On INOH's nodes and edges, LID is the id
+    /// itself.
+    /// </summary>
+    private static List<XAttribute> ReferencesIn(string text, string[] names)
+    {
+        var elements = XElement
+            .Parse(text, LoadOptions.SetLineInfo)
+            .Descendants()
+            .Where(e => e.Name.LocalName is not ("node" or "edge"))
+            .Where(e => !e.Name.NamespaceName.Contains("sbmltools"));
+        return [.. elements.Attributes().Where(a => names.Contains(a.Name.LocalName) && a.Value.Length > 0)];
+    }
+
+    private static bool IsFoundWhenBroken(string text, XAttribute reference)
+    {
+        var name = reference.Name.LocalName;
+        var line = ((IXmlLineInfo)reference).LineNumber;
+        var lines = text.Split('\n');
+        lines[line - 1] = lines[line - 1].With($"{name}=\"{reference.Value}\"", $"{name}=\"nowhere\"");
+
+        var findings = SbmlDocument.Parse(string.Join("\n", lines)).Check();
+        return findings.Any(d =>
+            d.Line == line && d.Severity != "Information" && d.Message.Contains("nowhere")
+        );
+    }
+
+    /// <summary>A species named ATP, with a cross-reference unless the URI is null.</summary>
+    private static string Atp(string id, string uri)
+    {
+        var reference = uri is null ? "" : $"<li resource='{uri}'/>";
+        return $"""
+            <species id="{id}" name="ATP" compartment="c">
+            <annotation><RDF xmlns="http://www.w3.org/1999/02/22-rdf-syntax-ns#"><Description>
+            <is xmlns="http://biomodels.net/biology-qualifiers/"><Bag>{reference}</Bag></is>
+            </Description></RDF></annotation></species>
+            """;
+    }
 }

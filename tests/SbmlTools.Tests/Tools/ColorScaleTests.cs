@@ -82,13 +82,14 @@ public class ColorScaleTests
     [Theory]
     [InlineData("Rainbow", "'Rainbow' is not a palette. Use BlueRed, PurpleOrange, Viridis, Blues, Reds, or")]
     [InlineData("red,reddish", "'reddish' is not a colour.")]
-    public void An_unknown_palette_or_colour_is_refused(string palette, string cause) =>
-        Assert.Contains(
-            cause,
-            Assert
-                .Throws<SbmlException>(() => new ColorScale([1], new() { Palette = palette.Split(',') }))
-                .Message
-        );
+    public void An_unknown_palette_or_colour_is_refused(string palette, string cause)
+    {
+        var options = new SbmlOverlayOptions { Palette = palette.Split(',') };
+
+        var refusal = Assert.Throws<SbmlException>(() => new ColorScale([1], options));
+
+        Assert.Contains(cause, refusal.Message);
+    }
 
     // By WCAG, black reaches 4.5 from #757575 up, and white from #767676 down.
     [Theory]

@@ -12,39 +12,33 @@ public class ComparisonTests
         "Changed Reaction r: Reactants A -> 2 A"
     )]
     [InlineData("<position x=\"300\"", "<position x=\"310\"", "Moved Glyph gB")]
-    public void One_edit_gives_its_own_difference(string old, string replacement, string difference) =>
-        Assert.StartsWith(
-            difference,
-            Assert
-                .Single(
-                    SbmlDifference.Between(
-                        SbmlDocument.Parse(LayoutQuirkTests.Sound),
-                        SbmlDocument.Parse(LayoutQuirkTests.Sound.With(old, replacement))
-                    )
-                )
-                .ToString()
-        );
+    public void One_edit_gives_its_own_difference(string old, string replacement, string difference)
+    {
+        var map = SbmlDocument.Parse(LayoutQuirkTests.Sound);
+
+        var differences = SbmlDifference.Between(map, map.Edited(old, replacement));
+
+        Assert.StartsWith(difference, Assert.Single(differences).ToString());
+    }
 
     [Theory]
     [MemberData(nameof(EveryFormat), MemberType = typeof(Fixtures))]
-    public void A_file_equals_its_conversion_to_standard_SBML(DiagramFormat format) =>
-        Assert.Empty(
-            SbmlDifference.Between(
-                Sample(format),
-                Sample(format).Convert(DiagramFormat.SbmlLayout, new() { Level = 3 }),
-                ignoreLayout: true
-            )
-        );
+    public void A_file_equals_its_conversion_to_standard_SBML(DiagramFormat format)
+    {
+        var converted = Sample(format).InLevel(3);
+
+        Assert.Empty(SbmlDifference.Between(Sample(format), converted, ignoreLayout: true));
+    }
 
     [Fact]
-    public void The_map_of_changes_has_a_legend() =>
-        Assert.Contains(
-            SbmlDifference
-                .Draw(Example(), SbmlDocument.Parse(Example().Text().Replace("Proliferation", "Growth")))
-                .Svg()
-                .Named("text"),
-            t => t.Value.StartsWith("Changed", StringComparison.Ordinal)
-        );
+    public void The_map_of_changes_has_a_legend()
+    {
+        var renamed = SbmlDocument.Parse(Example().Text().Replace("Proliferation", "Growth"));
+
+        var texts = SbmlDifference.Draw(Example(), renamed).Svg().Named("text");
+
+        Assert.Contains(texts, text => text.Value.StartsWith("Changed", StringComparison.Ordinal));
+    }
 
     [Theory]
     [InlineData(
@@ -88,13 +82,8 @@ public class ComparisonTests
     {
         var model = Fixture("kinetics.xml");
 
-        Assert.Equal(
-            difference,
-            Assert
-                .Single(
-                    SbmlDifference.Between(model, SbmlDocument.Parse(model.Text().With(old, replacement)))
-                )
-                .ToString()
-        );
+        var differences = SbmlDifference.Between(model, model.Edited(old, replacement));
+
+        Assert.Equal(difference, Assert.Single(differences).ToString());
     }
 }

@@ -157,7 +157,8 @@ public class LayoutComparisonTests
     [Fact]
     public void The_glyphs_of_what_came_or_went_are_not_told_again()
     {
-        var (without, with) = (Features.Sbgn(), Features.Sbgn(effect: "inhibition"));
+        var without = Features.Sbgn();
+        var with = Features.Sbgn(effect: "inhibition");
 
         Assert.Equal(
             "Added Species M | Changed Reaction r: Modifiers  -> M (Inhibition)",
@@ -198,13 +199,15 @@ public class LayoutComparisonTests
             "Moved Glyph s: Position (5, 5) -> (9, 5)",
             Rows(both, Sound.With(main, side.With("x=\"5\"", "x=\"9\"") + main))
         );
-        Assert.Equal(
-            ("", ""),
-            (
-                Rows(Sound, Sound.With(main, main + "<layout id='empty'/>")),
-                Rows(Sound.With(main, main + "<layout id='empty'/>"), Sound)
-            )
-        );
+    }
+
+    [Fact]
+    public void An_empty_layout_is_no_difference()
+    {
+        var withEmpty = Sound.With("</layout>", "</layout><layout id='empty'/>");
+
+        Assert.Equal("", Rows(Sound, withEmpty));
+        Assert.Equal("", Rows(withEmpty, Sound));
     }
 
     [Fact]
@@ -219,14 +222,12 @@ public class LayoutComparisonTests
 
         var svg = SbmlDifference.Draw(SbmlDocument.Parse(Signalling), SbmlDocument.Parse(edited)).Svg();
 
-        Assert.Equal(
-            [Moved, Changed, "#d9d9d9"],
-            ((string[])["a_D", "a_Y", "a_E"]).Select(id => Paint(svg.Group(id), "fill"))
-        );
-        Assert.Equal(
-            [Added, "#b0b0b0", Changed],
-            ((string[])["halt", "pair", "cell"]).Select(id => Paint(ModelGroup(svg, id), "stroke"))
-        );
+        Assert.Equal(Moved, svg.FillOf("a_D"));
+        Assert.Equal(Changed, svg.FillOf("a_Y"));
+        Assert.Equal("#d9d9d9", svg.FillOf("a_E"));
+        Assert.Equal(Added, StrokeOf(svg, "halt"));
+        Assert.Equal("#b0b0b0", StrokeOf(svg, "pair"));
+        Assert.Equal(Changed, StrokeOf(svg, "cell"));
         Assert.Equal(
             ["Added (1)", "Removed (1)", "Changed (2)", "Moved (2)"],
             svg.Named("text").Select(text => text.Value).Where(text => text.EndsWith(')'))
@@ -255,21 +256,19 @@ public class LayoutComparisonTests
         Assert.All(ghosts, ghost => Assert.Equal(Removed, (string)ghost.Attribute("stroke")));
     }
 
-    private static string WithCopiesOfA(params (string Id, int X)[] copies) =>
-        Sound.With(
-            "</listOfSpeciesGlyphs>",
-            string.Concat(
-                copies.Select(copy =>
-                    $"<speciesGlyph id='{copy.Id}' species='A'>{Box(copy.X, 200, 60, 40)}</speciesGlyph>"
-                )
-            ) + "</listOfSpeciesGlyphs>"
+    private static string WithCopiesOfA(params (string Id, int X)[] copies)
+    {
+        var glyphs = copies.Select(copy =>
+            $"<speciesGlyph id='{copy.Id}' species='A'>{Box(copy.X, 200, 60, 40)}</speciesGlyph>"
         );
+        return Sound.With("</listOfSpeciesGlyphs>", string.Concat(glyphs) + "</listOfSpeciesGlyphs>");
+    }
 
-    private static XElement ModelGroup(XElement svg, string id) =>
-        svg.Named("g").First(g => (string)g.Attribute("data-model-id") == id);
-
-    private static string Paint(XElement group, string attribute) =>
-        group.Descendants().Attributes(attribute).First(paint => paint.Value != "none").Value;
+    private static string StrokeOf(XElement svg, string modelId)
+    {
+        var group = svg.Named("g").First(g => (string)g.Attribute("data-model-id") == modelId);
+        return group.Descendants().Attributes("stroke").First(stroke => stroke.Value != "none").Value;
+    }
 
     private static string Rows(string reference, string difference) =>
         string.Join(

@@ -1,6 +1,8 @@
 namespace SbmlTools.Tests;
 
-/// <summary>Each edit of a model gives its own rows and no others, and a change of format or level alone gives none.</summary>
+/// <summary>
+/// Each edit of a model gives its own rows and no others, and a change of format or level alone gives none.
+/// </summary>
 public class ModelComparisonTests
 {
     private const string Kinetics = "kinetics.xml";
@@ -187,7 +189,7 @@ public class ModelComparisonTests
             <kineticLaw formula="k*E*A"/></reaction></listOfReactions></model></sbml>
             """
         );
-        var level2 = level1.Convert(DiagramFormat.SbmlLayout, new() { Level = 2 }).Text();
+        var level2 = level1.InLevel(2).Text();
         var enriched = level2
             .With("<model ", "<model name='Decay' ")
             .Replace(" name=\"m\"", "")
@@ -208,7 +210,7 @@ public class ModelComparisonTests
         const string Formula =
             "species=\"C\"><stoichiometryMath><math xmlns=\"http://www.w3.org/1998/Math/MathML\"><ci>k0</ci></math></stoichiometryMath></speciesReference>";
         var level2 = Edited(Kinetics, "species=\"C\" stoichiometry=\"3\"/>", Formula);
-        var level3 = level2.Convert(DiagramFormat.SbmlLayout, new() { Level = 3 });
+        var level3 = level2.InLevel(3);
 
         Assert.Equal(("", ""), (Rows(level2, level3), Rows(level3, level2)));
     }
@@ -224,10 +226,7 @@ public class ModelComparisonTests
             $"<unitDefinition id='{id}'><listOfUnits><unit kind='{kind}'/></listOfUnits></unitDefinition>";
         var level2 = Edited(Kinetics, "<listOfUnitDefinitions>", "<listOfUnitDefinitions>" + unit);
 
-        Assert.Equal(
-            "",
-            Rows(level2, Fixture(Kinetics).Convert(DiagramFormat.SbmlLayout, new() { Level = 3 }))
-        );
+        Assert.Equal("", Rows(level2, Fixture(Kinetics).InLevel(3)));
     }
 
     [Fact]
@@ -239,7 +238,7 @@ public class ModelComparisonTests
 
         Assert.Equal(
             "Changed Parameter k0: Value 7 -> 8 | Changed Rule drive: Definition d/dt = 0.125 -> d/dt = 0.5",
-            Rows(Fixture(Kinetics), edited.Convert(DiagramFormat.SbmlLayout, new() { Level = 3 }))
+            Rows(Fixture(Kinetics), edited.InLevel(3))
         );
     }
 
@@ -324,10 +323,10 @@ public class ModelComparisonTests
         );
 
     private static SbmlDocument Edited(string name, string old, string replacement) =>
-        SbmlDocument.Parse(Fixture(name).Text().With(old, replacement));
+        Fixture(name).Edited(old, replacement);
 
     private static SbmlDocument Sample(string name, DiagramFormat format) =>
-        SbmlDocument.Parse(Fixture(name).Convert(format).Text());
+        Fixture(name).Convert(format).Reopened();
 
     private static string Rows(SbmlDocument reference, SbmlDocument difference) =>
         string.Join(" | ", SbmlDifference.Between(reference, difference, ignoreLayout: true));

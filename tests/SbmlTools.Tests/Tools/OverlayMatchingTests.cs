@@ -1,8 +1,8 @@
-using System.Xml.Linq;
-
 namespace SbmlTools.Tests;
 
-/// <summary>Which rows of a table reach which glyphs, and what the legend and the warning say of it.</summary>
+/// <summary>
+/// Which rows of a table reach which glyphs, and what the legend and the warning say of it.
+/// </summary>
 public class OverlayMatchingTests
 {
     private const string Low = "#000000";
@@ -41,21 +41,23 @@ public class OverlayMatchingTests
         string replacement,
         string key,
         string glyphs
-    ) =>
-        Assert.Equal(
-            glyphs,
-            PaintedBy(key, SbmlDocument.Parse(Fixture("signalling.xml").Text().Replace(old, replacement)))
-        );
+    )
+    {
+        var map = SbmlDocument.Parse(Fixture("signalling.xml").Text().Replace(old, replacement));
+
+        Assert.Equal(glyphs, PaintedBy(key, map));
+    }
 
     [Theory]
     [InlineData("M_A", "gA")]
     [InlineData("R_A", "gA")]
     [InlineData("X_A", "")]
-    public void The_prefixes_of_COBRA_ids_may_be_left_out(string id, string glyphs) =>
-        Assert.Equal(
-            glyphs,
-            PaintedBy("A", SbmlDocument.Parse(LayoutQuirkTests.Sound.Replace("\"A\"", $"\"{id}\"")))
-        );
+    public void The_prefixes_of_COBRA_ids_may_be_left_out(string id, string glyphs)
+    {
+        var map = SbmlDocument.Parse(LayoutQuirkTests.Sound.Replace("\"A\"", $"\"{id}\""));
+
+        Assert.Equal(glyphs, PaintedBy("A", map));
+    }
 
     [Fact]
     public void A_complex_that_hides_its_members_shows_their_mean()
@@ -70,18 +72,24 @@ public class OverlayMatchingTests
     }
 
     [Fact]
-    public void Numbers_on_one_species_are_averaged_and_of_texts_the_first_counts()
+    public void Numbers_on_one_species_are_averaged()
     {
-        var numbers = Fixture("signalling.xml")
-            .AddOverlay(
-                Table(["E", "1"], ["Enzyme", "3"], ["E", "NA"], ["D", "Inf"], ["D", "-Inf"]),
-                ZeroToFour
-            );
-        var texts = Fixture("signalling.xml")
-            .AddOverlay(Table(["E", "NA"], ["E", "up"], ["E", "down"]), ZeroToFour);
+        var table = Table(["E", "1"], ["Enzyme", "3"], ["E", "NA"], ["D", "Inf"], ["D", "-Inf"]);
 
-        Assert.Equal(("#646464", NoData), (FillOf(numbers, "a_E"), FillOf(numbers, "a_D")));
-        Assert.Equal(High, FillOf(texts, "a_E"));
+        var painted = Fixture("signalling.xml").AddOverlay(table, ZeroToFour);
+
+        Assert.Equal("#646464", FillOf(painted, "a_E"));
+        Assert.Equal(NoData, FillOf(painted, "a_D"));
+    }
+
+    [Fact]
+    public void Of_texts_on_one_species_the_first_counts()
+    {
+        var table = Table(["E", "NA"], ["E", "up"], ["E", "down"]);
+
+        var painted = Fixture("signalling.xml").AddOverlay(table, ZeroToFour);
+
+        Assert.Equal(High, FillOf(painted, "a_E"));
     }
 
     [Fact]
@@ -136,10 +144,8 @@ public class OverlayMatchingTests
         var two = Table(["E", "up"], ["elsewhere", "down"], ["D", "UP"]);
         var three = Table(["E", "up"], ["elsewhere", "down"], ["nowhere", "flat"]);
 
-        Assert.Equal(
-            (High, High),
-            (FillOf(map.AddOverlay(two, ZeroToFour), "a_E"), FillOf(map.AddOverlay(two, ZeroToFour), "a_D"))
-        );
+        Assert.Equal(High, FillOf(map.AddOverlay(two, ZeroToFour), "a_E"));
+        Assert.Equal(High, FillOf(map.AddOverlay(two, ZeroToFour), "a_D"));
         Assert.Equal(Low, FillOf(map.AddOverlay(three, ZeroToFour), "a_E"));
         Assert.Equal("#009e73", FillOf(map.AddOverlay(three, new() { Palette = [] }), "a_E"));
     }
@@ -189,18 +195,12 @@ public class OverlayMatchingTests
     private static string PaintedBy(string key, SbmlDocument map)
     {
         var painted = map.AddOverlay(Table([key, "4"]), ZeroToFour);
-        return string.Join(
-            " ",
-            painted
-                .Glyphs(GlyphKind.Species)
-                .Select(g => g.Id)
-                .Where(id => FillOf(painted, id) == High)
-                .Order(StringComparer.Ordinal)
-        );
+        var nodeIds = painted.Glyphs(GlyphKind.Species).Select(glyph => glyph.Id);
+        var paintedIds = nodeIds.Where(id => FillOf(painted, id) == High);
+        return string.Join(" ", paintedIds.Order(StringComparer.Ordinal));
     }
 
-    private static string FillOf(SbmlDocument map, string glyph) =>
-        map.Svg().Group(glyph).Descendants().Attributes("fill").First(fill => fill.Value != "none").Value;
+    private static string FillOf(SbmlDocument map, string glyph) => map.Svg().FillOf(glyph);
 
     private static (string Color, double Width) LineOf(SbmlDocument map, string reaction)
     {

@@ -22,90 +22,81 @@ public class OverlayTests
     public static TheoryData<string> Ways => [.. Saved.Keys];
 
     [Fact]
-    public void Both_signs_give_the_ends_and_middle_of_ColorBrewer_RdBu() =>
-        Assert.Equal(
-            ["#2166ac", "#2166ac", "#f7f7f7", "#b2182b", "#d9d9d9"],
-            Fills(Overlay(Utf8(Table)), "a_egf", "a_egf_bound", "a_kras_gdp", "a_braf", "a_fos")
-        );
+    public void Both_signs_give_the_ends_and_middle_of_ColorBrewer_RdBu()
+    {
+        var svg = Overlay(Table).Svg();
+
+        Assert.Equal("#2166ac", svg.FillOf("a_egf"));
+        Assert.Equal("#2166ac", svg.FillOf("a_egf_bound"));
+        Assert.Equal("#f7f7f7", svg.FillOf("a_kras_gdp"));
+        Assert.Equal("#b2182b", svg.FillOf("a_braf"));
+        Assert.Equal("#d9d9d9", svg.FillOf("a_fos"));
+    }
 
     [Fact]
-    public void A_fixed_scale_runs_evenly_through_a_chosen_palette() =>
-        Assert.Equal(
-            ["#000000", "#323232", "#c8c8c8"],
-            Fills(
-                Overlay(
-                    Utf8("k,v\nEGF,-5\nKRAS,1\nBRAF,9"),
-                    new()
-                    {
-                        Minimum = 0,
-                        Maximum = 4,
-                        Palette = ["#000000", "#c8c8c8"],
-                    }
-                ),
-                "a_egf",
-                "a_kras_gdp",
-                "a_braf"
-            )
-        );
+    public void A_fixed_scale_runs_evenly_through_a_chosen_palette()
+    {
+        var options = new SbmlOverlayOptions
+        {
+            Minimum = 0,
+            Maximum = 4,
+            Palette = ["#000000", "#c8c8c8"],
+        };
+
+        var svg = Overlay("k,v\nEGF,-5\nKRAS,1\nBRAF,9", options).Svg();
+
+        Assert.Equal("#000000", svg.FillOf("a_egf"));
+        Assert.Equal("#323232", svg.FillOf("a_kras_gdp"));
+        Assert.Equal("#c8c8c8", svg.FillOf("a_braf"));
+    }
 
     [Fact]
     public void Keys_may_be_cross_references_and_values_may_be_words() =>
-        Assert.Equal(["#e69f00"], Fills(Overlay(Utf8("k,v\np01133,ligand")), "a_egf"));
+        Assert.Equal("#e69f00", Overlay("k,v\np01133,ligand").Svg().FillOf("a_egf"));
 
     [Theory]
     [MemberData(nameof(Ways))]
     public void How_the_table_was_saved_does_not_matter(string way) =>
-        Assert.Equal(Overlay(Utf8(Table)).Text(), Overlay(Saved[way]).Text());
+        Assert.Equal(Overlay(Table).Text(), Overlay(Saved[way]).Text());
 
     [Fact]
-    public void Keys_that_match_nothing_are_counted_once() =>
-        Assert.Contains(
-            "2 ",
-            Assert
-                .Single(Overlay(Utf8(Table + "X1,1\nX2,1")).Diagnostics, d => d.Code == "UnmatchedKeys")
-                .Message
-        );
-
-    [Fact]
-    public void Labels_turn_white_on_dark_fills() =>
-        Assert.Contains(Overlay(Utf8(Table)).Svg().Named("text"), t =>
-            t.Value == "BRAF" && t.AncestorsAndSelf().Attributes("fill").First().Value == "#ffffff"
-        );
-
-    [Fact]
-    public void An_overlay_survives_conversion_and_the_original_theme_takes_it_off()
+    public void Keys_that_match_nothing_are_counted_once()
     {
-        var painted = Overlay(Utf8(Table)).Convert(DiagramFormat.SbmlLayout, new() { Level = 3 });
-        Assert.Equal(["#b2182b"], Fills(painted, "a_braf"));
-        Assert.Equal(
-            0,
-            new Pixels(Example().Picture(), 1).ShareThatDiffers(
-                new(painted.ApplyTheme(SbmlTheme.Original).Picture(), 1)
-            )
-        );
+        var painted = Overlay(Table + "X1,1\nX2,1");
+
+        var warning = Assert.Single(painted.Diagnostics, d => d.Code == "UnmatchedKeys");
+        Assert.Contains("2 ", warning.Message);
     }
 
-    [Theory]
-    [MemberData(nameof(EveryFormat), MemberType = typeof(Fixtures))]
-    public void The_grey_theme_leaves_no_colour(DiagramFormat format) =>
-        Assert.All(
-            Sample(format)
-                .ApplyTheme(SbmlTheme.Grayscale)
-                .Svg()
-                .Descendants()
-                .Attributes()
-                .Where(a => a.Value.StartsWith('#')),
-            a => Assert.Matches(@"^#(..)\1\1$", a.Value)
-        );
+    [Fact]
+    public void Labels_turn_white_on_dark_fills()
+    {
+        var labels = Overlay(Table).Svg().Named("text").Where(text => text.Value == "BRAF");
+
+        var inks = labels.Select(label => label.AncestorsAndSelf().Attributes("fill").First().Value);
+        Assert.Contains("#ffffff", inks);
+    }
+
+    [Fact]
+    public void An_overlay_survives_conversion() =>
+        Assert.Equal("#b2182b", Overlay(Table).InLevel(3).Svg().FillOf("a_braf"));
+
+    [Fact]
+    public void The_original_theme_takes_a_converted_overlay_off()
+    {
+        var painted = Overlay(Table).InLevel(3);
+
+        var restored = painted.ApplyTheme(SbmlTheme.Original);
+
+        Pixels.ExpectSame(Example().Picture(), restored.Picture(), scale: 1);
+    }
+
+    private static SbmlDocument Overlay(string table, SbmlOverlayOptions options = null) =>
+        Overlay(Utf8(table), options);
 
     private static SbmlDocument Overlay(byte[] table, SbmlOverlayOptions options = null)
     {
         using var scratch = new Scratch();
         return Example().AddOverlay(SbmlTable.Load(scratch.Write("data.csv", table)), options);
     }
-
-    private static IEnumerable<string> Fills(SbmlDocument map, params string[] glyphs) =>
-        glyphs.Select(id =>
-            map.Svg().Group(id).Descendants().Attributes("fill").First(f => f.Value != "none").Value
-        );
 }

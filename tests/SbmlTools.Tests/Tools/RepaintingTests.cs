@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using System.Xml.Linq;
 using SbmlTools.Compatibility;
 using SbmlTools.Styles;
 
@@ -85,12 +84,7 @@ public class RepaintingTests
     public void A_name_on_dark_and_pale_stripes_gets_a_plate_of_its_size()
     {
         var large = SbmlDocument.Parse(LayoutQuirkTests.Sound).Highlight(["A"], new() { FontSize = 20 });
-        var table = new SbmlTable(
-            ["id", "early", "late"],
-            [
-                ["A", "0", "1"],
-            ]
-        );
+        var table = TableOf(["id", "early", "late"], ["A", "0", "1"]);
 
         var painted = large.AddOverlay(
             table,
@@ -99,7 +93,8 @@ public class RepaintingTests
 
         // Helvetica's widths for "Alpha" add up to 2.557 em.
         var plate = painted.Svg().Group("gA").Elements().Last(shape => shape.Name.LocalName == "rect");
-        var (left, width) = ((double)plate.Attribute("x"), (double)plate.Attribute("width"));
+        var left = (double)plate.Attribute("x");
+        var width = (double)plate.Attribute("width");
         Assert.InRange(width, 52, 58);
         Assert.Equal(130, left + width / 2, 0.1);
     }
@@ -131,24 +126,18 @@ public class RepaintingTests
     [Fact]
     public void Each_reaction_has_heads_of_its_own_colour()
     {
-        var table = new SbmlTable(
-            ["id", "flux"],
-            [
-                ["pair", "0"],
-                ["bind", "4"],
-            ]
-        );
-        var painted = Fixture("signalling.xml").AddOverlay(table, new() { Palette = ["#000080", "#800000"] });
-        var products = painted.Glyphs(GlyphKind.Link).Where(link => link.Role == "Product").ToList();
+        var table = TableOf(["id", "flux"], ["pair", "0"], ["bind", "4"]);
 
-        Assert.EndsWith(
-            "#000080",
-            OfShapes(painted, "fill", products.Single(link => link.Parent.ModelId == "pair").Id)
-        );
-        Assert.EndsWith(
-            "#800000",
-            OfShapes(painted, "fill", products.Single(link => link.Parent.ModelId == "bind").Id)
-        );
+        var painted = Fixture("signalling.xml").AddOverlay(table, new() { Palette = ["#000080", "#800000"] });
+
+        Assert.EndsWith("#000080", FillsOfProductLine("pair"));
+        Assert.EndsWith("#800000", FillsOfProductLine("bind"));
+
+        string FillsOfProductLine(string reaction)
+        {
+            var products = painted.Glyphs(GlyphKind.Link).Where(link => link.Role == "Product");
+            return OfShapes(painted, "fill", products.Single(link => link.Parent.ModelId == reaction).Id);
+        }
     }
 
     [Theory]
@@ -174,7 +163,9 @@ public class RepaintingTests
     {
         var map = Fixture("signalling.xml");
         var links = map.Glyphs(GlyphKind.Link).Select(link => link.Id).ToList();
-        var (light, dark) = (new DrawnMap(map), new DrawnMap(map.ApplyTheme(SbmlTheme.Dark)));
+        var light = new DrawnMap(map);
+
+        var dark = new DrawnMap(map.ApplyTheme(SbmlTheme.Dark));
 
         Assert.Equal(links.Select(id => light.TipsOf(id).Count), links.Select(id => dark.TipsOf(id).Count));
     }
@@ -182,12 +173,7 @@ public class RepaintingTests
     [Fact]
     public void Stripes_are_equally_wide_with_sharp_edges()
     {
-        var table = new SbmlTable(
-            ["id", "a", "b", "c", "d"],
-            [
-                ["A", "0", "1", "2", "3"],
-            ]
-        );
+        var table = TableOf(["id", "a", "b", "c", "d"], ["A", "0", "1", "2", "3"]);
         var svg = SbmlDocument
             .Parse(Features.Sbgn())
             .AddOverlay(table, new() { Value = ["a", "b", "c", "d"] })
@@ -282,17 +268,12 @@ public class RepaintingTests
         );
     }
 
-    private static string OfShapes(SbmlDocument map, string attribute, string glyph = "gB") =>
-        string.Join(
-            " ",
-            map.Svg()
-                .Group(glyph)
-                .Elements()
-                .Where(IsShape)
-                .Select(shape => (string)shape.Attribute(attribute))
-        );
-
-    private static bool IsShape(XElement element) => element.Name.LocalName is "rect" or "ellipse" or "path";
+    /// <summary>An attribute of each shape of a glyph, with spaces between them.</summary>
+    private static string OfShapes(SbmlDocument map, string attribute, string glyph = "gB")
+    {
+        var shapes = SvgShape.Shapes(map.Svg().Group(glyph));
+        return string.Join(" ", shapes.Select(shape => (string)shape.Attribute(attribute)));
+    }
 
     private static string InkOf(SbmlDocument map, string text) =>
         (string)map.Svg().Named("text").Single(element => element.Value == text).Attribute("fill");

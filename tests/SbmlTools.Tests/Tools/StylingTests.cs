@@ -1,8 +1,12 @@
+using System.Xml.Linq;
 using SkiaSharp;
 
 namespace SbmlTools.Tests;
 
-/// <summary>A is at 20,100 and B at 240,100, both 80 by 40. The line to B runs along y = 120, and M's comes down x = 170.</summary>
+/// <summary>
+/// A is at 20,100 and B at 240,100, both 80 by 40. The line to B runs along y = 120, and M's comes down x =
+/// 170.
+/// </summary>
 public class StylingTests
 {
     private static SbmlDocument Map => SbmlDocument.Parse(Features.Sbgn(effect: "inhibition"));
@@ -12,41 +16,37 @@ public class StylingTests
     public void Highlighting_changes_the_chosen_species_alone(DiagramFormat format)
     {
         var map = Map.Convert(format);
-        var highlighted = map.Highlight(
-            ["A"],
-            new()
-            {
-                Fill = "#ffff00",
-                Stroke = "#ff0000",
-                StrokeWidth = 4,
-                FontSize = 20,
-            }
-        );
-        var (a, b) = (NodeOf(highlighted, "A"), NodeOf(highlighted, "B"));
-        var pixels = new Pixels(highlighted.Picture());
+        var look = new SbmlHighlight
+        {
+            Fill = "#ffff00",
+            Stroke = "#ff0000",
+            StrokeWidth = 4,
+            FontSize = 20,
+        };
 
-        pixels.Expect("#ffff00", a.X + 3, a.Y + a.Height / 2);
-        pixels.Expect("#ff0000", a.X + a.Width / 2, a.Y - 1.2);
-        Assert.Equal(
-            new Pixels(map.Picture())[b.X + b.Width - 3, b.Y + b.Height / 2],
-            pixels[b.X + b.Width - 3, b.Y + b.Height / 2]
-        );
-        Assert.Equal(
-            "A",
-            Assert
-                .Single(highlighted.Svg().Named("text"), text => (double)text.Attribute("font-size") == 20)
-                .Value
-        );
+        var highlighted = map.Highlight(["A"], look);
+
+        var pixels = new Pixels(highlighted.Picture());
+        var chosen = NodeOf(highlighted, "A");
+        pixels.Expect("#ffff00", chosen.X + 3, chosen.Y + chosen.Height / 2);
+        pixels.Expect("#ff0000", chosen.X + chosen.Width / 2, chosen.Y - 1.2);
+
+        var other = NodeOf(highlighted, "B");
+        var x = other.X + other.Width - 3;
+        var y = other.Y + other.Height / 2;
+        Assert.Equal(new Pixels(map.Picture())[x, y], pixels[x, y]);
+
+        var texts = highlighted.Svg().Named("text");
+        var enlarged = Assert.Single(texts, text => (double)text.Attribute("font-size") == 20);
+        Assert.Equal("A", enlarged.Value);
     }
 
     [Fact]
     public void Highlighting_a_reaction_colours_all_its_lines_and_widens_the_main_ones()
     {
-        var pixels = new Pixels(
-            Map.Highlight(["r"], new() { Fill = "#0000ff", StrokeWidth = 6 }).Picture(),
-            4
-        );
+        var highlighted = Map.Highlight(["r"], new SbmlHighlight { Fill = "#0000ff", StrokeWidth = 6 });
 
+        var pixels = new Pixels(highlighted.Picture(), scale: 4);
         pixels.Expect("#0000ff", 120, 122.5);
         pixels.Expect("#0000ff", 205, 117.5);
         pixels.Expect("#0000ff", 170, 80);
@@ -65,28 +65,20 @@ public class StylingTests
         double width
     )
     {
-        var painted = Map.AddOverlay(
-            new(
-                ["id", "flux"],
-                [
-                    ["r", flux],
-                ]
-            ),
-            new()
-            {
-                Minimum = 0,
-                Maximum = 4,
-                Palette = ["#000000", "#c80000"],
-            }
-        );
+        var options = new SbmlOverlayOptions
+        {
+            Minimum = 0,
+            Maximum = 4,
+            Palette = ["#000000", "#c80000"],
+        };
+
+        var painted = Map.AddOverlay(TableOf(["id", "flux"], ["r", flux]), options);
 
         Assert.All(["in", "out"], link =>
         {
             var line = painted.Svg().Group(link).Named("path").First();
-            Assert.Equal(
-                (color, width),
-                ((string)line.Attribute("stroke"), (double)line.Attribute("stroke-width"))
-            );
+            Assert.Equal(color, (string)line.Attribute("stroke"));
+            Assert.Equal(width, (double)line.Attribute("stroke-width"));
         });
         new Pixels(painted.Picture()).Expect("#ffffff", 30, 110);
     }
@@ -94,17 +86,11 @@ public class StylingTests
     [Fact]
     public void Several_columns_are_stripes_from_left_to_right()
     {
-        var table = new SbmlTable(
-            ["id", "early", "middle", "late"],
-            [
-                ["A", "-1", "NA", "1"],
-                ["B", "1", "1", "1"],
-            ]
-        );
-        var pixels = new Pixels(
-            Map.AddOverlay(table, new() { Value = ["early", "middle", "late"] }).Picture()
-        );
+        var table = TableOf(["id", "early", "middle", "late"], ["A", "-1", "NA", "1"], ["B", "1", "1", "1"]);
 
+        var painted = Map.AddOverlay(table, new SbmlOverlayOptions { Value = ["early", "middle", "late"] });
+
+        var pixels = new Pixels(painted.Picture());
         pixels.Expect("#2166ac", 44, 105);
         pixels.Expect("#d9d9d9", 49, 105);
         pixels.Expect("#d9d9d9", 71, 105);
@@ -116,13 +102,32 @@ public class StylingTests
     [MemberData(nameof(EveryFormat), MemberType = typeof(Fixtures))]
     public void The_dark_theme_has_dark_paper_and_pale_names(DiagramFormat format)
     {
+        var svg = Map.Convert(format).ApplyTheme(SbmlTheme.Dark).Svg();
+
+        var paper = svg.Named("rect").First();
+        Assert.InRange(BrightnessOf(paper), 0, 20);
+        Assert.All(svg.Named("text"), text => Assert.InRange(BrightnessOf(text), 60, 100));
+    }
+
+    [Theory]
+    [MemberData(nameof(EveryFormat), MemberType = typeof(Fixtures))]
+    public void The_dark_theme_changes_nothing_the_second_time(DiagramFormat format)
+    {
         var dark = Map.Convert(format).ApplyTheme(SbmlTheme.Dark);
 
-        Assert.InRange(Brightness(dark.Svg().Named("rect").First().Attribute("fill").Value), 0, 20);
-        Assert.All(dark.Svg().Named("text"), text =>
-            Assert.InRange(Brightness(text.Attribute("fill").Value), 60, 100)
-        );
         Assert.Equal(dark.Picture().ToSvg(), dark.ApplyTheme(SbmlTheme.Dark).Picture().ToSvg());
+    }
+
+    [Theory]
+    [MemberData(nameof(EveryFormat), MemberType = typeof(Fixtures))]
+    public void The_grey_theme_leaves_no_colour(DiagramFormat format)
+    {
+        const string EqualChannels = @"^#(..)\1\1$";
+
+        var svg = Sample(format).ApplyTheme(SbmlTheme.Grayscale).Svg();
+
+        var colors = svg.Descendants().Attributes().Where(a => a.Value.StartsWith('#'));
+        Assert.All(colors, color => Assert.Matches(EqualChannels, color.Value));
     }
 
     [Theory]
@@ -139,9 +144,10 @@ public class StylingTests
     private static SbmlGlyph NodeOf(SbmlDocument map, string species) =>
         map.Glyphs(GlyphKind.Species).Single(glyph => glyph.ModelId == species);
 
-    private static float Brightness(string color)
+    /// <summary>The brightness of an element's fill, from 0 to 100.</summary>
+    private static float BrightnessOf(XElement element)
     {
-        SKColor.Parse(color).ToHsv(out _, out _, out var value);
+        SKColor.Parse(element.Attribute("fill").Value).ToHsv(out _, out _, out var value);
         return value;
     }
 }

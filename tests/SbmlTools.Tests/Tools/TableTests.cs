@@ -133,13 +133,7 @@ public class TableTests
     [InlineData("level,group", "The column 'group' holds text and the others numbers")]
     public void A_wrong_choice_of_columns_is_explained(string values, string cause)
     {
-        var table = new SbmlTable(
-            ["level", "gene", "group"],
-            [
-                ["1", "A", "first"],
-                ["NA", "B", "second"],
-            ]
-        );
+        var table = TableOf(["level", "gene", "group"], ["1", "A", "first"], ["NA", "B", "second"]);
 
         var error = Assert.Throws<SbmlException>(() =>
             new Overlays.OverlayColumns(table, new() { Key = "gene", Value = values?.Split(',') })
@@ -150,15 +144,7 @@ public class TableTests
     [Fact]
     public void Columns_are_chosen_by_name_in_any_case_and_a_short_row_has_gaps()
     {
-        var table = new SbmlTable(
-            ["level", "gene"],
-            [
-                ["1", " NA "],
-                ["2", ""],
-                ["3"],
-                [],
-            ]
-        );
+        var table = TableOf(["level", "gene"], ["1", " NA "], ["2", ""], ["3"], []);
 
         var columns = new Overlays.OverlayColumns(table, new() { Key = " GENE ", Value = [] });
 
@@ -170,12 +156,7 @@ public class TableTests
     [Fact]
     public void An_empty_column_may_stand_beside_a_column_of_text()
     {
-        var table = new SbmlTable(
-            ["gene", "early", "late"],
-            [
-                ["A", "NA", "up"],
-            ]
-        );
+        var table = TableOf(["gene", "early", "late"], ["A", "NA", "up"]);
 
         Assert.Null(new Overlays.OverlayColumns(table, new() { Value = ["early", "late"] }).Numbers);
     }
