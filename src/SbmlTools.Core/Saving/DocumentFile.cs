@@ -49,13 +49,9 @@ internal static class DocumentFile
     {
         var format = document.Format;
         var name = Path.GetFileNameWithoutExtension(archivePath) + format.Extensions[0];
-        if (
-            name.StartsWith('.')
-            || name.Equals(CombineArchive.ManifestName, StringComparison.OrdinalIgnoreCase)
-        )
-        {
+        var isReserved = name.Equals(CombineArchive.ManifestName, StringComparison.OrdinalIgnoreCase);
+        if (isReserved || name.StartsWith('.'))
             name = "model" + format.Extensions[0];
-        }
         return new(name, format.ArchiveFormat, document.Bytes);
     }
 

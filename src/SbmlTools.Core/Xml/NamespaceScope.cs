@@ -66,14 +66,9 @@ internal sealed class NamespaceScope(XmlTexts texts, Action verify, Action<strin
             var earlier = attributes[i].Name;
             if (earlier.Prefix.Text.Length == 0 || earlier.Local != name.Local)
                 continue;
-            if (
-                earlier.Prefix.Uri is null
-                || name.Prefix.Uri is null
-                || earlier.Prefix.Uri == name.Prefix.Uri
-            )
-            {
+            var isUnresolved = earlier.Prefix.Uri is null || name.Prefix.Uri is null;
+            if (isUnresolved || earlier.Prefix.Uri == name.Prefix.Uri)
                 return true;
-            }
         }
         return false;
     }

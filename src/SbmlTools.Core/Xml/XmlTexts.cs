@@ -30,14 +30,9 @@ internal sealed class XmlTexts(byte[] text, int expectedBytes)
             return IsPlain(range) ? Verbatim(range) : Unescape(range, isAttribute, hasReferences: true);
 
         ref var slot = ref recent[SlotOf(range)];
-        if (
-            slot.Value is not null
-            && slot.Length == range.Length
-            && text.Repeats(slot.Start, range.Start, range.Length)
-        )
-        {
-            return slot.Value;
-        }
+        var mayRepeat = slot.Value is not null && slot.Length == range.Length;
+        if (mayRepeat && text.Repeats(slot.Start, range.Start, range.Length))
+            return slot.Value!;
         if (!IsPlain(range))
             return Unescape(range, isAttribute, hasReferences: true);
 

@@ -28,13 +28,9 @@ internal sealed class WrittenAliases
         var pool = new IdPool();
         foreach (var glyph in view.Compartments)
         {
-            if (
-                file.Network.Find(glyph.ModelId) is SbmlCompartment compartment
-                && file.Of(compartment) is not null
-            )
-            {
+            var compartment = file.Network.Find(glyph.ModelId) as SbmlCompartment;
+            if (compartment is not null && file.Of(compartment) is not null)
                 ids[glyph] = pool.Take(glyph.Id);
-            }
         }
         foreach (var glyph in view.Nodes)
         {

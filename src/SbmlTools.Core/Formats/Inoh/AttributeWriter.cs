@@ -49,13 +49,9 @@ internal sealed class AttributeWriter(Network model)
     /// <summary>The name of the species' compartment, after its term if it has one.</summary>
     private XElement? Location(SbmlSpecies species)
     {
-        if (
-            model.Find(species.Compartment) is not { } compartment
-            || !IsWrittenAsLocation(compartment, model)
-        )
-        {
+        var compartment = model.Find(species.Compartment);
+        if (compartment is null || !IsWrittenAsLocation(compartment, model))
             return null;
-        }
         var term = InohTerms.Identifiers(compartment, InohTerms.LocationDatabase).FirstOrDefault();
         return Value(InohWords.LocationOntology, $"{term} {compartment.Label}".Trim());
     }

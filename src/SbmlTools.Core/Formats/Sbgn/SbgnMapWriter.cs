@@ -208,14 +208,10 @@ internal sealed class SbgnMapWriter
 
     private bool IsClone(SbmlGlyph glyph, SbmlSpecies? species)
     {
-        if (
-            isActivityFlow
-            || glyph.Meaning.Entity!.Class == SpeciesClass.Degraded
-            || species?.ComplexId is not null
-        )
-        {
+        var isSourceOrSink = glyph.Meaning.Entity!.Class == SpeciesClass.Degraded;
+        var isMember = species?.ComplexId is not null;
+        if (isActivityFlow || isSourceOrSink || isMember)
             return false;
-        }
         return glyph.Meaning.IsClone || (species is not null && nodesBySpecies[species.Id].Count() > 1);
     }
 

@@ -91,13 +91,10 @@ internal sealed class UnitsFromLevel3(LevelChange change)
 
     private static void ReplaceAvogadro(XElement unit)
     {
-        if (
-            unit.Get("kind") != "avogadro"
-            || !Numbers.TryParse(unit.Get("multiplier") ?? "1", out var multiplier)
-        )
-        {
+        if (unit.Get("kind") != "avogadro")
             return;
-        }
+        if (!Numbers.TryParse(unit.Get("multiplier") ?? "1", out var multiplier))
+            return;
         var count = double.Parse(Avogadro, CultureInfo.InvariantCulture);
         unit.SetAttributeValue("kind", "dimensionless");
         unit.SetAttributeValue("multiplier", Numbers.Exact(multiplier * count));

@@ -73,13 +73,10 @@ internal sealed class RuleReferences(RuleLog log)
             return firstUses.ContainsKey(id);
         foreach (var element in elements)
         {
-            if (
-                declared.Contains((WholeModel, element, id))
-                || declared.Contains((reference.Layout, element, id))
-            )
-            {
+            if (declared.Contains((WholeModel, element, id)))
                 return true;
-            }
+            if (declared.Contains((reference.Layout, element, id)))
+                return true;
         }
         return false;
     }
