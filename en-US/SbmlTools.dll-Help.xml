@@ -52,7 +52,7 @@
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -154,7 +154,7 @@
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -278,7 +278,7 @@
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -391,7 +391,7 @@
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -1559,7 +1559,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -1667,7 +1667,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -1786,7 +1786,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -2011,7 +2011,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -2167,7 +2167,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -2334,7 +2334,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -2557,7 +2557,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -2665,7 +2665,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -2784,7 +2784,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -3771,7 +3771,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -3826,7 +3826,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -3903,7 +3903,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -3969,7 +3969,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -5088,7 +5088,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -5113,7 +5113,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -5160,7 +5160,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -5196,7 +5196,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -5549,7 +5549,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -5633,7 +5633,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -5739,7 +5739,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -5834,7 +5834,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -6041,7 +6041,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -6170,7 +6170,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -6321,7 +6321,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -6461,7 +6461,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -6693,7 +6693,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -6827,7 +6827,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -6983,7 +6983,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -7128,7 +7128,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
@@ -7313,7 +7313,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -7390,7 +7390,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -7489,7 +7489,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
-            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+            <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
           <dev:type>
@@ -7577,7 +7577,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Layout</maml:name>
         <maml:description>
-          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs, unless that is a side view, stale or a heap.</maml:para>
+          <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
         <dev:type>
