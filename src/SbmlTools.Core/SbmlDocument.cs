@@ -179,7 +179,7 @@ public sealed class SbmlDocument
     internal static IReadOnlyList<Func<SbmlDocument>> LoadEach(string path, CancellationToken cancellation)
     {
         List<Func<SbmlDocument>> readers = [];
-        foreach (var file in InputFile.Read(path, DocumentReader.Recognizes, cancellation))
+        foreach (var file in DocumentReader.Unpack(path, cancellation))
             readers.Add(() => new SbmlDocument(DocumentReader.Read(path, file, cancellation)));
         return readers;
     }

@@ -1,5 +1,4 @@
 using System.Text;
-using SbmlTools.Xml;
 
 namespace SbmlTools.Imaging;
 

@@ -2,7 +2,6 @@ using SbmlTools.Diagnostics;
 using SbmlTools.Geometry;
 using SbmlTools.Scenes;
 using SbmlTools.Text;
-using SbmlTools.Xml;
 using SkiaSharp;
 
 namespace SbmlTools.Imaging;
@@ -104,7 +103,10 @@ internal sealed class SkiaPainter(SKCanvas canvas, CancellationToken cancellatio
     /// <summary>Null for a solid line.</summary>
     private static SKPathEffect? CreateDashes(Pen pen)
     {
-        float[] lengths = [.. XmlValues.SplitList(pen.Dashes).Select(ParseDashLength)];
+        float[] lengths =
+        [
+            .. pen.Dashes.Split([','], StringSplitOptions.RemoveEmptyEntries).Select(ParseDashLength),
+        ];
         if (lengths.Length == 0)
             return null;
 

@@ -1,5 +1,4 @@
 using SbmlTools.Model;
-using SbmlTools.Xml;
 
 namespace SbmlTools.Arranging;
 
@@ -72,12 +71,18 @@ internal sealed class CompartmentNesting
         return isSound ? byId[around[0].Id] : null;
     }
 
+    /// <summary>
+    /// The shells run from the outermost in, with null for one that the model lacks. A shell lies in those
+    /// before it, an organelle in all of them, and anything else in none.
+    /// </summary>
     private static Compartment? ParentByName(Compartment compartment, Compartment?[] shells)
     {
-        var shellsAround = Array.IndexOf(shells, compartment);
-        if (shellsAround < 0)
-            shellsAround = IsOrganelle(compartment.Element!) ? shells.Length : 0;
-        return shells.Take(shellsAround).LastOrDefault(shell => shell is not null);
+        var isShell = shells.Contains(compartment);
+        if (!isShell && !IsOrganelle(compartment.Element!))
+            return null;
+
+        var shellsAround = shells.TakeWhile(shell => shell != compartment);
+        return shellsAround.LastOrDefault(shell => shell is not null);
     }
 
     private static bool IsOrganelle(SbmlCompartment element) =>

@@ -34,32 +34,48 @@ internal sealed class SideCompoundPlacement(Node reaction, Occupancy occupancy, 
 
     private readonly SbmlPoint axis = reaction.Axis();
 
-    /// <summary>The flank that the first side compound took. Zero until one has.</summary>
-    private int usualFlank;
+    /// <summary>The flank that the first side compound took. Null until one has.</summary>
+    private Flank? usualFlank;
+
+    /// <summary>A side of the reaction's axis.</summary>
+    private enum Flank
+    {
+        Right,
+        Left,
+    }
 
     public void Run()
     {
         foreach (var edge in reaction.SideEdges)
         {
             var compound = edge.Other(reaction);
-            var flank = MoveToCheapestPlace(compound, edge.Side);
-            if (usualFlank == 0)
-                usualFlank = flank;
+            var ahead = edge.Side == ParticipantSide.Product ? axis : axis * -1;
+            if (FindCheapestPlace(compound, ahead, edge.Side) is { } place)
+            {
+                compound.At = place.At;
+                usualFlank ??= place.Flank;
+            }
+            else
+            {
+                compound.At = reaction.At + (ahead + axis.Normal) * FallbackOffset;
+            }
             occupancy.Settle(compound, Gap);
             edges.Add(edge);
         }
     }
 
-    /// <summary>Returns the flank of the place, or zero if no candidate fits.</summary>
-    private int MoveToCheapestPlace(Node compound, ParticipantSide side)
+    /// <summary>
+    /// Null if no candidate fits. The costs are added from the quickest to work out to the slowest, and a
+    /// candidate is given up as soon as it cannot win.
+    /// </summary>
+    private Place? FindCheapestPlace(Node compound, SbmlPoint ahead, ParticipantSide side)
     {
-        var ahead = side == ParticipantSide.Product ? axis : axis * -1;
-        compound.At = reaction.At + (ahead + axis.Normal) * FallbackOffset;
+        Place? best = null;
         var bestCost = double.MaxValue;
-        var bestFlank = 0;
         foreach (var candidate in Candidates)
         {
-            var cost = candidate.Cost + (candidate.Flank == -usualFlank ? OtherFlankCost : 0);
+            var isOnOtherFlank = usualFlank is not null && candidate.Flank != usualFlank;
+            var cost = candidate.Cost + (isOnOtherFlank ? OtherFlankCost : 0);
             if (cost >= bestCost)
                 continue;
 
@@ -67,26 +83,27 @@ internal sealed class SideCompoundPlacement(Node reaction, Occupancy occupancy, 
             if (!occupancy.Fits(compound, at, Gap))
                 continue;
 
-            cost += CrossingCost * edges.Crossings(reaction.At, at, limit: (bestCost - cost) / CrossingCost);
+            var affordableCrossings = (bestCost - cost) / CrossingCost;
+            cost += CrossingCost * edges.Crossings(reaction.At, at, limit: affordableCrossings);
             if (cost >= bestCost)
                 continue;
 
             cost += OverlapCost(compound, at);
             if (cost < bestCost)
             {
-                compound.At = at;
+                best = new Place(at, candidate.Flank);
                 bestCost = cost;
-                bestFlank = candidate.Flank;
             }
         }
-        return bestFlank;
+        return best;
     }
 
     private SbmlPoint PlaceOf(Candidate candidate, SbmlPoint ahead, ParticipantSide side)
     {
         // A modifier prefers to stand more across the axis than along it.
         var along = side == ParticipantSide.Modifier ? 1 - candidate.Cosine : candidate.Cosine;
-        var across = candidate.Flank * Math.Sqrt(Math.Max(0, 1 - along * along));
+        var sine = Math.Sqrt(Math.Max(0, 1 - along * along));
+        var across = candidate.Flank == Flank.Right ? sine : -sine;
         return reaction.At + (ahead * along + axis.Normal * across) * candidate.Distance;
     }
 
@@ -104,14 +121,14 @@ internal sealed class SideCompoundPlacement(Node reaction, Occupancy occupancy, 
             for (var rank = 0; rank < Cosines.Length; rank++)
             {
                 var cost = CostPerWorseDirection * rank + (distance - Distances[0]) / DistancePerCost;
-                yield return new Candidate(Flank: 1, distance, Cosines[rank], cost);
-                yield return new Candidate(Flank: -1, distance, Cosines[rank], cost);
+                yield return new Candidate(Flank.Right, distance, Cosines[rank], cost);
+                yield return new Candidate(Flank.Left, distance, Cosines[rank], cost);
             }
         }
     }
 
-    /// <summary>
-    /// A place as the reaction sees it. The flank is 1 to the right of the axis, and -1 to the left.
-    /// </summary>
-    private readonly record struct Candidate(int Flank, double Distance, double Cosine, double Cost);
+    /// <summary>A place as the reaction sees it.</summary>
+    private readonly record struct Candidate(Flank Flank, double Distance, double Cosine, double Cost);
+
+    private readonly record struct Place(SbmlPoint At, Flank Flank);
 }

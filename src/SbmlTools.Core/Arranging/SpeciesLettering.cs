@@ -39,12 +39,24 @@ internal sealed class SpeciesLettering
 
     public string LabelOf(SbmlElement species)
     {
-        // A side compound has space for a short name only, and a genome-scale model has one in its ids:
-        // the "atp" of "M_atp_c".
+        // A side compound has space for a short name only, and a genome-scale model has one in its ids.
         var needsShortName = this == SideCompound && species.Label.Length > LongestSideName;
-        if (needsShortName && species.Id is ['M', '_', .., '_', _] id)
-            return id.Substring("M_".Length, Math.Max(1, id.Length - "M_".Length - "_c".Length));
+        if (needsShortName && BiggName(species.Id) is { } shortName)
+            return shortName;
         return TextMetrics.Wrap(species.Label, FontSize, LongestLine, breaksAtHyphens: true);
+    }
+
+    /// <summary>The "atp" of "M_atp_c". Null for an id of another form.</summary>
+    private static string? BiggName(string id)
+    {
+        const string Prefix = "M_";
+        const string SampleSuffix = "_c";
+        var nameLength = id.Length - Prefix.Length - SampleSuffix.Length;
+        if (nameLength < 1 || !id.StartsWith(Prefix, StringComparison.Ordinal))
+            return null;
+
+        var hasCompartmentLetter = id[^SampleSuffix.Length] == '_';
+        return hasCompartmentLetter ? id.Substring(Prefix.Length, nameLength) : null;
     }
 
     public SbmlPoint SizeOf(SbmlSpecies species)

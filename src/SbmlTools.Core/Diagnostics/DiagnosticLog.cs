@@ -1,5 +1,4 @@
 using SbmlTools.Text;
-using SbmlTools.Xml;
 
 namespace SbmlTools.Diagnostics;
 

@@ -17,6 +17,9 @@ internal abstract class FileFormat
     /// <summary>The extensions that its files have, the usual one first.</summary>
     public abstract IReadOnlyList<string> Extensions { get; }
 
+    /// <summary>The extension that suits any file of its syntax, such as ".xml". Null if there is none.</summary>
+    public virtual string? SyntaxExtension => null;
+
     /// <summary>How the manifest of a COMBINE archive names the format.</summary>
     public abstract string ArchiveFormat { get; }
 

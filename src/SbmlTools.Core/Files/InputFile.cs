@@ -18,7 +18,7 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
     public bool IsMaster { get; init; }
 
     /// <summary>
-    /// Reads a plain or gzip file, or each entry of a zip archive whose first bytes are wanted.
+    /// Reads a plain or gzip file, or each entry of a zip archive whose first bytes are wanted, if any.
     /// </summary>
     public static List<InputFile> Read(
         string path,
@@ -135,14 +135,6 @@ internal sealed record InputFile(byte[] Bytes, string? Entry)
                     new InputFile(content, entry.FullName) { IsMaster = masters.Contains(entry.FullName) }
                 );
             }
-        }
-        if (files.Count == 0)
-        {
-            throw new SbmlException(
-                SbmlError.UnknownFormat,
-                path,
-                "The archive holds no SBML, SBGN-ML or INOH file."
-            );
         }
         return files;
     }

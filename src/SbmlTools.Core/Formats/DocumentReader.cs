@@ -1,7 +1,9 @@
+using SbmlTools.Diagnostics;
 using SbmlTools.Documents;
 using SbmlTools.Files;
 using SbmlTools.Layouts;
 using SbmlTools.Markup;
+using SbmlTools.Text;
 
 namespace SbmlTools.Formats;
 
@@ -18,9 +20,20 @@ internal static class DocumentReader
     /// </summary>
     public static Document Load(string path, CancellationToken cancellation)
     {
-        var files = InputFile.Read(path, Recognizes, cancellation);
+        var files = Unpack(path, cancellation);
         var master = files.Find(file => file.IsMaster) ?? files[0];
         return Read(path, master, cancellation);
+    }
+
+    /// <summary>The content of a file, or of each model in an archive. There is at least one.</summary>
+    public static List<InputFile> Unpack(string path, CancellationToken cancellation)
+    {
+        var files = InputFile.Read(path, Recognizes, cancellation);
+        if (files.Count > 0)
+            return files;
+
+        var titles = Words.Alternatives(FormatTable.All.Select(format => format.Title));
+        throw new SbmlException(SbmlError.UnknownFormat, path, $"The archive holds no {titles} file.");
     }
 
     public static Document Read(string path, InputFile file, CancellationToken cancellation) =>
@@ -37,8 +50,19 @@ internal static class DocumentReader
         CancellationToken cancellation
     )
     {
+        var format = FormatTable.Recognize(bytes) ?? throw ExplainUnknown(bytes, origin, cancellation);
+        return ReadAs(format, bytes, origin, notices, cancellation);
+    }
+
+    public static Document ReadAs(
+        FileFormat format,
+        byte[] bytes,
+        DocumentOrigin origin,
+        IReadOnlyList<SbmlDiagnostic> notices,
+        CancellationToken cancellation
+    )
+    {
         var log = origin.NewLog();
-        var format = FormatTable.Recognize(bytes) ?? throw XmlFile.ExplainUnknown(bytes, log, cancellation);
         var content = format.Read(bytes, origin, log, cancellation);
 
         NestingCheck.Run(content, log);
@@ -53,5 +77,15 @@ internal static class DocumentReader
             Notices = notices,
             Diagnostics = [.. notices, .. log.Entries.OrderBy(diagnostic => diagnostic.Order)],
         };
+    }
+
+    private static SbmlException ExplainUnknown(
+        byte[] bytes,
+        DocumentOrigin origin,
+        CancellationToken cancellation
+    )
+    {
+        var knownRoots = FormatTable.All.OfType<XmlFileFormat>().Select(format => format.RootName);
+        return XmlFile.ExplainUnknown(bytes, knownRoots, origin.NewLog(), cancellation);
     }
 }

@@ -1,5 +1,3 @@
-using SbmlTools.Xml;
-
 namespace SbmlTools.Geometry;
 
 /// <summary>One or more segments. They need not join.</summary>

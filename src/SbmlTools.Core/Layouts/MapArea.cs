@@ -1,6 +1,5 @@
 using SbmlTools.Diagnostics;
 using SbmlTools.Geometry;
-using SbmlTools.Xml;
 
 namespace SbmlTools.Layouts;
 

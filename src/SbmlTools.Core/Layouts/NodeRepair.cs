@@ -1,7 +1,6 @@
 using SbmlTools.Diagnostics;
 using SbmlTools.Geometry;
 using SbmlTools.Text;
-using SbmlTools.Xml;
 
 namespace SbmlTools.Layouts;
 

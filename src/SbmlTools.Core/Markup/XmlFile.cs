@@ -41,6 +41,7 @@ internal static class XmlFile
     /// <summary>Says what a file is, when no format recognises it.</summary>
     public static SbmlException ExplainUnknown(
         byte[] bytes,
+        IEnumerable<string> knownRoots,
         DiagnosticLog log,
         CancellationToken cancellation
     )
@@ -51,7 +52,7 @@ internal static class XmlFile
             return log.Failure(
                 SbmlError.UnknownFormat,
                 root.Position,
-                ForeignContent.DescribeRoot(root.Name)
+                ForeignContent.DescribeRoot(root.Name, knownRoots)
             );
         }
         catch (SbmlException notXml)
@@ -98,7 +99,7 @@ internal static class XmlFile
     {
         const string HtmlStart = @"^(<\?xml[^>]*>\s*)?<(!doctype\s+)?html";
         if (Regex.IsMatch(source.Head, HtmlStart, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant))
-            return log.Failure(SbmlError.UnknownFormat, default, ForeignContent.DescribeRoot("html"));
+            return log.Failure(SbmlError.UnknownFormat, default, ForeignContent.HtmlPage);
 
         var position =
             fault.LineNumber > 0 ? new SourcePosition(fault.LineNumber, fault.LinePosition) : source.End;

@@ -10,6 +10,10 @@ namespace SbmlTools.Markup;
 /// <summary>A format whose files are XML, known by the name of their root element.</summary>
 internal abstract class XmlFileFormat(string rootName) : FileFormat
 {
+    public string RootName => rootName;
+
+    public sealed override string SyntaxExtension => ".xml";
+
     public sealed override bool Recognizes(byte[] bytes) => XmlFile.RootNameOf(bytes) == rootName;
 
     public sealed override DocumentContent Read(

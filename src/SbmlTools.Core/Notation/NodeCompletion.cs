@@ -1,7 +1,6 @@
 using SbmlTools.Geometry;
 using SbmlTools.Layouts;
 using SbmlTools.Model;
-using SbmlTools.Xml;
 
 namespace SbmlTools.Notation;
 

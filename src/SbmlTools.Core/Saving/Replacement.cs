@@ -4,7 +4,6 @@ using SbmlTools.Documents;
 using SbmlTools.Files;
 using SbmlTools.Formats;
 using SbmlTools.Text;
-using SbmlTools.Xml;
 
 namespace SbmlTools.Saving;
 

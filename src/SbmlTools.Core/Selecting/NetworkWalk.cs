@@ -1,5 +1,4 @@
 using SbmlTools.Model;
-using SbmlTools.Xml;
 
 namespace SbmlTools.Selecting;
 

@@ -53,4 +53,13 @@ internal static class Words
             return members;
         }
     }
+
+    /// <summary>"A, B or C".</summary>
+    public static string Alternatives(IEnumerable<string> words)
+    {
+        var all = words.ToList();
+        if (all.Count < 2)
+            return string.Concat(all);
+        return $"{string.Join(", ", all.Take(all.Count - 1))} or {all[^1]}";
+    }
 }

@@ -38,7 +38,7 @@ internal static class XmlEditing
         element.SetAttributeValue(attribute, element.Attribute(attribute)?.Value ?? value);
 
     /// <summary>Removes an attribute and gives the value it had.</summary>
-    public static string? Take(this XElement element, XName attribute)
+    public static string? TakeAttribute(this XElement element, XName attribute)
     {
         var value = element.Get(attribute);
         element.SetAttributeValue(attribute, null);

@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using SbmlTools.Text;
-using SbmlTools.Xml;
 
 namespace SbmlTools.Commands;
 
@@ -14,6 +13,8 @@ public sealed class TestSbmlDocumentCommand : CheckCommand
     [ValidateSet(nameof(DiagnosticSeverity.Error), nameof(DiagnosticSeverity.Warning))]
     public string FailOn { get; set; } = nameof(DiagnosticSeverity.Error);
 
+    private bool FailsOnWarnings => Words.Parse<DiagnosticSeverity>(FailOn) == DiagnosticSeverity.Warning;
+
     private protected override Action Prepare(CommandInput input)
     {
         var failures = Findings(input).Where(Fails).ToList();
@@ -26,8 +27,7 @@ public sealed class TestSbmlDocumentCommand : CheckCommand
         finding.TypedSeverity switch
         {
             DiagnosticSeverity.Error => true,
-            DiagnosticSeverity.Warning => Words.Parse<DiagnosticSeverity>(FailOn)
-                == DiagnosticSeverity.Warning,
+            DiagnosticSeverity.Warning => FailsOnWarnings,
             _ => false,
         };
 

@@ -9,8 +9,6 @@ namespace SbmlTools.Commands;
 /// </summary>
 internal sealed record FileKind(string Title, params string[] Extensions)
 {
-    private const string AnyXml = ".xml";
-
     /// <summary>Extensions that promise a kind of file that nothing here writes.</summary>
     private static readonly string[] Foreign =
     [
@@ -23,8 +21,10 @@ internal sealed record FileKind(string Title, params string[] Extensions)
     public static FileKind Png { get; } = new("PNG", ".png");
     public static FileKind Pdf { get; } = new("PDF", ".pdf");
 
-    /// <summary>A document is XML, and is compressed or archived when its name asks for that.</summary>
+    /// <summary>A document is compressed or archived when its name asks for that.</summary>
     private bool IsDocument { get; init; }
+
+    private string? SyntaxExtension { get; init; }
 
     private static IEnumerable<string> Known =>
         FormatTable
@@ -36,7 +36,11 @@ internal sealed record FileKind(string Title, params string[] Extensions)
     public static FileKind Of(SbmlDocument document)
     {
         var format = document.Core.Format;
-        return new(format.Title, [.. format.Extensions]) { IsDocument = true };
+        return new(format.Title, [.. format.Extensions])
+        {
+            IsDocument = true,
+            SyntaxExtension = format.SyntaxExtension,
+        };
     }
 
     /// <summary>What is wrong with a name for this content. Null if it suits, or promises nothing.</summary>
@@ -48,7 +52,7 @@ internal sealed record FileKind(string Title, params string[] Extensions)
         else if (IsDocument && extension == CombineArchive.Extension)
             return null;
 
-        var suits = Extensions.Contains(extension) || (IsDocument && extension == AnyXml);
+        var suits = Extensions.Contains(extension) || extension == SyntaxExtension;
         if (suits || !Known.Contains(extension))
             return null;
         return $"The content is {Title}, which the extension {extension} contradicts. "

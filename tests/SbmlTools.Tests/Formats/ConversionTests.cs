@@ -140,7 +140,7 @@ public class ConversionTests
         }
     }
 
-    /// <summary>The sorted equations of the example's reactions, but for "response".</summary>
+    /// <summary>The sorted equations of the example's reactions, but for "response", which is an influence.</summary>
     private static IEnumerable<string> EquationsByName(SbmlDocument document)
     {
         var reactions = document.Reactions.Where(r => r.Id != "response");

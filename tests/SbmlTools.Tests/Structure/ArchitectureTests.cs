@@ -32,6 +32,16 @@ public class ArchitectureTests
         "Saving",
     ];
 
+    private static readonly string[] Neutral =
+    [
+        "Model",
+        "Styles",
+        "Layouts",
+        "Notation",
+        "Documents",
+        "Scenes",
+    ];
+
     /// <summary>
     /// From the bottom up. A folder may use those of earlier rows, and none of its own row.
     /// </summary>
@@ -80,6 +90,41 @@ public class ArchitectureTests
 
     [Fact]
     public void A_format_is_named_only_in_its_own_folder() => AssertNone(NamesAnotherFormat);
+
+    [Fact]
+    public void A_format_is_not_named_by_a_string_outside_its_folder()
+    {
+        var naming = Source.Value.Files.Where(file =>
+            StringsIn(file).Any(text => IsNameOfAnotherFormat(text, file.FilePath))
+        );
+
+        Assert.Empty(naming.Select(file => file.FilePath));
+    }
+
+    [Fact]
+    public void What_all_formats_share_knows_nothing_of_XML()
+    {
+        var neutralFiles = Source.Value.Files.Where(file =>
+            Neutral.Contains(CoreSource.FolderOf(file.FilePath))
+        );
+
+        AssertNone(use => Neutral.Contains(use.Folder) && use.DeclaringFolder is "Markup" or "Xml");
+        Assert.Empty(neutralFiles.Where(MentionsSystemXml).Select(file => file.FilePath));
+    }
+
+    /// <summary>The source is bound for one target, so code for the other could hide a use.</summary>
+    [Fact]
+    public void Only_the_lowest_folder_has_code_that_depends_on_the_target()
+    {
+        var conditional = Source.Value.Files.Where(file =>
+            file.GetRoot().ContainsDirective(SyntaxKind.IfDirectiveTrivia)
+        );
+
+        Assert.Equal(
+            ["Compatibility"],
+            conditional.Select(file => CoreSource.FolderOf(file.FilePath)).Distinct()
+        );
+    }
 
     [Fact]
     public void An_internal_type_has_the_namespace_of_its_folder()
@@ -146,6 +191,18 @@ public class ArchitectureTests
             };
         return isNameOfFormat && use.Folder != FormatFolders[use.Symbol.Name];
     }
+
+    private static IEnumerable<string> StringsIn(SyntaxTree file) =>
+        file.GetRoot()
+            .DescendantTokens()
+            .Where(token => token.IsKind(SyntaxKind.StringLiteralToken))
+            .Select(token => token.ValueText);
+
+    private static bool IsNameOfAnotherFormat(string text, string path) =>
+        FormatFolders.TryGetValue(text, out var folder) && folder != CoreSource.FolderOf(path);
+
+    private static bool MentionsSystemXml(SyntaxTree file) =>
+        file.ToString().Contains("System.Xml", StringComparison.Ordinal);
 
     private static IEnumerable<BaseTypeDeclarationSyntax> TypesIn(SyntaxTree file) =>
         file.GetRoot()

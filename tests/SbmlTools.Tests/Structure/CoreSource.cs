@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using SbmlTools.Xml;
 
 namespace SbmlTools.Tests;
 
@@ -104,9 +103,14 @@ internal sealed class CoreSource
                 continue;
             var symbol = model.GetSymbolInfo(node).Symbol;
             var type = symbol as INamedTypeSymbol ?? symbol?.ContainingType;
-            var declaring = type?.Locations.FirstOrDefault()?.SourceTree;
-            if (declaring is not null && declaring != file && !type.IsTupleType)
-                yield return new Use(file.FilePath, declaring.FilePath, symbol);
+            if (type is null || type.IsTupleType)
+                continue;
+            // A partial type is declared in several files.
+            foreach (var declaring in type.Locations.Select(location => location.SourceTree))
+            {
+                if (declaring is not null && declaring != file)
+                    yield return new Use(file.FilePath, declaring.FilePath, symbol);
+            }
         }
     }
 }

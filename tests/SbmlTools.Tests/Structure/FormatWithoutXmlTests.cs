@@ -3,6 +3,7 @@ using SbmlTools.Compatibility;
 using SbmlTools.Diagnostics;
 using SbmlTools.Documents;
 using SbmlTools.Files;
+using SbmlTools.Formats;
 using SbmlTools.Model;
 
 namespace SbmlTools.Tests;
@@ -48,8 +49,9 @@ public class FormatWithoutXmlTests
     private static SbmlDocument Read(string text)
     {
         var bytes = Encoding.UTF8.GetBytes(text);
-        var content = Format.Read(bytes, origin: default, new DiagnosticLog(null), CancellationToken.None);
-        return new SbmlDocument(new Document(Format, bytes, content) { Diagnostics = [], Notices = [] });
+        return new SbmlDocument(
+            DocumentReader.ReadAs(Format, bytes, origin: default, notices: [], CancellationToken.None)
+        );
     }
 
     /// <summary>One reaction a line, as "A>B". It has no diagrams and cannot be written.</summary>

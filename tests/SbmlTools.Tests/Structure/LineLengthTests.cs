@@ -21,6 +21,9 @@ public class LineLengthTests
         ".css",
         ".py",
         ".sh",
+        ".ps1xml",
+        ".csproj",
+        ".props",
     ];
 
     [Fact]

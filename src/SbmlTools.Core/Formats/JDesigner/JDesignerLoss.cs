@@ -69,6 +69,7 @@ internal sealed class JDesignerLoss(
 
     private void ReportClassesAndStates()
     {
+        // Only another program's SBML Layout is incomplete, and that has no classes or states to lose.
         if (!view.Layout.IsComplete)
             return;
         var detailed = model.Species.Where(SaysMoreThanItsTerm).Select(species => species.Id);

@@ -29,9 +29,11 @@ internal static class SbgnWriter
     /// </summary>
     private static List<SbmlLayout> WithoutSideViews(Conversion conversion)
     {
-        var kept = conversion
-            .Layouts.Where((layout, i) => i == 0 || (!layout.IsAuxiliary && layout.Glyphs.Count > 0))
-            .ToList();
+        // The main layout comes first, and is written whatever it is.
+        var others = conversion
+            .Layouts.Skip(1)
+            .Where(layout => !layout.IsAuxiliary && layout.Glyphs.Count > 0);
+        List<SbmlLayout> kept = [.. conversion.Layouts.Take(1), .. others];
         var lost = conversion.Layouts.Except(kept).Where(layout => layout.Glyphs.Count > 0);
         conversion.Log.Lost(
             DiagnosticCode.LayoutLoss,

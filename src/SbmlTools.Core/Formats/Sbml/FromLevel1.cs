@@ -20,9 +20,9 @@ internal sealed class FromLevel1(LevelChange change)
             Modernize(element);
         MakeIdsOfNames();
         foreach (var compartment in change.All("compartment"))
-            compartment.SetAttributeValue("size", compartment.Take("volume") ?? "1");
+            compartment.SetAttributeValue("size", compartment.TakeAttribute("volume") ?? "1");
         foreach (var species in change.All("species"))
-            species.SetAttributeValue("substanceUnits", species.Take("units"));
+            species.SetAttributeValue("substanceUnits", species.TakeAttribute("units"));
         foreach (var reference in change.All("speciesReference"))
             DivideByDenominator(reference);
         foreach (var unit in change.All("unit"))
@@ -38,7 +38,7 @@ internal sealed class FromLevel1(LevelChange change)
             element.Name = element.Name.Namespace + "species";
         else if (element.Name.LocalName == "specieReference")
             element.Name = element.Name.Namespace + "speciesReference";
-        if (element.Take("specie") is { } species)
+        if (element.TakeAttribute("specie") is { } species)
             element.SetAttributeValue("species", species);
         MergeChildren(element, "notes");
         MergeChildren(element, "annotation");
@@ -72,7 +72,7 @@ internal sealed class FromLevel1(LevelChange change)
 
     private static void DivideByDenominator(XElement reference)
     {
-        var denominator = reference.Take("denominator") ?? "";
+        var denominator = reference.TakeAttribute("denominator") ?? "";
         if (!Numbers.TryParse(denominator, out var divisor) || divisor is 0 or 1)
             return;
         if (Numbers.TryParse(reference.Get("stoichiometry") ?? "1", out var amount))
@@ -118,11 +118,13 @@ internal sealed class FromLevel1(LevelChange change)
     /// <summary>Level 1 has a kind of rule for each kind of variable. Gives the id of the variable.</summary>
     private string? ConvertVariable(XElement rule)
     {
-        var variable = rule.Take("compartment") ?? rule.Take("species") ?? rule.Take("name");
-        var isRate = rule.Take("type") == "rate";
+        var variable = rule.TakeAttribute("compartment")
+            ?? rule.TakeAttribute("species")
+            ?? rule.TakeAttribute("name");
+        var isRate = rule.TakeAttribute("type") == "rate";
         rule.Name = file.Core + (isRate ? "rateRule" : "assignmentRule");
         rule.SetAttributeValue("variable", variable);
-        rule.Take("units");
+        rule.TakeAttribute("units");
         return variable;
     }
 
@@ -139,7 +141,7 @@ internal sealed class FromLevel1(LevelChange change)
     /// <summary>False if the element had to go.</summary>
     private bool ConvertFormula(XElement element)
     {
-        var text = element.Take("formula") ?? "";
+        var text = element.TakeAttribute("formula") ?? "";
         if (InfixParser.Parse(text) is not { } formula || CallsUndefined(formula))
         {
             if (text.Length > 0)

@@ -41,7 +41,9 @@ internal sealed class FromLevel3(LevelChange change)
     ];
 
     private readonly SbmlFile file = change.File;
-    private readonly bool allowedEmptyReactions = change.File.IsAtLeast(3, 2);
+
+    /// <summary>Version 2 is the first in which a reaction needs no reactant and no product.</summary>
+    private readonly bool mayHaveEmptyReactions = change.File.IsAtLeast(3, 2);
 
     public void Apply()
     {
@@ -59,7 +61,10 @@ internal sealed class FromLevel3(LevelChange change)
         new StoichiometryFromLevel3(change).Apply();
         DropAttributes();
         ConvertCompartments();
-        DropIncomplete();
+        DropWhatHasNoFormula();
+        ConvertEvents();
+        if (mayHaveEmptyReactions)
+            DropEmptyReactions();
         AddMissingCompartment();
         XhtmlNotes.Repair(file);
         foreach (var element in change.All("model", "reaction", "kineticLaw", "event"))
@@ -135,7 +140,7 @@ internal sealed class FromLevel3(LevelChange change)
         var nodes = math.Descendants().ToList();
         foreach (var node in nodes)
         {
-            if (node.Take(level3 + "units") is not null)
+            if (node.TakeAttribute(level3 + "units") is not null)
                 change.Lose("units on numbers", owner);
         }
         foreach (var node in nodes.Where(node => SymbolOf(node) == "avogadro"))
@@ -190,19 +195,21 @@ internal sealed class FromLevel3(LevelChange change)
         }
     }
 
-    private void DropIncomplete()
+    private void DropWhatHasNoFormula()
     {
         foreach (var element in change.All(NeedMath))
         {
             if (element.Child("math") is not { HasElements: true })
                 Remove(element, "rules, rates and functions that have no formula");
         }
+    }
+
+    private void ConvertEvents()
+    {
         foreach (var priority in change.All("priority"))
             Remove(priority, "the priority of an event");
         foreach (var sbmlEvent in change.All("event"))
             ConvertEvent(sbmlEvent);
-        if (allowedEmptyReactions)
-            DropEmptyReactions();
     }
 
     private void ConvertEvent(XElement sbmlEvent)
@@ -211,7 +218,7 @@ internal sealed class FromLevel3(LevelChange change)
         if (assignment is null || sbmlEvent.Child("trigger") is null)
             Remove(sbmlEvent, "events without a trigger or an assignment");
         else if (sbmlEvent.Child("delay") is null)
-            sbmlEvent.Take("useValuesFromTriggerTime");
+            sbmlEvent.TakeAttribute("useValuesFromTriggerTime");
     }
 
     private void DropEmptyReactions()

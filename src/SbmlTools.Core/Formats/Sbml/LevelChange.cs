@@ -57,7 +57,7 @@ internal sealed class LevelChange(SbmlFile file)
     /// </summary>
     public void Drop(XElement element, string attribute, string what, string? harmless = null)
     {
-        if (element.Take(attribute) is { } value && !MeansTheSame(value, harmless))
+        if (element.TakeAttribute(attribute) is { } value && !MeansTheSame(value, harmless))
             Lose(what, element);
     }
 

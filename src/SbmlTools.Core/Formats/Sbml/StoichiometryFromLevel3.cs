@@ -32,7 +32,7 @@ internal sealed class StoichiometryFromLevel3(LevelChange change)
 
     private void Convert(XElement reference)
     {
-        var isConstant = reference.Take("constant") is null or "true" or "1";
+        var isConstant = reference.TakeAttribute("constant") is null or "true" or "1";
         var id = reference.Get("id");
         var isSet = setters.Contains(id ?? "");
         if (!isSet && reference.Attribute("stoichiometry") is null)
@@ -40,7 +40,7 @@ internal sealed class StoichiometryFromLevel3(LevelChange change)
         if (id is null || !(isSet || symbolsInFormulas.Contains(id)))
             return;
 
-        reference.Take("id");
+        reference.TakeAttribute("id");
         var parameter = new XElement(
             file.Core + "parameter",
             Attr("id", id),
@@ -61,7 +61,7 @@ internal sealed class StoichiometryFromLevel3(LevelChange change)
             return;
         }
 
-        reference.Take("stoichiometry");
+        reference.TakeAttribute("stoichiometry");
         var rule = setters[id].FirstOrDefault(setter => setter.Name.LocalName == "assignmentRule");
         var math = rule.Child("math") ?? MathMLWriter.Write(new Symbol(id));
         SbmlFile.Add(reference, new XElement(file.Core + "stoichiometryMath", math));

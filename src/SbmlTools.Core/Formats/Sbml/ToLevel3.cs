@@ -77,7 +77,7 @@ internal sealed class ToLevel3(LevelChange change)
         foreach (var parameter in list.Elements(file.Core + "parameter").ToList())
         {
             parameter.Name = file.Core + "localParameter";
-            parameter.Take("constant");
+            parameter.TakeAttribute("constant");
         }
     }
 
@@ -106,7 +106,7 @@ internal sealed class ToLevel3(LevelChange change)
     private void SetByRule(XElement reference, XElement math)
     {
         reference.SetAttributeValue("constant", false);
-        reference.Take("stoichiometry");
+        reference.TakeAttribute("stoichiometry");
         if (reference.Get("id") is null)
         {
             var reaction = reference.Parent?.Parent;
@@ -176,7 +176,7 @@ internal sealed class ToLevel3(LevelChange change)
         foreach (var species in change.All("species"))
         {
             change.Drop(species, "charge", "the charge of a species", harmless: "0");
-            species.Take("speciesType");
+            species.TakeAttribute("speciesType");
         }
         // The writer of SBML Layout keeps which compartment is outside which.
         foreach (var compartment in change.All("compartment"))

@@ -31,7 +31,7 @@ internal sealed class UnitsFromLevel3(LevelChange change)
         );
         foreach (var builtIn in BuiltInUnit.All)
         {
-            if (model.Take(builtIn.ModelAttribute) is { } chosen && chosen != builtIn.Id)
+            if (model.TakeAttribute(builtIn.ModelAttribute) is { } chosen && chosen != builtIn.Id)
                 Redefine(builtIn, chosen, definitions);
         }
         foreach (var unit in change.All("unit"))
