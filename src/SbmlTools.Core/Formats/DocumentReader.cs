@@ -1,4 +1,3 @@
-using SbmlTools.Diagnostics;
 using SbmlTools.Documents;
 using SbmlTools.Files;
 using SbmlTools.Layouts;

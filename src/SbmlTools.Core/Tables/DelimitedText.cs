@@ -1,5 +1,4 @@
 using SbmlTools.Compatibility;
-using SbmlTools.Xml;
 
 namespace SbmlTools.Tables;
 

@@ -1,7 +1,6 @@
 using System.Xml.Linq;
 using SbmlTools.Compatibility;
 using SbmlTools.Layouts;
-using SbmlTools.Xml;
 using SkiaSharp;
 using static SbmlTools.Tests.SvgShape;
 

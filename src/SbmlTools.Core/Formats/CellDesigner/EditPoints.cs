@@ -1,6 +1,5 @@
 using SbmlTools.Geometry;
 using SbmlTools.Model;
-using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.CellDesigner;
 

@@ -2,7 +2,6 @@ using SbmlTools.Geometry;
 using SbmlTools.Layouts;
 using SbmlTools.Model;
 using SbmlTools.Notation;
-using SbmlTools.Xml;
 using static SbmlTools.Notation.Shapes;
 
 namespace SbmlTools.Formats.CellDesigner;

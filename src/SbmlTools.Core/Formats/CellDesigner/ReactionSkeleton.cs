@@ -1,5 +1,4 @@
 using SbmlTools.Layouts;
-using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.CellDesigner;
 

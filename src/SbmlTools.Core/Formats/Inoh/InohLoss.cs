@@ -2,7 +2,6 @@ using SbmlTools.Diagnostics;
 using SbmlTools.Model;
 using SbmlTools.Notation;
 using SbmlTools.Text;
-using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.Inoh;
 

@@ -2,7 +2,6 @@ using System.Xml.Linq;
 using SbmlTools.Geometry;
 using SbmlTools.Styles;
 using SbmlTools.Text;
-using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.LayoutRender;
 

@@ -1,5 +1,3 @@
-using SbmlTools.Xml;
-
 namespace SbmlTools.Formats.LayoutRender;
 
 /// <summary>
