@@ -44,6 +44,7 @@ internal enum DiagnosticCode
     ParticipantMismatch,
     DirectionReversed,
     ParticipantNotDrawn,
+    PackageNotChecked,
 
     UnusedSpecies,
     GlyphOverlap,
@@ -51,6 +52,9 @@ internal enum DiagnosticCode
     MissingCrossReference,
     MalformedCrossReference,
     ConflictingIdentifiers,
+    MassImbalance,
+    ChargeImbalance,
+    DeadEndMetabolite,
 
     UnmatchedKeys,
     IdChanged,

@@ -47,15 +47,26 @@ internal sealed class DiagnosticLog(string? path)
         string? elementId = null
     ) => entries.Add(new SbmlDiagnostic(code, message, position, elementId, Path) { GivesLine = GivesLines });
 
+    /// <summary>A breach of one of libSBML's rules. It has a named code too if one covers the rule.</summary>
     public void AddRule(
         int rule,
         DiagnosticSeverity severity,
         string message,
         SourcePosition position,
-        string? elementId
+        string? elementId,
+        DiagnosticCode? code = null
+    ) => AddRule(Numbers.Whole(rule), severity, message, position, elementId, code);
+
+    public void AddRule(
+        string rule,
+        DiagnosticSeverity severity,
+        string message,
+        SourcePosition position,
+        string? elementId,
+        DiagnosticCode? code = null
     ) =>
         entries.Add(
-            new SbmlDiagnostic(rule, severity, message, position, elementId, Path) { GivesLine = GivesLines }
+            new SbmlDiagnostic(rule, code, severity, message, position, elementId, Path) { GivesLine = GivesLines }
         );
 
     /// <summary>For a producer's habit, which would otherwise be reported on every line.</summary>

@@ -13,8 +13,6 @@ public enum DiagnosticSeverity
 /// <summary>A fault, a repair, a guess, a hint or a loss, and where in the file it arose.</summary>
 public sealed class SbmlDiagnostic
 {
-    private readonly int? rule;
-
     internal SbmlDiagnostic(
         DiagnosticCode code,
         string message,
@@ -26,14 +24,19 @@ public sealed class SbmlDiagnostic
 
     /// <summary>A breach of a numbered rule of a specification.</summary>
     internal SbmlDiagnostic(
-        int rule,
+        string rule,
+        DiagnosticCode? code,
         DiagnosticSeverity severity,
         string message,
         SourcePosition position,
         string? elementId,
         string? path
     )
-        : this(severity, message, position, elementId, path) => this.rule = rule;
+        : this(severity, message, position, elementId, path)
+    {
+        Rule = rule;
+        TypedCode = code;
+    }
 
     private SbmlDiagnostic(
         DiagnosticSeverity severity,
@@ -56,7 +59,10 @@ public sealed class SbmlDiagnostic
     /// <summary>
     /// A name or a rule number for the kind of finding, which stays the same from release to release.
     /// </summary>
-    public string Code => TypedCode?.ToString() ?? Numbers.Whole(rule ?? 0);
+    public string Code => TypedCode?.ToString() ?? Rule!;
+
+    /// <summary>The number or id that libSBML or libSBGN has for the rule that is broken, if any is.</summary>
+    public string? Rule { get; }
 
     public string Message { get; }
 
@@ -86,7 +92,8 @@ public sealed class SbmlDiagnostic
 
     internal SbmlDiagnostic WithAdvice()
     {
-        if (TypedCode is not { } code)
+        // The message of a rule has its own advice.
+        if (TypedCode is not { } code || Rule is not null)
             return this;
         return new(code, $"{Message} {code.Describe().Advice}", Position, ElementId, Path)
         {
