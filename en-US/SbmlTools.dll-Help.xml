@@ -550,7 +550,9 @@
     </command:details>
     <maml:description>
       <maml:para>Reports added, removed, changed and moved elements, across formats and levels. XML formatting and order do not count.</maml:para>
-      <maml:para>It does not compare gates, the logic of qualitative models, or the content of other packages such as flux bounds and gene rules. Between two formats it compares only what both can hold.</maml:para>
+      <maml:para>It compares the network with its gates, the mathematics, flux bounds, objectives, genes and gene rules, groups, the logic of qualitative models, and the diagrams. Numbers of the model are compared to twelve digits, and a move of half a unit or less does not count.</maml:para>
+      <maml:para>Between two files of one kind, such as two SBML files, whatever else differs gives a row too: another package, an unknown annotation, an attribute that no object shows. Its Property is a path in the markup. Metaids and the markup of diagrams, such as the width of a line, change along with much else, so they are listed only if nothing else differs, and then only the first ten with a count of the rest.</maml:para>
+      <maml:para>Between two formats it compares only what both can hold. Between two levels of SBML, or two versions of fbc, it passes over what one merely states in another way.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3725,6 +3727,543 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Get-SbmlEvent</command:name>
+      <command:verb>Get</command:verb>
+      <command:noun>SbmlEvent</command:noun>
+      <maml:description>
+        <maml:para>Lists the events of a model.</maml:para>
+      </maml:description>
+    </command:details>
+    <maml:description>
+      <maml:para>Gives each event with its Trigger, Delay, Priority and Assignments. Formulas are infix text.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlEvent</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="False" position="0" aliases="">
+          <maml:name>Path</maml:name>
+          <maml:description>
+            <maml:para>The files to read. The format is recognised from the content. .gz files and COMBINE or zip archives open directly, and an archive gives each model in it.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Id</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Name</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlEvent</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Id</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description>
+            <maml:para>The files to read, with no wildcards.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Name</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlEvent</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="0" aliases="">
+          <maml:name>InputObject</maml:name>
+          <maml:description>
+            <maml:para>A document, a layout, a file or a path.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+          <dev:type>
+            <maml:name>PSObject</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Id</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Name</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Id</maml:name>
+        <maml:description>
+          <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="0" aliases="">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>A document, a layout, a file or a path.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The files to read, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="False" position="0" aliases="">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The files to read. The format is recognised from the content. .gz files and COMBINE or zip archives open directly, and an archive gives each model in it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A document, a layout, a file or a path.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SbmlTools.SbmlEvent</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each event.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert></maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: See what an event changes</maml:title>
+        <dev:code>(Get-SbmlEvent examples/models/dosing.xml -Id second_dose).Assignments</dev:code>
+        <dev:remarks>
+          <maml:para>Gives each variable with its new value.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-SbmlRule</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-SbmlParameter</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-SbmlGene</command:name>
+      <command:verb>Get</command:verb>
+      <command:noun>SbmlGene</command:noun>
+      <maml:description>
+        <maml:para>Lists the genes of a metabolic model.</maml:para>
+      </maml:description>
+    </command:details>
+    <maml:description>
+      <maml:para>Gives each gene with its Label, its cross-references and the ids of the Reactions whose rules name it.</maml:para>
+      <maml:para>Version 1 of the fbc package and older COBRA files have no list of genes. Their genes are those that the rules name.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlGene</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="False" position="0" aliases="">
+          <maml:name>Path</maml:name>
+          <maml:description>
+            <maml:para>The files to read. The format is recognised from the content. .gz files and COMBINE or zip archives open directly, and an archive gives each model in it.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Id</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Name</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlGene</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Id</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description>
+            <maml:para>The files to read, with no wildcards.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Name</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlGene</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="0" aliases="">
+          <maml:name>InputObject</maml:name>
+          <maml:description>
+            <maml:para>A document, a layout, a file or a path.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+          <dev:type>
+            <maml:name>PSObject</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Id</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Name</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Id</maml:name>
+        <maml:description>
+          <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="0" aliases="">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>A document, a layout, a file or a path.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The files to read, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="False" position="0" aliases="">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The files to read. The format is recognised from the content. .gz files and COMBINE or zip archives open directly, and an archive gives each model in it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A document, a layout, a file or a path.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SbmlTools.SbmlGene</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each gene.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert></maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Find what a gene is needed for</maml:title>
+        <dev:code>Get-SbmlGene examples/models/fermentation.xml -Name pfkA</dev:code>
+        <dev:remarks>
+          <maml:para>The locus tag b3916 finds the same gene.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-SbmlReaction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-SbmlGroup</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Select-SbmlNetwork</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Get-SbmlGlyph</command:name>
       <command:verb>Get</command:verb>
       <command:noun>SbmlGlyph</command:noun>
@@ -4063,6 +4602,277 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Get-SbmlGroup</command:name>
+      <command:verb>Get</command:verb>
+      <command:noun>SbmlGroup</command:noun>
+      <maml:description>
+        <maml:para>Lists the groups of a model, such as its pathways.</maml:para>
+      </maml:description>
+    </command:details>
+    <maml:description>
+      <maml:para>Gives each group with its Kind and the ids of its Members. A member that names another group's list of members stands for all of those.</maml:para>
+      <maml:para>A model without groups has one for each SUBSYSTEM: in the notes of its reactions, with that name as its id.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlGroup</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="False" position="0" aliases="">
+          <maml:name>Path</maml:name>
+          <maml:description>
+            <maml:para>The files to read. The format is recognised from the content. .gz files and COMBINE or zip archives open directly, and an archive gives each model in it.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Id</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Name</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlGroup</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Id</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description>
+            <maml:para>The files to read, with no wildcards.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Name</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlGroup</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="0" aliases="">
+          <maml:name>InputObject</maml:name>
+          <maml:description>
+            <maml:para>A document, a layout, a file or a path.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+          <dev:type>
+            <maml:name>PSObject</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Id</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Name</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Id</maml:name>
+        <maml:description>
+          <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="0" aliases="">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>A document, a layout, a file or a path.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The files to read, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="False" position="0" aliases="">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The files to read. The format is recognised from the content. .gz files and COMBINE or zip archives open directly, and an archive gives each model in it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A document, a layout, a file or a path.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SbmlTools.SbmlGroup</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each group.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert></maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Count the reactions of each pathway</maml:title>
+        <dev:code>Get-SbmlGroup examples/models/fermentation.xml | Select-Object Name, { $_.Members.Count }</dev:code>
+        <dev:remarks>
+          <maml:para>Glycolysis has four.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-SbmlReaction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-SbmlGene</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Select-SbmlNetwork</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Get-SbmlLayout</command:name>
       <command:verb>Get</command:verb>
       <command:noun>SbmlLayout</command:noun>
@@ -4285,6 +5095,273 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Get-SbmlParameter</command:name>
+      <command:verb>Get</command:verb>
+      <command:noun>SbmlParameter</command:noun>
+      <maml:description>
+        <maml:para>Lists the parameters of a model, local ones too.</maml:para>
+      </maml:description>
+    </command:details>
+    <maml:description>
+      <maml:para>Gives the parameters of the whole model, and then those of each kinetic law, whose Reaction says where they belong.</maml:para>
+      <maml:para>Value is the number that the file gives. Get-SbmlRule lists the formulas that replace it.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlParameter</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="False" position="0" aliases="">
+          <maml:name>Path</maml:name>
+          <maml:description>
+            <maml:para>The files to read. The format is recognised from the content. .gz files and COMBINE or zip archives open directly, and an archive gives each model in it.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Id</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Name</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlParameter</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Id</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description>
+            <maml:para>The files to read, with no wildcards.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Name</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlParameter</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="0" aliases="">
+          <maml:name>InputObject</maml:name>
+          <maml:description>
+            <maml:para>A document, a layout, a file or a path.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+          <dev:type>
+            <maml:name>PSObject</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Id</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Name</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Id</maml:name>
+        <maml:description>
+          <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="0" aliases="">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>A document, a layout, a file or a path.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The files to read, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="False" position="0" aliases="">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The files to read. The format is recognised from the content. .gz files and COMBINE or zip archives open directly, and an archive gives each model in it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A document, a layout, a file or a path.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SbmlTools.SbmlParameter</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each parameter.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert></maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: List the rate constants</maml:title>
+        <dev:code>Get-SbmlParameter examples/models/dosing.xml | Where-Object Reaction</dev:code>
+        <dev:remarks>
+          <maml:para>Gives the two local parameters.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-SbmlRule</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-SbmlReaction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Get-SbmlReaction</command:name>
       <command:verb>Get</command:verb>
       <command:noun>SbmlReaction</command:noun>
@@ -4293,7 +5370,8 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       </maml:description>
     </command:details>
     <maml:description>
-      <maml:para>Gives each reaction with its type, reactants, products, modifiers, equation and kinetic law as infix text.</maml:para>
+      <maml:para>Gives each reaction with its type, reactants, products, modifiers and kinetic law as infix text. Equation has the ids of the species, and NamedEquation their names. A Stoichiometry that a formula sets is null.</maml:para>
+      <maml:para>In a metabolic model it has a LowerBound, an UpperBound, an ObjectiveCoefficient, a GeneRule, and the ids of its Genes and Groups. They come from the fbc and groups packages or, in older COBRA files, from notes and the parameters of kinetic laws. A bound is null where there is none, or a formula sets it.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -4310,6 +5388,28 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
           <dev:defaultValue></dev:defaultValue>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Gene</maml:name>
+          <maml:description>
+            <maml:para>Only reactions whose gene rule names one of these genes. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Group</maml:name>
+          <maml:description>
+            <maml:para>Only reactions in one of these groups, or in a group inside one. They are found in the same way as genes.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Id</maml:name>
           <maml:description>
             <maml:para>Only those with one of these ids.</maml:para>
@@ -4317,6 +5417,16 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
           <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
           <dev:type>
             <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>IncludeComponent</maml:name>
+          <maml:description>
+            <maml:para>Lets -Species match the members of complexes too.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
           </dev:type>
           <dev:defaultValue></dev:defaultValue>
         </command:parameter>
@@ -4357,6 +5467,28 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:syntaxItem>
         <maml:name>Get-SbmlReaction</maml:name>
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Gene</maml:name>
+          <maml:description>
+            <maml:para>Only reactions whose gene rule names one of these genes. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Group</maml:name>
+          <maml:description>
+            <maml:para>Only reactions in one of these groups, or in a group inside one. They are found in the same way as genes.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Id</maml:name>
           <maml:description>
             <maml:para>Only those with one of these ids.</maml:para>
@@ -4364,6 +5496,16 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
           <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
           <dev:type>
             <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>IncludeComponent</maml:name>
+          <maml:description>
+            <maml:para>Lets -Species match the members of complexes too.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
           </dev:type>
           <dev:defaultValue></dev:defaultValue>
         </command:parameter>
@@ -4426,6 +5568,28 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
           <dev:defaultValue></dev:defaultValue>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Gene</maml:name>
+          <maml:description>
+            <maml:para>Only reactions whose gene rule names one of these genes. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Group</maml:name>
+          <maml:description>
+            <maml:para>Only reactions in one of these groups, or in a group inside one. They are found in the same way as genes.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Id</maml:name>
           <maml:description>
             <maml:para>Only those with one of these ids.</maml:para>
@@ -4433,6 +5597,16 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
           <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
           <dev:type>
             <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>IncludeComponent</maml:name>
+          <maml:description>
+            <maml:para>Lets -Species match the members of complexes too.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
           </dev:type>
           <dev:defaultValue></dev:defaultValue>
         </command:parameter>
@@ -4473,6 +5647,28 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
     </command:syntax>
     <command:parameters>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Gene</maml:name>
+        <maml:description>
+          <maml:para>Only reactions whose gene rule names one of these genes. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Group</maml:name>
+        <maml:description>
+          <maml:para>Only reactions in one of these groups, or in a group inside one. They are found in the same way as genes.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Id</maml:name>
         <maml:description>
           <maml:para>Only those with one of these ids.</maml:para>
@@ -4480,6 +5676,16 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
         <dev:type>
           <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>IncludeComponent</maml:name>
+        <maml:description>
+          <maml:para>Lets -Species match the members of complexes too.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>SwitchParameter</maml:name>
         </dev:type>
         <dev:defaultValue></dev:defaultValue>
       </command:parameter>
@@ -4581,6 +5787,14 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
           <maml:para>ATP may be a reactant, a product or a modifier.</maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>Example 2: List the bounds and genes of a pathway</maml:title>
+        <dev:code>Get-SbmlReaction examples/models/fermentation.xml -Group Glycolysis |
+    Select-Object Id, NamedEquation, LowerBound, UpperBound, GeneRule</dev:code>
+        <dev:remarks>
+          <maml:para>Gene rules are written in gene ids.</maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -4589,6 +5803,349 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Select-SbmlNetwork</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-SbmlRule</command:name>
+      <command:verb>Get</command:verb>
+      <command:noun>SbmlRule</command:noun>
+      <maml:description>
+        <maml:para>Lists the rules, initial assignments, constraints and functions of a model.</maml:para>
+      </maml:description>
+    </command:details>
+    <maml:description>
+      <maml:para>Gives each with its Kind, the Variable that it sets and its Formula as infix text. One that has no id of its own takes that of its variable.</maml:para>
+      <maml:para>The user-defined constraints of fbc version 3 are constraints too.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlRule</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="False" position="0" aliases="">
+          <maml:name>Path</maml:name>
+          <maml:description>
+            <maml:para>The files to read. The format is recognised from the content. .gz files and COMBINE or zip archives open directly, and an archive gives each model in it.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Id</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Kind</maml:name>
+          <maml:description>
+            <maml:para>Only those of these kinds.</maml:para>
+          </maml:description>
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">AssignmentRule</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">RateRule</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AlgebraicRule</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">InitialAssignment</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Constraint</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">FunctionDefinition</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Name</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlRule</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Id</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Kind</maml:name>
+          <maml:description>
+            <maml:para>Only those of these kinds.</maml:para>
+          </maml:description>
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">AssignmentRule</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">RateRule</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AlgebraicRule</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">InitialAssignment</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Constraint</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">FunctionDefinition</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description>
+            <maml:para>The files to read, with no wildcards.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Name</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlRule</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="0" aliases="">
+          <maml:name>InputObject</maml:name>
+          <maml:description>
+            <maml:para>A document, a layout, a file or a path.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+          <dev:type>
+            <maml:name>PSObject</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Id</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Kind</maml:name>
+          <maml:description>
+            <maml:para>Only those of these kinds.</maml:para>
+          </maml:description>
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">AssignmentRule</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">RateRule</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AlgebraicRule</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">InitialAssignment</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Constraint</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">FunctionDefinition</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Name</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Id</maml:name>
+        <maml:description>
+          <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="0" aliases="">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>A document, a layout, a file or a path.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Kind</maml:name>
+        <maml:description>
+          <maml:para>Only those of these kinds.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">AssignmentRule</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">RateRule</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AlgebraicRule</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">InitialAssignment</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Constraint</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">FunctionDefinition</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The files to read, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="False" position="0" aliases="">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The files to read. The format is recognised from the content. .gz files and COMBINE or zip archives open directly, and an archive gives each model in it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A document, a layout, a file or a path.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SbmlTools.SbmlRule</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each rule.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert></maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: List the differential equations that rules give</maml:title>
+        <dev:code>Get-SbmlRule examples/models/dosing.xml -Kind RateRule</dev:code>
+        <dev:remarks>
+          <maml:para>The formula is the rate at which the variable changes.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-SbmlEvent</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-SbmlParameter</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -4604,6 +6161,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
     </command:details>
     <maml:description>
       <maml:para>Gives each species, qualitative ones too, with its class, modifications, components, notes and cross-references. Escapes in CellDesigner names are decoded.</maml:para>
+      <maml:para>A metabolite has a Formula and a Charge, from the fbc package or from FORMULA: and CHARGE: in its notes. A qualitative species has an InitialLevel and a MaxLevel.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5277,6 +6835,317 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Export-SbmlSvg</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-SbmlTransition</command:name>
+      <command:verb>Get</command:verb>
+      <command:noun>SbmlTransition</command:noun>
+      <maml:description>
+        <maml:para>Lists the transitions of a logical model.</maml:para>
+      </maml:description>
+    </command:details>
+    <maml:description>
+      <maml:para>Gives each transition of the qual package with its Inputs and their signs, and its Outputs. Those take the ResultLevel of the one of its Terms whose Formula is true, or else the DefaultLevel.</maml:para>
+      <maml:para>Signs are those that the file states. They are not worked out from the terms.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlTransition</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="False" position="0" aliases="">
+          <maml:name>Path</maml:name>
+          <maml:description>
+            <maml:para>The files to read. The format is recognised from the content. .gz files and COMBINE or zip archives open directly, and an archive gives each model in it.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Id</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Name</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Species</maml:name>
+          <maml:description>
+            <maml:para>Only transitions that have one of these species as an input or an output.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlTransition</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Id</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description>
+            <maml:para>The files to read, with no wildcards.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Name</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Species</maml:name>
+          <maml:description>
+            <maml:para>Only transitions that have one of these species as an input or an output.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlTransition</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="0" aliases="">
+          <maml:name>InputObject</maml:name>
+          <maml:description>
+            <maml:para>A document, a layout, a file or a path.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+          <dev:type>
+            <maml:name>PSObject</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Id</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Name</maml:name>
+          <maml:description>
+            <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Species</maml:name>
+          <maml:description>
+            <maml:para>Only transitions that have one of these species as an input or an output.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Id</maml:name>
+        <maml:description>
+          <maml:para>Only those that these values find. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins. One without wildcards that finds nothing gives a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="0" aliases="">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>A document, a layout, a file or a path.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The files to read, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>Only those that these values find, in the same way as -Id.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="False" position="0" aliases="">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The files to read. The format is recognised from the content. .gz files and COMBINE or zip archives open directly, and an archive gives each model in it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Species</maml:name>
+        <maml:description>
+          <maml:para>Only transitions that have one of these species as an input or an output.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A document, a layout, a file or a path.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SbmlTools.SbmlTransition</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each transition.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert></maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Read the rule of one species</maml:title>
+        <dev:code>Get-SbmlTransition examples/models/p53.xml -Id to_Mdm2</dev:code>
+        <dev:remarks>
+          <maml:para>Mdm2 is on if p53 is on and ATM is off.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-SbmlSpecies</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Select-SbmlNetwork</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -5972,8 +7841,8 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       </maml:description>
     </command:details>
     <maml:description>
-      <maml:para>Gives the neighbourhood of species or reactions, the content of compartments, or all the shortest paths between species. Several kinds of selection add up. No step goes through a side compound such as ATP.</maml:para>
-      <maml:para>The result keeps its positions and styles, as SBML Layout and Render, and is a valid model with the parameters, functions and units that it needs.</maml:para>
+      <maml:para>Gives the neighbourhood of species or reactions, the content of compartments or groups, the reactions of genes, or all the shortest paths between species. Several kinds of selection add up. No step goes through a side compound such as ATP. A walk with a direction, and a path, follow the flux bounds of a reaction where it has any.</maml:para>
+      <maml:para>The result keeps its positions and styles, as SBML Layout and Render, and is a valid model with the parameters, functions, units and genes that it needs. Groups and objectives keep those of their members that remain.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -6031,6 +7900,28 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
           <maml:name>From</maml:name>
           <maml:description>
             <maml:para>The species where paths start.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Gene</maml:name>
+          <maml:description>
+            <maml:para>Takes the reactions whose gene rules name these genes. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Group</maml:name>
+          <maml:description>
+            <maml:para>Takes the members of these groups, and of the groups inside them. They are found in the same way as genes.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
           <dev:type>
@@ -6160,6 +8051,28 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
           <maml:name>From</maml:name>
           <maml:description>
             <maml:para>The species where paths start.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Gene</maml:name>
+          <maml:description>
+            <maml:para>Takes the reactions whose gene rules name these genes. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Group</maml:name>
+          <maml:description>
+            <maml:para>Takes the members of these groups, and of the groups inside them. They are found in the same way as genes.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
           <dev:type>
@@ -6319,6 +8232,28 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
           <dev:defaultValue></dev:defaultValue>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Gene</maml:name>
+          <maml:description>
+            <maml:para>Takes the reactions whose gene rules name these genes. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Group</maml:name>
+          <maml:description>
+            <maml:para>Takes the members of these groups, and of the groups inside them. They are found in the same way as genes.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Layout</maml:name>
           <maml:description>
             <maml:para>The id or name of the layout to use. Without it, the main layout is used: the one with the most glyphs. A side view such as a block diagram, a layout left from an older model, and one whose nodes all lie in one place are taken only if there is no other.</maml:para>
@@ -6440,6 +8375,28 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <maml:name>From</maml:name>
         <maml:description>
           <maml:para>The species where paths start.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Gene</maml:name>
+        <maml:description>
+          <maml:para>Takes the reactions whose gene rules name these genes. A value may be an id, an id without R_, M_ or G_, a name or a cross-reference, and the closest kind of match wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Group</maml:name>
+        <maml:description>
+          <maml:para>Takes the members of these groups, and of the groups inside them. They are found in the same way as genes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
         <dev:type>
@@ -6594,6 +8551,13 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <dev:code>Select-SbmlNetwork examples/maps/respiration.xml -From glc -To Lactate | Get-SbmlReaction</dev:code>
         <dev:remarks>
           <maml:para>Lists glycolysis.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 3: Draw one pathway of a metabolic model</maml:title>
+        <dev:code>Select-SbmlNetwork examples/models/fermentation.xml -Group Glycolysis | Export-SbmlSvg glycolysis.svg</dev:code>
+        <dev:remarks>
+          <maml:para>The model has no diagram, so the part is laid out.</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>

@@ -18,12 +18,18 @@ public sealed class SbmlDifference
 
     /// <summary>
     /// Model, Compartment, Species, Reaction, Transition, Parameter, Rule, InitialAssignment,
-    /// FunctionDefinition, Event, Constraint, UnitDefinition, Layout or Glyph.
+    /// FunctionDefinition, Event, Constraint, UnitDefinition, SpeciesType, Gene, Group, Objective, Layout or
+    /// Glyph.
     /// </summary>
     public string Kind => difference.Kind.ToString();
 
     public string Id => difference.Id;
-    public string? Property => difference.Property?.ToString();
+
+    /// <summary>
+    /// The name of a property or, for what has none, a path in the markup such as <c>annotation/colour</c>.
+    /// </summary>
+    public string? Property => difference.Property?.ToString() ?? difference.Path;
+
     public string? Before => difference.Before;
     public string? After => difference.After;
 
@@ -74,9 +80,10 @@ public sealed class SbmlDifference
         CancellationToken cancellation
     )
     {
-        var inModel = new ModelComparison(old.Core, current.Core, cancellation).Run();
-        if (ignoreLayout)
-            return inModel;
-        return [.. inModel, .. new LayoutComparison(inModel).Run(old.Core, current.Core)];
+        var found = new ModelComparison(old.Core, current.Core, cancellation).Run();
+        if (!ignoreLayout)
+            found.AddRange(new LayoutComparison(found).Run(old.Core, current.Core));
+        var details = new DetailComparison(found, cancellation);
+        return [.. found, .. details.Run(old.Core, current.Core, withDiagrams: !ignoreLayout)];
     }
 }

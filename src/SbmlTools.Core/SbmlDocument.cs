@@ -28,6 +28,11 @@ public sealed class SbmlDocument
         Species = Network.Species.ToSbmlList();
         Reactions = Network.Reactions.ToSbmlList();
         Parameters = Network.Parameters.ToSbmlList();
+        Rules = Network.Rules.ToSbmlList();
+        Events = Network.Events.ToSbmlList();
+        Transitions = Network.Transitions.ToSbmlList();
+        SpeciesTypes = Network.SpeciesTypes.ToSbmlList();
+        Objectives = Network.Objectives.ToSbmlList();
         Layouts = core.Layouts.ToSbmlList();
         Diagnostics = core.Diagnostics.ToSbmlList();
         foreach (var layout in Layouts)
@@ -53,6 +58,16 @@ public sealed class SbmlDocument
     public SbmlList<SbmlReaction> Reactions { get; }
     public SbmlList<SbmlParameter> Parameters { get; }
     public SbmlList<SbmlLayout> Layouts { get; }
+
+    /// <summary>The rules, initial assignments, constraints and functions.</summary>
+    public SbmlList<SbmlRule> Rules { get; }
+
+    public SbmlList<SbmlEvent> Events { get; }
+    public SbmlList<SbmlTransition> Transitions { get; }
+    public SbmlList<SbmlSpeciesType> SpeciesTypes { get; }
+    public SbmlList<SbmlObjective> Objectives { get; }
+    public SbmlList<SbmlGene> Genes => Network.Genetics.Genes;
+    public SbmlList<SbmlGroup> Groups => Network.Grouping.Groups;
 
     /// <summary>
     /// What was repaired or guessed in reading and, in a converted document, what was lost.
@@ -129,7 +144,9 @@ public sealed class SbmlDocument
     /// </summary>
     public IEnumerable<SbmlAnnotation> GetAllAnnotations()
     {
-        var elements = Network.Elements.Concat(Network.Components);
+        // The cross-references of a species type are already those of its species.
+        var others = Network.OtherElements.Where(element => element is not SbmlSpeciesType);
+        var elements = Network.Elements.Concat(Network.Components).Concat(others);
         return Annotations.Concat(elements.SelectMany(element => element.Annotations));
     }
 

@@ -13,7 +13,7 @@ internal sealed class Edge(Node from, Node to, SbmlParticipant participant)
     public SbmlParticipant Participant { get; } = participant;
 
     /// <summary>Null unless the edge is an influence in a logical model.</summary>
-    public Transition? Transition { get; init; }
+    public SbmlTransition? Transition { get; init; }
 
     public ParticipantSide Side => Participant.Side;
 

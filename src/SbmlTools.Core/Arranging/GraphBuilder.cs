@@ -152,7 +152,7 @@ internal sealed class GraphBuilder
             IsSideCompound = true,
         };
 
-    private void AddInfluences(Transition transition)
+    private void AddInfluences(SbmlTransition transition)
     {
         var bySide = transition
             .Participants.Where(participant => speciesNodes.ContainsKey(participant.Species))

@@ -45,6 +45,7 @@ internal static class CurationHints
         }
 
         new CrossReferenceHints(log).Run(model, cancellation);
+        MetabolicHints.Run(model, log);
         foreach (var glyphs in layouts.Where(glyphs => !glyphs.Layout.IsAuxiliary))
             CheckPlaces(glyphs, log);
     }

@@ -25,7 +25,7 @@ internal sealed class ModelChecks(Network model, ModelFeatures features, Diagnos
 
         foreach (var element in model.Elements)
         {
-            if (element.Id.Length == 0 && element is not Transition)
+            if (element.Id.Length == 0 && element is not SbmlTransition)
                 log.Add(DiagnosticCode.IllegalId, "An element of the model has no id.", element.Position);
             CheckId(element.Id, element.Position);
             CheckReferences(element);
@@ -46,7 +46,7 @@ internal sealed class ModelChecks(Network model, ModelFeatures features, Diagnos
                 foreach (var part in reaction.Participants)
                     CheckParticipant(part, reaction.Id);
                 break;
-            case Transition transition:
+            case SbmlTransition transition:
                 foreach (var part in transition.Participants)
                     CheckParticipant(part, transition.Id);
                 break;

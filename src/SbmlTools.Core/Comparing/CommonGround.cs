@@ -13,6 +13,9 @@ internal sealed class CommonGround(Document old, Document current)
     /// <summary>Whether both have a model that stands apart from any diagram.</summary>
     public bool BothStandAlone => (oldFeatures & currentFeatures & ModelFeatures.StandaloneModel) != 0;
 
+    /// <summary>Whether both hold their diagrams in the same way, and so can hold the same in them.</summary>
+    public bool SharesNotation { get; } = old.HasSameDiagramFormatsAs(current);
+
     public bool ChangesLevel { get; } = old.Level != current.Level;
 
     /// <summary>

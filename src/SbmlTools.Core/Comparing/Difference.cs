@@ -50,13 +50,34 @@ internal enum ComparedProperty
     Label,
     Fill,
     Stroke,
+    Formula,
+    Charge,
+    InitialLevel,
+    MaxLevel,
+    SpeciesType,
+    Regions,
+    MoleculeNotes,
+    PositionToCompartment,
+    LowerBound,
+    UpperBound,
+    GeneRule,
+    Gates,
+    Terms,
+    DefaultLevel,
+    AssociatedSpecies,
+    Kind,
+    Members,
+    Markup,
 }
 
 /// <summary>One thing that is not the same in two versions of a document.</summary>
 internal sealed record Difference(ChangeKind Change, ElementKind Kind, string Id)
 {
-    /// <summary>Null where the whole element was added or removed.</summary>
+    /// <summary>Null where the whole element was added or removed, and where there is a path.</summary>
     public ComparedProperty? Property { get; init; }
+
+    /// <summary>For what has no typed property, where it is in the element's markup.</summary>
+    public string? Path { get; init; }
 
     public string? Before { get; init; }
     public string? After { get; init; }

@@ -51,7 +51,14 @@ internal sealed class ElementComparison(CommonGround ground)
         properties.Compare(ComparedProperty.ComplexId, old.ComplexId, current.ComplexId);
 
         if (ground.BothStandAlone)
+        {
             CompareAmounts(old, current, properties);
+            PackageComparison.CompareSpecies(old, current, properties);
+        }
+        if (!ground.ChangesLevel)
+            properties.Compare(ComparedProperty.SpeciesType, old.SpeciesType, current.SpeciesType);
+        if (ground.SharesNotation)
+            CompareParticulars(old, current, properties);
         if (ground.CanCompare(ModelFeatures.SpeciesStates) && StatesWhatItIs(old) && StatesWhatItIs(current))
             CompareStates(old, current, properties);
     }
@@ -65,16 +72,15 @@ internal sealed class ElementComparison(CommonGround ground)
             properties.Compare(ComparedProperty.Reversible, old.Reversible, current.Reversible);
         if (HaveComparableTypes(old, current))
             properties.Compare(ComparedProperty.Type, old.Type, current.Type);
+        var bothHaveGates = old.Controls.Count > 0 && current.Controls.Count > 0;
+        if (bothHaveGates || ground.SharesNotation)
+            properties.Compare(ComparedProperty.Gates, GatesOf(old), GatesOf(current));
         if (ground.BothStandAlone)
+        {
             CompareKinetics(old, current, properties);
+            PackageComparison.CompareReactions(old, current, properties);
+        }
     }
-
-    public static void CompareTransitions(Transition old, Transition current, PropertyComparer properties) =>
-        properties.Compare(
-            ComparedProperty.Participants,
-            WithRoles(old.Participants),
-            WithRoles(current.Participants)
-        );
 
     public void CompareParameters(SbmlParameter old, SbmlParameter current, PropertyComparer properties)
     {
@@ -141,38 +147,61 @@ internal sealed class ElementComparison(CommonGround ground)
             properties.Compare(ComparedProperty.Molecule, old.Molecule.Name, current.Molecule.Name);
     }
 
+    /// <summary>What only some notations can say of a species.</summary>
+    private static void CompareParticulars(SbmlSpecies old, SbmlSpecies current, PropertyComparer properties)
+    {
+        properties.Compare(
+            ComparedProperty.PositionToCompartment,
+            old.PositionToCompartment,
+            current.PositionToCompartment
+        );
+        properties.Compare(ComparedProperty.Regions, RegionsOf(old), RegionsOf(current));
+        if (old.Molecule is not { } was || current.Molecule is not { } now)
+            return;
+        if (Words.Squeezed(was.Notes) != Words.Squeezed(now.Notes))
+            properties.Compare(ComparedProperty.MoleculeNotes, was.Notes, now.Notes);
+    }
+
+    private static string RegionsOf(SbmlSpecies species) =>
+        Sorted(species.Regions.Select(region => region.ToString()));
+
+    private static string GatesOf(SbmlReaction reaction) =>
+        Sorted(reaction.Controls.Select(control => control.ToString()));
+
     private static string ModificationsOf(SbmlSpecies species) =>
         Sorted(species.Modifications.Select(modification => modification.ToString()));
 
     private void CompareSides(SbmlReaction old, SbmlReaction current, PropertyComparer properties)
     {
-        var withAmounts =
-            ground.CanCompare(ModelFeatures.Stoichiometry)
-            && HasFixedAmounts(old)
-            && HasFixedAmounts(current);
+        // An amount that a formula gives in either version is compared as that formula.
+        var variable = VariableSpeciesOf(old).Concat(VariableSpeciesOf(current)).ToList();
         properties.Compare(
             ComparedProperty.Reactants,
-            DescribeSide(old.Reactants, withAmounts),
-            DescribeSide(current.Reactants, withAmounts)
+            DescribeSide(old.Reactants, variable),
+            DescribeSide(current.Reactants, variable)
         );
         properties.Compare(
             ComparedProperty.Products,
-            DescribeSide(old.Products, withAmounts),
-            DescribeSide(current.Products, withAmounts)
+            DescribeSide(old.Products, variable),
+            DescribeSide(current.Products, variable)
         );
     }
 
-    private static bool HasFixedAmounts(SbmlReaction reaction) =>
-        reaction.Reactants.Concat(reaction.Products).All(part => part.Stoichiometry is not null);
+    private static IEnumerable<string> VariableSpeciesOf(SbmlReaction reaction) =>
+        reaction
+            .Reactants.Concat(reaction.Products)
+            .Where(part => part.Stoichiometry is null)
+            .Select(part => part.Species);
 
     /// <summary>A species that is listed twice counts as once with the sum of its amounts.</summary>
-    private static string DescribeSide(SbmlList<SbmlParticipant> side, bool withAmounts)
+    private string DescribeSide(SbmlList<SbmlParticipant> side, List<string> variable)
     {
         List<string> terms = [];
         foreach (var parts in side.GroupBy(part => part.Species))
         {
             var amount = parts.Sum(part => part.Stoichiometry);
-            terms.Add(withAmounts && amount != 1 ? $"{AsText(amount)} {parts.Key}" : parts.Key);
+            var hasAmount = ground.CanCompare(ModelFeatures.Stoichiometry) && !variable.Contains(parts.Key);
+            terms.Add(hasAmount && amount != 1 ? $"{AsText(amount)} {parts.Key}" : parts.Key);
         }
         return Sorted(terms);
     }
@@ -200,7 +229,7 @@ internal sealed class ElementComparison(CommonGround ground)
         }
     }
 
-    private static string WithRoles(IEnumerable<SbmlParticipant> parts) =>
+    public static string WithRoles(IEnumerable<SbmlParticipant> parts) =>
         Sorted(parts.Select(part => $"{part.Species} ({part.Role})").Distinct());
 
     private static string WithoutRoles(IEnumerable<SbmlParticipant> parts) =>

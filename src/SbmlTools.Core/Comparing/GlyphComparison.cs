@@ -18,7 +18,7 @@ internal sealed class GlyphComparison(
 )
 {
     /// <summary>In diagram units. Formats round coordinates differently.</summary>
-    private const double Tolerance = 0.5;
+    public const double Tolerance = 0.5;
 
     /// <summary>How many straight pieces stand for each Bézier segment of a route.</summary>
     private const int PiecesOfACurve = 2;

@@ -12,6 +12,14 @@ internal sealed class ModelComparison
     /// <summary>A change of level spells these out, or takes them as given.</summary>
     private static readonly string[] PredefinedUnits = ["substance", "time", "volume", "area", "length"];
 
+    private static readonly ElementKind[] KindsOfRule =
+    [
+        ElementKind.FunctionDefinition,
+        ElementKind.InitialAssignment,
+        ElementKind.Rule,
+        ElementKind.Constraint,
+    ];
+
     private readonly List<Difference> found = [];
     private readonly Network before;
     private readonly Network after;
@@ -59,12 +67,29 @@ internal sealed class ModelComparison
 
         Match(
             ElementKind.Transition,
-            TransitionsOf(before),
-            TransitionsOf(after),
-            ElementComparison.CompareTransitions
+            before.Transitions,
+            after.Transitions,
+            PackageComparison.CompareTransitions
         );
         Match(ElementKind.Parameter, ParametersOf(before), ParametersOf(after), elements.CompareParameters);
-        CompareStatements();
+        CompareMaths();
+        Match(ElementKind.Gene, before.Genetics.Genes, after.Genetics.Genes, PackageComparison.CompareGenes);
+        Match(
+            ElementKind.Group,
+            before.Grouping.Groups,
+            after.Grouping.Groups,
+            PackageComparison.CompareGroups
+        );
+        Match(
+            ElementKind.Objective,
+            before.Objectives,
+            after.Objectives,
+            PackageComparison.CompareObjectives
+        );
+
+        // Only Level 2 has them.
+        if (!ground.ChangesLevel)
+            Match(ElementKind.SpeciesType, before.SpeciesTypes, after.SpeciesTypes, static (_, _, _) => { });
         return found;
     }
 
@@ -91,9 +116,6 @@ internal sealed class ModelComparison
         return model.Species.Concat(shared.SelectMany(complex => complex.GetAllComponents()));
     }
 
-    private static IEnumerable<Transition> TransitionsOf(Network model) =>
-        model.Transitions.Where(transition => transition.Id.Length > 0);
-
     private IEnumerable<SbmlParameter> ParametersOf(Network model) =>
         model.Parameters.Where(parameter => !IsStoichiometry(parameter.Id));
 
@@ -107,60 +129,59 @@ internal sealed class ModelComparison
         ElementKind kind,
         IEnumerable<T> olds,
         IEnumerable<T> currents,
-        Action<T, T, PropertyComparer> compare
+        Action<T, T, PropertyComparer> compare,
+        Func<T, string>? describe = null
     )
         where T : SbmlElement
     {
-        var oldById = olds.ToLookup(element => element.Id);
-        var currentById = currents.ToLookup(element => element.Id);
-        foreach (var gone in oldById.Where(group => !currentById.Contains(group.Key)))
-            found.Add(Difference.Removed(kind, gone.Key, gone.First().ToString()));
+        describe ??= element => element.ToString();
+        var oldByKey = olds.ToLookup(element => element.Key);
+        var currentByKey = currents.ToLookup(element => element.Key);
+        foreach (var gone in oldByKey.Where(group => !currentByKey.Contains(group.Key)))
+            found.Add(Difference.Removed(kind, gone.Key, describe(gone.First())));
 
-        foreach (var current in currentById.Select(group => group.First()))
+        foreach (var withKey in currentByKey)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (oldById[current.Id].FirstOrDefault() is not { } old)
+            var current = withKey.First();
+            if (oldByKey[withKey.Key].FirstOrDefault() is not { } old)
             {
-                found.Add(Difference.Added(kind, current.Id, current.ToString()));
+                found.Add(Difference.Added(kind, withKey.Key, describe(current)));
                 continue;
             }
-            var properties = new PropertyComparer(kind, current.Id, found);
+            var properties = new PropertyComparer(kind, withKey.Key, found);
             elements.CompareDescriptions(old, current, properties);
             compare(old, current, properties);
         }
     }
 
-    private void CompareStatements()
+    private void CompareMaths()
     {
-        var olds = StatementsOf(before);
-        var currents = StatementsOf(after);
-        foreach (
-            var gone in olds.Where(group => !currents.Contains(group.Key)).Select(group => group.First())
-        )
-        {
-            found.Add(Difference.Removed(gone.Kind, gone.Id, gone.Text));
-        }
-
-        foreach (var current in currents.Select(group => group.First()))
-        {
-            var properties = new PropertyComparer(current.Kind, current.Id, found);
-            if (olds[(current.Kind, current.Id)].FirstOrDefault() is { } old)
-                properties.Compare(ComparedProperty.Definition, old.Text, current.Text);
-            else
-                found.Add(Difference.Added(current.Kind, current.Id, current.Text));
-        }
+        foreach (var kind in KindsOfRule)
+            MatchDefinitions(kind, RulesOf(before, kind), RulesOf(after, kind), rule => rule.Definition);
+        MatchDefinitions(ElementKind.Event, before.Events, after.Events, sbmlEvent => sbmlEvent.Definition);
+        MatchDefinitions(ElementKind.UnitDefinition, UnitsOf(before), UnitsOf(after), unit =>
+            unit.Definition
+        );
     }
 
-    private ILookup<(ElementKind, string), Statement> StatementsOf(Network model) =>
-        model
-            .StatementsAt.SelectMany(model.Source.ReadStatements)
-            .Where(statement => !ComesWithChangeOfLevel(statement))
-            .ToLookup(statement => (statement.Kind, statement.Id));
-
-    private bool ComesWithChangeOfLevel(Statement statement)
+    private void MatchDefinitions<T>(
+        ElementKind kind,
+        IEnumerable<T> olds,
+        IEnumerable<T> currents,
+        Func<T, string> definitionOf
+    )
+        where T : SbmlElement
     {
-        var isPredefinedUnit =
-            statement.Kind == ElementKind.UnitDefinition && PredefinedUnits.Contains(statement.Id);
-        return IsStoichiometry(statement.Id) || (ground.ChangesLevel && isPredefinedUnit);
+        Match(kind, olds, currents, CompareDefinitions, definitionOf);
+
+        void CompareDefinitions(T old, T current, PropertyComparer properties) =>
+            properties.Compare(ComparedProperty.Definition, definitionOf(old), definitionOf(current));
     }
+
+    private IEnumerable<SbmlRule> RulesOf(Network model, ElementKind kind) =>
+        model.Rules.Where(rule => rule.ElementKind == kind && !IsStoichiometry(rule.Key));
+
+    private IEnumerable<UnitDefinition> UnitsOf(Network model) =>
+        model.Units.Where(unit => !(ground.ChangesLevel && PredefinedUnits.Contains(unit.Id)));
 }

@@ -1,19 +1,16 @@
-using System.Globalization;
 using SbmlTools.Model;
+using SbmlTools.Text;
 
 namespace SbmlTools.Comparing;
 
 /// <summary>Compares the properties of one element as text, and records those that differ.</summary>
 internal readonly struct PropertyComparer(ElementKind kind, string id, List<Difference> found)
 {
-    /// <summary>Twelve digits, since programs round the last few of a double differently.</summary>
-    private const string NumberFormat = "G12";
-
     /// <summary>Null for an empty text too, since formats differ in which of the two they have.</summary>
     public static string? AsText(object? value)
     {
         if (value is double number)
-            return number.ToString(NumberFormat, CultureInfo.InvariantCulture);
+            return Numbers.Significant(number);
         var text = value?.ToString();
         return string.IsNullOrEmpty(text) ? null : text;
     }

@@ -55,6 +55,7 @@ internal enum DiagnosticCode
     MassImbalance,
     ChargeImbalance,
     DeadEndMetabolite,
+    UnreadableGeneRule,
 
     UnmatchedKeys,
     IdChanged,

@@ -93,7 +93,14 @@ internal static class DiagnosticCodes
             DiagnosticCode.PackageNotChecked => (Information, "Check it with a program that knows it."),
             DiagnosticCode.MassImbalance => (Information, "Correct a formula or a stoichiometry."),
             DiagnosticCode.ChargeImbalance => (Information, "Correct a charge, or add the missing protons."),
-            DiagnosticCode.DeadEndMetabolite => (Information, "Add the missing reaction, or correct a bound."),
+            DiagnosticCode.UnreadableGeneRule => (
+                Warning,
+                "Join the genes with and, or and matching brackets."
+            ),
+            DiagnosticCode.DeadEndMetabolite => (
+                Information,
+                "Add the missing reaction, or correct a bound."
+            ),
             DiagnosticCode.UnmatchedKeys => (
                 Warning,
                 "Check that the key column holds ids, names or identifiers that the map has."

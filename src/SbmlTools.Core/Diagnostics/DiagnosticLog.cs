@@ -66,7 +66,10 @@ internal sealed class DiagnosticLog(string? path)
         DiagnosticCode? code = null
     ) =>
         entries.Add(
-            new SbmlDiagnostic(rule, code, severity, message, position, elementId, Path) { GivesLine = GivesLines }
+            new SbmlDiagnostic(rule, code, severity, message, position, elementId, Path)
+            {
+                GivesLine = GivesLines,
+            }
         );
 
     /// <summary>For a producer's habit, which would otherwise be reported on every line.</summary>

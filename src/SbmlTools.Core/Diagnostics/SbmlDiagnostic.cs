@@ -61,7 +61,9 @@ public sealed class SbmlDiagnostic
     /// </summary>
     public string Code => TypedCode?.ToString() ?? Rule!;
 
-    /// <summary>The number or id that libSBML or libSBGN has for the rule that is broken, if any is.</summary>
+    /// <summary>
+    /// The number or id that libSBML or libSBGN has for the rule that is broken, if any is.
+    /// </summary>
     public string? Rule { get; }
 
     public string Message { get; }

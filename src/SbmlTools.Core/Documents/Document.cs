@@ -33,6 +33,12 @@ internal sealed class Document(FileFormat format, byte[] bytes, DocumentContent 
     /// <summary>Whether a layout was read from this document, or was made for its model.</summary>
     public bool Owns(SbmlLayout layout) => layout.Network.Source == Network.Source;
 
+    public bool HasSameDiagramFormatsAs(Document other)
+    {
+        var formats = Layouts.Select(layout => layout.TypedFormat).ToHashSet();
+        return formats.SetEquals(other.Layouts.Select(layout => layout.TypedFormat));
+    }
+
     /// <summary>The layout that is used when none is named. Null if no layout has glyphs.</summary>
     public SbmlLayout? FindMainLayout() => BestOf(Layouts.Where(layout => layout.Glyphs.Count > 0));
 

@@ -17,7 +17,9 @@ internal abstract class FileFormat
     /// <summary>The extensions that its files have, the usual one first.</summary>
     public abstract IReadOnlyList<string> Extensions { get; }
 
-    /// <summary>The extension that suits any file of its syntax, such as ".xml". Null if there is none.</summary>
+    /// <summary>
+    /// The extension that suits any file of its syntax, such as ".xml". Null if there is none.
+    /// </summary>
     public virtual string? SyntaxExtension => null;
 
     /// <summary>How the manifest of a COMBINE archive names the format.</summary>
@@ -57,6 +59,12 @@ internal abstract class FileFormat
 
     /// <summary>Holds a document against the numbered rules of the format's specifications.</summary>
     public virtual void Validate(Document document, DiagnosticLog log, CancellationToken cancellation) { }
+
+    /// <summary>Lists all that a document states, so that a comparison misses nothing.</summary>
+    /// <param name="document">The document.</param>
+    /// <param name="counterpart">The one that it is compared with, which is of this format too.</param>
+    /// <param name="withDiagrams">Whether places and looks count.</param>
+    public abstract Detail Itemize(Document document, Document counterpart, bool withDiagrams);
 
     /// <summary>Names what a document holds that no other format can, such as "kinetic laws".</summary>
     public virtual IReadOnlyList<string> ListContentBeyondNetwork(Document document) => [];

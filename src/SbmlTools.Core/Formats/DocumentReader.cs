@@ -70,6 +70,7 @@ internal static class DocumentReader
             StrayRepair.Run(layout, log);
             DrawnMeaning.MoveIntoModel(layout);
         }
+        content.Network.AdoptElements();
 
         return new Document(format, bytes, content)
         {

@@ -9,6 +9,8 @@ internal static class RdfReader
 {
     private const int UsualDepth = 8;
 
+    public static bool IsScaffolding(string name) => name is "Bag" or "Seq" or "Alt" or "li" or "Description";
+
     public static List<CrossReference> Read(XmlCursor xml)
     {
         var references = new List<CrossReference>();
@@ -23,8 +25,7 @@ internal static class RdfReader
             if (type != XmlNodeType.Element)
                 continue;
 
-            var isScaffolding = name is "Bag" or "Seq" or "Alt" or "li" or "Description";
-            var qualifier = isScaffolding ? qualifiers.Peek() : name;
+            var qualifier = IsScaffolding(name) ? qualifiers.Peek() : name;
             if (qualifier is not null && xml.Token("resource") is { } uri)
                 references.Add(new CrossReference(qualifier, uri));
             if (!xml.IsEmptyElement)

@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using SbmlTools.Diagnostics;
 using SbmlTools.Documents;
 
@@ -18,8 +19,11 @@ internal abstract class SbmlDiagramFormat
 
     public abstract ISbmlExtension NewReader(DiagnosticLog log);
 
+    /// <summary>Whether an element, with all that is in it, is this format's markup.</summary>
+    public abstract bool Owns(XElement element);
+
     /// <summary>Takes all of this format's markup out of a file.</summary>
-    public abstract void Remove(SbmlFile file);
+    public virtual void Remove(SbmlFile file) => file.Remove(Owns);
 
     public abstract void Write(SbmlFile file, Conversion conversion);
 

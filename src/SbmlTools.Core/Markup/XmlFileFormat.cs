@@ -31,6 +31,26 @@ internal abstract class XmlFileFormat(string rootName) : FileFormat
 
     public sealed override byte[] Write(Conversion conversion) => XmlEditing.ToBytes(WriteXml(conversion));
 
+    /// <summary>
+    /// A file that is all diagram has no part that changes alone, but for other programs' markup.
+    /// </summary>
+    public override Detail Itemize(Document document, Document counterpart, bool withDiagrams)
+    {
+        return new MarkupDetails(CoverageOf).Of(MarkupDetails.Load(document), Coverage.ByDocument)!;
+
+        Coverage? CoverageOf(XElement element, Coverage inherited)
+        {
+            if (IsUnknownExtension(element))
+                return Coverage.None;
+            return !withDiagrams && IsDrawing(element) ? Coverage.Whole : inherited;
+        }
+    }
+
+    /// <summary>Whether an element is part of the drawing, and typed objects have all its meaning.</summary>
+    protected virtual bool IsDrawing(XElement element) => false;
+
+    protected virtual bool IsUnknownExtension(XElement element) => false;
+
     /// <summary>Reads the whole file, with a cursor that starts on its root.</summary>
     protected abstract DocumentContent ReadRoot(XmlCursor xml, IModelSource source);
 

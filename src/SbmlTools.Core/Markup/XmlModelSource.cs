@@ -19,9 +19,6 @@ internal sealed class XmlModelSource(XmlSource text, DocumentOrigin origin) : IM
 
     public string? ReadNotes(SourcePosition position) => text.ReadElement(position, NotesReader.Read);
 
-    public IEnumerable<Statement> ReadStatements(SourcePosition position) =>
-        text.ReadElement(position, StatementReader.Read);
-
     public IReadOnlyList<CrossReference> ReadCrossReferences(SourcePosition position) =>
         text.ReadElement(position, RdfReader.Read);
 

@@ -17,6 +17,10 @@ internal enum ElementKind
     Event,
     Constraint,
     UnitDefinition,
+    SpeciesType,
+    Gene,
+    Group,
+    Objective,
     Layout,
     Glyph,
 }

@@ -19,4 +19,11 @@ internal sealed record Gate(LogicGate Operator, IReadOnlyList<string> Species, I
         Operator == other.Operator
         && Species.SequenceEqual(other.Species)
         && Gates.SequenceEqual(other.Gates);
+
+    /// <summary>As in "And(a, b, #1)", given the words for the gates that feed it.</summary>
+    public string Describe(IEnumerable<string> feeders)
+    {
+        var inputs = Species.OrderBy(id => id, StringComparer.Ordinal).Concat(feeders);
+        return $"{Operator}({string.Join(", ", inputs)})";
+    }
 }

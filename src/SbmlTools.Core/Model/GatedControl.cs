@@ -17,4 +17,32 @@ internal sealed record GatedControl(IReadOnlyList<Gate> Gates, Interaction Effec
             return false;
         return Enumerable.Range(0, Gates.Count).All(i => Gates[i].IsSameAs(other.Gates[i]));
     }
+
+    /// <summary>
+    /// As in "Inhibition of c by And(a, #1), #1 Not(b)". The gates are numbered as they are met from the
+    /// first, so that the order of a file makes no difference.
+    /// </summary>
+    public override string ToString()
+    {
+        List<int> met = [0];
+        Dictionary<int, int> numbers = new() { [0] = 0 };
+        List<string> texts = [];
+        for (var number = 0; number < met.Count; number++)
+        {
+            var gate = Gates[met[number]];
+            var feeders = gate
+                .Gates.OrderBy(place => Gates[place].Describe([]), StringComparer.Ordinal)
+                .ToList();
+            foreach (var place in feeders)
+            {
+                if (numbers.TryAdd(place, met.Count))
+                    met.Add(place);
+            }
+            var text = gate.Describe(feeders.Select(place => $"#{numbers[place]}"));
+            texts.Add(number == 0 ? text : $"#{number} {text}");
+        }
+
+        var target = Product is null ? "" : $" of {Product}";
+        return $"{Effect}{target} by {string.Join(", ", texts)}";
+    }
 }

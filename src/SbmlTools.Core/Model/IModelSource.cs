@@ -15,8 +15,6 @@ internal interface IModelSource
     /// </summary>
     string? ReadFormula(SourcePosition position, bool isCanonical = false);
 
-    IEnumerable<Statement> ReadStatements(SourcePosition position);
-
     IReadOnlyList<CrossReference> ReadCrossReferences(SourcePosition position);
 }
 

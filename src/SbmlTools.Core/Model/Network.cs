@@ -1,36 +1,54 @@
-using SbmlTools.Diagnostics;
-
 namespace SbmlTools.Model;
-
-/// <summary>
-/// A transition of a qualitative model. Its inputs are modifiers and its outputs are products.
-/// </summary>
-internal sealed class Transition(IModelSource source) : SbmlElement(source)
-{
-    public List<SbmlParticipant> Participants { get; } = [];
-}
 
 /// <summary>One model. Readers fill it; after that it does not change.</summary>
 internal sealed class Network(IModelSource source) : SbmlElement(source)
 {
     private Index? index;
+    private Genetics? genetics;
+    private Grouping? grouping;
 
     public List<SbmlCompartment> Compartments { get; } = [];
     public List<SbmlSpecies> Species { get; } = [];
     public List<SbmlReaction> Reactions { get; } = [];
     public List<SbmlParameter> Parameters { get; } = [];
-    public List<Transition> Transitions { get; } = [];
+    public List<SbmlTransition> Transitions { get; } = [];
+    public List<SbmlRule> Rules { get; } = [];
+    public List<SbmlEvent> Events { get; } = [];
+    public List<UnitDefinition> Units { get; } = [];
+    public List<SbmlSpeciesType> SpeciesTypes { get; } = [];
+    public List<SbmlObjective> Objectives { get; } = [];
+
+    /// <summary>The genes that the markup lists. <see cref="Genetics"/> has those of notes too.</summary>
+    public List<SbmlGene> StatedGenes { get; } = [];
+
+    /// <summary>The groups that the markup lists. <see cref="Grouping"/> has those of notes too.</summary>
+    public List<SbmlGroup> StatedGroups { get; } = [];
+
+    public Genetics Genetics => LazyInitializer.EnsureInitialized(ref genetics, () => new Genetics(this))!;
+    public Grouping Grouping => LazyInitializer.EnsureInitialized(ref grouping, () => new Grouping(this))!;
+
+    /// <summary>Whether it is a model for flux balance analysis.</summary>
+    public bool HasBounds =>
+        Reactions.Exists(reaction => (reaction.LowerBound ?? reaction.UpperBound) is not null);
 
     /// <summary>
     /// The ids of everything else that a glyph may stand for: events, rules, groups and so on.
     /// </summary>
     public HashSet<string> OtherIds { get; } = [];
 
-    /// <summary>Where the lists of rules, events, functions and units are.</summary>
-    public List<SourcePosition> StatementsAt { get; } = [];
-
+    /// <summary>The elements that <see cref="Find"/> finds, and that diagrams are mostly about.</summary>
     public IEnumerable<SbmlElement> Elements =>
         Compartments.Concat<SbmlElement>(Species).Concat(Reactions).Concat(Parameters).Concat(Transitions);
+
+    /// <summary>The rest of what the markup states, but for parts of other elements.</summary>
+    public IEnumerable<SbmlElement> OtherElements =>
+        Rules
+            .Concat<SbmlElement>(Events)
+            .Concat(Units)
+            .Concat(SpeciesTypes)
+            .Concat(Objectives)
+            .Concat(StatedGenes)
+            .Concat(StatedGroups);
 
     /// <summary>The members of complexes, to any depth.</summary>
     public IEnumerable<SbmlSpecies> Components =>
@@ -49,6 +67,8 @@ internal sealed class Network(IModelSource source) : SbmlElement(source)
                 yield return participant;
         }
     }
+
+    internal override ElementKind ElementKind => ElementKind.Model;
 
     private Index Lookup => index ??= new Index(this);
 
@@ -80,6 +100,13 @@ internal sealed class Network(IModelSource source) : SbmlElement(source)
         while (Find(species.ComplexId) is SbmlSpecies complex && complex.Components.Contains(species))
             species = complex;
         return species;
+    }
+
+    /// <summary>Ends the reading, by telling each element which model it is in.</summary>
+    public void AdoptElements()
+    {
+        foreach (var element in Elements.Concat(Components).Concat(OtherElements))
+            element.Model = this;
     }
 
     /// <summary>Call after adding elements or members to a model that has already been searched.</summary>

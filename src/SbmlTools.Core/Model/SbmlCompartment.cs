@@ -15,4 +15,6 @@ public sealed class SbmlCompartment : SbmlElement
 
     /// <summary>The id of the compartment that encloses this one.</summary>
     public string? Outside { get; internal set; }
+
+    internal override ElementKind ElementKind => ElementKind.Compartment;
 }

@@ -4,7 +4,7 @@ using SbmlTools.Text;
 
 namespace SbmlTools;
 
-/// <summary>What compartments, species, reactions and parameters have in common.</summary>
+/// <summary>What compartments, species, reactions and all other parts of a model have in common.</summary>
 public abstract class SbmlElement
 {
     private readonly int serial = Serial.Next();
@@ -46,6 +46,16 @@ public abstract class SbmlElement
 
     internal IModelSource Source { get; }
     internal string? MetaId { get; set; }
+
+    /// <summary>The model that holds it, from the time when that has been read.</summary>
+    internal Network Model { get; set; } = null!;
+
+    internal abstract ElementKind ElementKind { get; }
+
+    /// <summary>
+    /// What it is known by among its kind, in any version of the model. That is its id if it needs one.
+    /// </summary>
+    internal virtual string Key => Id;
 
     /// <summary>The name attribute as the file has it.</summary>
     internal string? StoredName { get; set; }

@@ -10,4 +10,6 @@ public sealed class SbmlMolecule : SbmlElement
 
     public override string Id { get; internal set; } = "";
     public override string? Name { get; internal set; }
+
+    internal override ElementKind ElementKind => ElementKind.SpeciesType;
 }

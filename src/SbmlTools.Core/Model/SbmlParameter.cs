@@ -15,5 +15,12 @@ public sealed class SbmlParameter : SbmlElement
     public string? Units { get; internal set; }
     public bool Constant { get; internal set; } = true;
 
+    /// <summary>
+    /// For a parameter of a kinetic law, the id of its reaction. Null for one of the whole model.
+    /// </summary>
+    public string? Reaction { get; internal set; }
+
+    internal override ElementKind ElementKind => ElementKind.Parameter;
+
     public override string ToString() => Value is { } value ? $"{Id} = {Numbers.Exact(value)}" : Id;
 }

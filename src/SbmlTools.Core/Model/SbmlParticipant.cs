@@ -32,6 +32,8 @@ public sealed class SbmlParticipant
     internal Interaction Effect { get; set; }
     internal SourcePosition Position { get; set; }
 
-    public override string ToString() =>
-        Stoichiometry is { } amount and not 1 ? $"{Numbers.Exact(amount)} {Species}" : Species;
+    public override string ToString() => WithAmount(Species);
+
+    internal string WithAmount(string word) =>
+        Stoichiometry is { } amount and not 1 ? $"{Numbers.Exact(amount)} {word}" : word;
 }

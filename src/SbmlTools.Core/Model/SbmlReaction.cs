@@ -1,4 +1,5 @@
 using SbmlTools.Diagnostics;
+using SbmlTools.Maths;
 using SbmlTools.Model;
 
 namespace SbmlTools;
@@ -24,14 +25,7 @@ public sealed class SbmlReaction : SbmlElement
     public SbmlList<SbmlParticipant> Modifiers { get; internal set; } = SbmlList<SbmlParticipant>.Empty;
 
     /// <summary>The reaction in species ids, such as <c>2 A + B -&gt; C</c>.</summary>
-    public string Equation
-    {
-        get
-        {
-            var arrow = Reversible ? "<=>" : "->";
-            return $"{string.Join(" + ", Reactants)} {arrow} {string.Join(" + ", Products)}".Trim();
-        }
-    }
+    public string Equation => Equations.InIds(this);
 
     /// <summary>The rate as infix text.</summary>
     public string? KineticLaw
@@ -42,6 +36,37 @@ public sealed class SbmlReaction : SbmlElement
 
     /// <summary>The parameters that belong to the kinetic law.</summary>
     public SbmlList<SbmlParameter> LocalParameters { get; internal set; } = SbmlList<SbmlParameter>.Empty;
+
+    /// <summary>The reaction in the names of its species.</summary>
+    public string NamedEquation => Equations.InNames(this);
+
+    /// <summary>The least flux allowed. Null where there is no bound, or a formula gives it.</summary>
+    public double? LowerBound { get; internal set; }
+
+    /// <summary>The greatest flux allowed. Null where there is no bound, or a formula gives it.</summary>
+    public double? UpperBound { get; internal set; }
+
+    /// <summary>Its weight in the active objective. Null in a model that has none.</summary>
+    public double? ObjectiveCoefficient { get; internal set; }
+
+    /// <summary>The genes that it needs, in gene ids, such as <c>(a and b) or c</c>.</summary>
+    public string? GeneRule => Model.Genetics.RuleOf(this);
+
+    /// <summary>The ids of the genes in its rule.</summary>
+    public SbmlList<string> Genes => Model.Genetics.GenesOf(this).ToSbmlList();
+
+    /// <summary>The ids of the groups that list it.</summary>
+    public SbmlList<string> Groups => Model.Grouping.GroupsOf(Id);
+
+    internal override ElementKind ElementKind => ElementKind.Reaction;
+
+    /// <summary>The gene rule that the markup states, as against the notes.</summary>
+    internal Formula? StatedGeneRule { get; set; }
+
+    internal bool CanRunForward => UpperBound is not <= 0;
+
+    /// <summary>A bound says more than the flag, which programs for flux balance pass over.</summary>
+    internal bool CanRunBackward => LowerBound is null ? Reversible : LowerBound < 0;
 
     internal Interaction Interaction { get; set; }
 

@@ -55,6 +55,28 @@ public sealed class SbmlSpecies : SbmlElement
     /// <summary>For a member, the id of its complex.</summary>
     public string? ComplexId { get; internal set; }
 
+    /// <summary>The name of the compartment or, if that has none, its id.</summary>
+    public string? CompartmentName => Model.Find(Compartment)?.Label ?? Compartment;
+
+    /// <summary>The chemical formula, such as <c>C6H12O6</c>.</summary>
+    public string? Formula => StatedFormula ?? CobraNotes.FormulaOf(this);
+
+    public double? Charge => StatedCharge ?? CobraNotes.ChargeOf(this);
+
+    /// <summary>The id of its <see cref="SbmlSpeciesType"/>.</summary>
+    public string? SpeciesType => (Archetype as SbmlSpeciesType)?.Id;
+
+    /// <summary>For a qualitative species, the level that it starts at.</summary>
+    public int? InitialLevel { get; internal set; }
+
+    /// <summary>For a qualitative species, its highest level: 1 in a Boolean model.</summary>
+    public int? MaxLevel { get; internal set; }
+
+    internal string? StatedFormula { get; set; }
+    internal double? StatedCharge { get; set; }
+
+    internal override ElementKind ElementKind => ElementKind.Species;
+
     /// <summary>Where the file names the complex, if that is not on the element itself.</summary>
     internal SourcePosition? ComplexIdAt { get; set; }
 

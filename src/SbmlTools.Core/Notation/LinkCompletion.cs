@@ -17,7 +17,7 @@ internal sealed class LinkCompletion(List<SbmlGlyph> glyphs, Network model, Styl
         .ToLookup(node => node.ModelId);
     private readonly IdPool ids = new(glyphs.Select(glyph => glyph.Id));
 
-    private sealed record Influence(Transition Transition, SbmlParticipant Input, string Output);
+    private sealed record Influence(SbmlTransition Transition, SbmlParticipant Input, string Output);
 
     public void Complete()
     {
@@ -90,7 +90,7 @@ internal sealed class LinkCompletion(List<SbmlGlyph> glyphs, Network model, Styl
         }
     }
 
-    private IEnumerable<Influence> ShownInfluencesOf(Transition transition)
+    private IEnumerable<Influence> ShownInfluencesOf(SbmlTransition transition)
     {
         var shown = transition.Participants.Where(IsShown).ToLookup(part => part.Side);
         foreach (var input in shown[ParticipantSide.Modifier])

@@ -4,8 +4,9 @@ namespace SbmlTools.Selecting;
 
 /// <summary>
 /// Finds the ids of the species and reactions that a selection takes in: the named ones, those within some
-/// steps of them, those of whole compartments, and those on the shortest paths between two sets of species.
-/// No walk goes on through a side compound, since nearly everything is one step from ATP or water.
+/// steps of them, those of whole compartments, groups and genes, and those on the shortest paths between two
+/// sets of species. No walk goes on through a side compound, since nearly everything is one step from ATP
+/// or water.
 /// </summary>
 internal sealed class NetworkWalk
 {
@@ -36,8 +37,14 @@ internal sealed class NetworkWalk
     public HashSet<string> Run()
     {
         var seeds = WithMembersAsComplexes(selection.Species);
-        var inCompartments = SpeciesInChosenCompartments();
-        var reactionIds = selection.Reactions.ToHashSet();
+        var members = MembersOfChosenGroups();
+        var inCompartments = SpeciesIn([.. selection.Compartments, .. members]);
+        HashSet<string> reactionIds =
+        [
+            .. selection.Reactions,
+            .. members,
+            .. ReactionsOf([.. selection.Genes, .. members]),
+        ];
         var namedSteps = steps.FindAll(step => reactionIds.Contains(step.Id));
         var enclosedSteps = steps.Where(step =>
             step.Parts.Count > 0 && step.Species.All(inCompartments.Contains)
@@ -55,6 +62,7 @@ internal sealed class NetworkWalk
         [
             .. seeds,
             .. inCompartments,
+            .. members.Where(id => model.Find(id) is SbmlSpecies),
             .. taken.Select(step => step.Id),
             .. taken.SelectMany(step => step.Species),
         ];
@@ -94,9 +102,14 @@ internal sealed class NetworkWalk
             || species.GetAllComponents().Any(member => wanted.Contains(member.Id));
     }
 
-    private HashSet<string> SpeciesInChosenCompartments()
+    private HashSet<string> MembersOfChosenGroups() =>
+        selection.Groups.Count == 0 ? [] : model.Grouping.AllMembersOf(selection.Groups);
+
+    private IEnumerable<string> ReactionsOf(List<string> geneIds) =>
+        geneIds.SelectMany(gene => model.Genetics.ReactionsOf(gene));
+
+    private HashSet<string> SpeciesIn(HashSet<string?> chosen)
     {
-        HashSet<string?> chosen = [.. selection.Compartments];
         return
         [
             .. model
@@ -205,7 +218,8 @@ internal sealed class NetworkWalk
     {
         var from = string.Join(", ", selection.From.Take(MostNamedInAnError));
         var to = string.Join(", ", selection.To.Take(MostNamedInAnError));
-        var cause = $"No path leads from {from} to {to} without passing through a side compound.";
+        var bounds = model.HasBounds ? " or running against a flux bound" : "";
+        var cause = $"No path leads from {from} to {to} without passing through a side compound{bounds}.";
         return model.Source.Origin.Failure(SbmlError.NoPath, cause);
     }
 }

@@ -22,6 +22,12 @@ public sealed class SbmlSelection
     public NetworkDirection Direction { get; set; }
     public IReadOnlyCollection<string> Compartments { get; set; } = [];
 
+    /// <summary>Groups whose members are wanted. One that has no id goes by its name.</summary>
+    public IReadOnlyCollection<string> Groups { get; set; } = [];
+
+    /// <summary>Genes whose reactions are wanted.</summary>
+    public IReadOnlyCollection<string> Genes { get; set; } = [];
+
     /// <summary>With <see cref="To"/>, the species between which all the shortest paths are wanted.</summary>
     public IReadOnlyCollection<string> From { get; set; } = [];
 

@@ -3,7 +3,8 @@ using SbmlTools.Model;
 namespace SbmlTools.Selecting;
 
 /// <summary>A reaction or a transition, as something to walk through from one species to others.</summary>
-internal sealed record Step(string Id, bool IsReversible, List<SbmlParticipant> Parts)
+/// <remarks>The ways in which it runs follow its flux bounds, where it has any.</remarks>
+internal sealed record Step(string Id, bool RunsForward, bool RunsBackward, List<SbmlParticipant> Parts)
 {
     public IEnumerable<string> Species => Parts.Select(part => part.Species);
 
@@ -11,12 +12,13 @@ internal sealed record Step(string Id, bool IsReversible, List<SbmlParticipant> 
     public static Step Of(SbmlReaction reaction) =>
         new(
             reaction.Id,
-            reaction.Reversible && !reaction.Interaction.IsInfluence(),
+            reaction.CanRunForward,
+            reaction.CanRunBackward && !reaction.Interaction.IsInfluence(),
             [.. reaction.Participants]
         );
 
-    public static Step Of(Transition transition) =>
-        new(transition.Id, IsReversible: false, transition.Participants);
+    public static Step Of(SbmlTransition transition) =>
+        new(transition.Id, RunsForward: true, RunsBackward: false, transition.Participants);
 
     /// <summary>Whether a walk that goes one way from a species takes this step.</summary>
     public bool CanBeEntered(string species, NetworkDirection way) =>
@@ -32,30 +34,33 @@ internal sealed record Step(string Id, bool IsReversible, List<SbmlParticipant> 
     /// <summary>The species that a walk comes to when it starts at the step itself.</summary>
     public IEnumerable<string> Beyond(NetworkDirection way)
     {
-        var entries = Parts.ConvertAll(part => part.Side);
-        var exits = Parts.Where(exit => LiesAhead(exit.Side, way) || IsReached(exit.Side, entries, way));
-        return exits.Select(exit => exit.Species);
+        return Parts.Where(exit => LiesAhead(exit.Side, way)).Select(exit => exit.Species);
     }
 
-    private static bool LiesAhead(ParticipantSide side, NetworkDirection way) =>
-        way == NetworkDirection.Downstream
-            ? side == ParticipantSide.Product
-            : side != ParticipantSide.Product;
+    private bool LiesAhead(ParticipantSide side, NetworkDirection way) =>
+        way == NetworkDirection.Downstream ? CanBeMade(side) : CanBeUsed(side);
 
     private bool CanBeEntered(ParticipantSide side, NetworkDirection way) =>
+        way == NetworkDirection.Downstream ? CanBeUsed(side) : CanBeMade(side);
+
+    private bool CanBeMade(ParticipantSide side) =>
         side switch
         {
-            ParticipantSide.Modifier => way == NetworkDirection.Downstream,
-            ParticipantSide.Reactant => way == NetworkDirection.Downstream || IsReversible,
-            _ => way == NetworkDirection.Upstream || IsReversible,
+            ParticipantSide.Product => RunsForward,
+            ParticipantSide.Reactant => RunsBackward,
+            _ => false,
+        };
+
+    private bool CanBeUsed(ParticipantSide side) =>
+        side switch
+        {
+            ParticipantSide.Reactant => RunsForward,
+            ParticipantSide.Product => RunsBackward,
+            _ => true,
         };
 
     private bool IsReached(ParticipantSide exit, List<ParticipantSide> entries, NetworkDirection way) =>
         entries.Exists(entry => way == NetworkDirection.Downstream ? Leads(entry, exit) : Leads(exit, entry));
 
-    private bool Leads(ParticipantSide from, ParticipantSide to)
-    {
-        var isMade = to == ParticipantSide.Product || (to == ParticipantSide.Reactant && IsReversible);
-        return isMade && from != to;
-    }
+    private bool Leads(ParticipantSide from, ParticipantSide to) => from != to && CanBeMade(to);
 }

@@ -33,6 +33,9 @@ internal static class Numbers
     /// <summary>The shortest text that reads back as the same value.</summary>
     public static string Exact(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
+    /// <summary>Twelve digits, since programs round the last few of a double differently.</summary>
+    public static string Significant(double value) => value.ToString("G12", CultureInfo.InvariantCulture);
+
     public static string Whole(long value) => value.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>A value rounded to at most six decimals, without trailing zeros or an exponent.</summary>

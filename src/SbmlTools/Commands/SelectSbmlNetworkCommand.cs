@@ -22,6 +22,16 @@ public sealed class SelectSbmlNetworkCommand : NetworkCommand
     public string[]? Compartment { get; set; }
 
     [Parameter]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(DocumentCompleter))]
+    public string[]? Group { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(DocumentCompleter))]
+    public string[]? Gene { get; set; }
+
+    [Parameter]
     [ValidateRange(0, int.MaxValue)]
     public int? Depth { get; set; }
 
@@ -41,13 +51,13 @@ public sealed class SelectSbmlNetworkCommand : NetworkCommand
     private protected override void CheckParameters()
     {
         var hasHalfAPath = (From is null && To is not null) || (From is not null && To is null);
-        var hasNothing = (Species ?? Reaction ?? Compartment ?? From) is null;
+        var hasNothing = (Species ?? Reaction ?? Compartment ?? Group ?? Gene ?? From) is null;
         if (hasHalfAPath || hasNothing)
         {
             throw new SbmlException(
                 SbmlError.InvalidInput,
                 null,
-                "Give -Species, -Reaction or -Compartment, or both -From and -To."
+                "Give -Species, -Reaction, -Compartment, -Group or -Gene, or both -From and -To."
             );
         }
     }
@@ -61,6 +71,8 @@ public sealed class SelectSbmlNetworkCommand : NetworkCommand
             Species = Find(species, Species, "species"),
             Reactions = Find([.. model.Reactions, .. model.Transitions], Reaction, "reaction"),
             Compartments = Find(model.Compartments, Compartment, "compartment"),
+            Groups = Group is null ? [] : Find(input.Document.Groups, Group, "group"),
+            Genes = Gene is null ? [] : Find(input.Document.Genes, Gene, "gene"),
             From = Find(species, From, "species"),
             To = Find(species, To, "species"),
             Depth = Depth,
@@ -71,16 +83,27 @@ public sealed class SelectSbmlNetworkCommand : NetworkCommand
         };
         return Emit(input, input.Document.Select(selection, Cancellation));
 
+        List<string> Find(IReadOnlyList<SbmlElement> elements, string[]? values, string what) =>
+            [.. (values ?? []).SelectMany(value => KeysOf(input, elements, value, what)).Distinct()];
+    }
+
+    private static List<string> KeysOf(
+        CommandInput input,
+        IReadOnlyList<SbmlElement> elements,
+        string value,
+        string what
+    )
+    {
+        // For these kinds, a value means every element that has it as its id or its name.
+        var isOfNetwork = elements is [not (SbmlGene or SbmlGroup), ..];
+        if (isOfNetwork && IdsOf(elements, [value]) is { Count: > 0 } ids)
+            return ids;
+
+        var found = ElementSearch.Matching(elements, value);
+        if (found.Count > 0)
+            return found.ConvertAll(element => element.Key);
+
         // A name that is misspelt would otherwise just be missing from the figure.
-        List<string> Find(IReadOnlyList<SbmlElement> elements, string[]? patterns, string what)
-        {
-            var missing = patterns?.FirstOrDefault(pattern => IdsOf(elements, [pattern]).Count == 0);
-            if (missing is null)
-                return IdsOf(elements, patterns);
-            throw input.Failure(
-                SbmlError.ElementNotFound,
-                $"No {what} has an id or a name that matches '{missing}'."
-            );
-        }
+        throw input.Failure(SbmlError.ElementNotFound, ElementSearch.DescribeMiss(elements, value, what));
     }
 }

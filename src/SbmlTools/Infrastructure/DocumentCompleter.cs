@@ -51,21 +51,27 @@ public sealed class DocumentCompleter : IArgumentCompleter
             "Database" => document.GetAllAnnotations().Select(reference => reference.Database),
             "Compartment" => IdsAndNames(document.Compartments),
             "Reaction" => IdsAndNames(document.Reactions),
+            "Gene" => IdsAndNames(document.Genes).Concat(document.Genes.Select(gene => gene.Label)),
+            "Group" => IdsAndNames(document.Groups),
             "Name" => ElementsListedBy(command, document).Select(element => element.Name),
             "Id" or "ModelId" => ElementsListedBy(command, document).Select(element => element.Id),
             _ => IdsAndNames(document.Species),
         };
 
-    private static IEnumerable<SbmlElement> ElementsListedBy(string command, SbmlDocument document)
-    {
-        if (HasNoun(command, "Species"))
-            return document.Species;
-        if (HasNoun(command, "Reaction"))
-            return document.Reactions;
-        if (HasNoun(command, "Compartment"))
-            return document.Compartments;
-        return document.Network.Elements;
-    }
+    private static IEnumerable<SbmlElement> ElementsListedBy(string command, SbmlDocument document) =>
+        command switch
+        {
+            _ when HasNoun(command, "Species") => document.Species,
+            _ when HasNoun(command, "Reaction") => document.Reactions,
+            _ when HasNoun(command, "Compartment") => document.Compartments,
+            _ when HasNoun(command, "Gene") => document.Genes,
+            _ when HasNoun(command, "Group") => document.Groups,
+            _ when HasNoun(command, "Parameter") => GetSbmlParameterCommand.AllOf(document),
+            _ when HasNoun(command, "Rule") => document.Rules,
+            _ when HasNoun(command, "Event") => document.Events,
+            _ when HasNoun(command, "Transition") => document.Transitions,
+            _ => document.Network.Elements,
+        };
 
     private static bool HasNoun(string command, string noun) =>
         command.EndsWith(noun, StringComparison.OrdinalIgnoreCase);

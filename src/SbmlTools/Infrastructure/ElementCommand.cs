@@ -27,6 +27,39 @@ public abstract class ElementCommand : ReadingCommand
         );
     }
 
+    /// <summary>
+    /// The elements that -Id and -Name both find, in any of the ways in which people call them.
+    /// </summary>
+    private protected IEnumerable<T> Found<T>(IReadOnlyList<T> elements, string what, ElementSearch search)
+        where T : SbmlElement
+    {
+        IEnumerable<T> found = elements;
+        if (Id is not null)
+            found = found.Where(search.Find(elements, Id, what).Contains);
+        if (Name is not null)
+            found = found.Where(search.Find(elements, Name, what).Contains);
+        return found;
+    }
+
+    private protected Action EmitFound<T>(CommandInput input, IReadOnlyList<T> elements, string what)
+        where T : SbmlElement
+    {
+        var search = new ElementSearch();
+        return Emit(input, search, Found(elements, what, search));
+    }
+
+    /// <summary>Writes results, after a warning for each name that found nothing.</summary>
+    private protected Action Emit<T>(CommandInput input, ElementSearch search, IEnumerable<T> results)
+    {
+        var write = Emit(results);
+        return () =>
+        {
+            foreach (var miss in search.Misses)
+                Warn(input.Document.Origin, miss);
+            write();
+        };
+    }
+
     /// <summary>A test for references to an element by its id or its name.</summary>
     private protected static Func<string?, bool> RefersTo(string[]? patterns, SbmlDocument document)
     {

@@ -41,15 +41,20 @@ internal static class Account
             .ThenBy(fact => fact.ToString(), StringComparer.Ordinal);
 
     private static IEnumerable<Fact> OfStatements(Network model) =>
-        model
-            .StatementsAt.SelectMany(model.Source.ReadStatements)
-            .Where(s => !IsPredefinedUnit(s))
-            .Select(s => new Fact("statement", s.Id, s.Kind.ToString(), s.Text));
+        [
+            .. model.Rules.Select(rule => Statement(rule, rule.Definition)),
+            .. model.Events.Select(sbmlEvent => Statement(sbmlEvent, sbmlEvent.Definition)),
+            .. model
+                .Units.Where(unit => !IsPredefined(unit))
+                .Select(unit => Statement(unit, unit.Definition)),
+        ];
+
+    private static Fact Statement(SbmlElement element, string text) =>
+        new("statement", element.Key, element.ElementKind.ToString(), text);
 
     /// <summary>A change of level spells these out, or takes them as given.</summary>
-    private static bool IsPredefinedUnit(Statement statement) =>
-        statement.Kind == ElementKind.UnitDefinition
-        && statement.Id is "substance" or "time" or "volume" or "area" or "length";
+    private static bool IsPredefined(UnitDefinition unit) =>
+        unit.Id is "substance" or "time" or "volume" or "area" or "length";
 
     private static IEnumerable<Fact> OfCompartment(SbmlCompartment compartment)
     {
@@ -94,7 +99,7 @@ internal static class Account
         return Facts("reaction", reaction, aspects);
     }
 
-    private static IEnumerable<Fact> OfTransition(Transition transition) =>
+    private static IEnumerable<Fact> OfTransition(SbmlTransition transition) =>
         from input in transition.Participants.Where(p => p.Side == ParticipantSide.Modifier)
         from output in transition.Participants.Where(p => p.Side == ParticipantSide.Product)
         select new Fact(

@@ -68,6 +68,12 @@ public class FormatWithoutXmlTests
 
         public override bool Recognizes(byte[] bytes) => bytes.Contains((byte)'>');
 
+        public override Detail Itemize(Document document, Document counterpart, bool withDiagrams) =>
+            new("arrows", Coverage.None)
+            {
+                Parts = [new("text", Coverage.ByDocument, Encoding.UTF8.GetString(document.Bytes))],
+            };
+
         public override byte[] Write(Conversion conversion) => throw new NotSupportedException();
 
         public override DocumentContent Read(
@@ -99,8 +105,6 @@ public class FormatWithoutXmlTests
         public string ReadNotes(SourcePosition position) => null;
 
         public string ReadFormula(SourcePosition position, bool isCanonical) => null;
-
-        public IEnumerable<Statement> ReadStatements(SourcePosition position) => [];
 
         public IReadOnlyList<CrossReference> ReadCrossReferences(SourcePosition position) => [];
     }

@@ -202,7 +202,7 @@ public class LayoutComparisonTests
     }
 
     [Fact]
-    public void An_empty_layout_is_no_difference()
+    public void An_empty_layout_is_not_an_added_diagram()
     {
         var withEmpty = Sound.With("</layout>", "</layout><layout id='empty'/>");
 
@@ -270,9 +270,12 @@ public class LayoutComparisonTests
         return group.Descendants().Attributes("stroke").First(stroke => stroke.Value != "none").Value;
     }
 
+    /// <summary>Without the rows on markup, which <see cref="WholeComparisonTests"/> are about.</summary>
     private static string Rows(string reference, string difference) =>
         string.Join(
             " | ",
-            SbmlDifference.Between(SbmlDocument.Parse(reference), SbmlDocument.Parse(difference))
+            SbmlDifference
+                .Between(SbmlDocument.Parse(reference), SbmlDocument.Parse(difference))
+                .Where(row => row.Kind != "Model")
         );
 }

@@ -216,7 +216,7 @@ public class ModelComparisonTests
     }
 
     [Theory]
-    [InlineData("substance", "item")]
+    [InlineData("substance", "mole")]
     [InlineData("time", "second")]
     [InlineData("volume", "litre")]
     [InlineData("length", "metre")]

@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using SbmlTools.Diagnostics;
 using SbmlTools.Documents;
 using SbmlTools.Markup;
@@ -18,7 +19,7 @@ internal sealed class CellDesignerFormat : SbmlDiagramFormat
 
     public override ISbmlExtension NewReader(DiagnosticLog log) => new CellDesignerExtension(log);
 
-    public override void Remove(SbmlFile file) => CellDesignerWriter.Remove(file);
+    public override bool Owns(XElement element) => CellDesignerXml.Owns(element.Name.NamespaceName);
 
     public override void Write(SbmlFile file, Conversion conversion) =>
         CellDesignerWriter.Write(file, conversion);

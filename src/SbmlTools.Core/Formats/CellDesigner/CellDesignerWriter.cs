@@ -29,9 +29,6 @@ internal sealed class CellDesignerWriter
         species = new SpeciesWriter(file, view, aliases, molecules);
     }
 
-    public static void Remove(SbmlFile file) =>
-        file.Remove(element => CellDesignerXml.Owns(element.Name.NamespaceName));
-
     public static void Write(SbmlFile file, Conversion conversion)
     {
         // CellDesigner 4.4 stops at Level 2 Version 4, from which Version 5 differs in name only.

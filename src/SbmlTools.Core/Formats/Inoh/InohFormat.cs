@@ -26,6 +26,9 @@ internal sealed class InohFormat() : XmlFileFormat("inoh")
 
     public override ModelFeatures FeaturesAt(int? level) => ModelFeatures.Modifiers;
 
+    protected override bool IsDrawing(XElement element) =>
+        element.Name.LocalName is "graphics" or "point" or "reduced";
+
     protected override DocumentContent ReadRoot(XmlCursor xml, IModelSource source) =>
         InohReader.Read(xml, source);
 

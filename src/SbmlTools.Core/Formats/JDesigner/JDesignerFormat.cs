@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using SbmlTools.Diagnostics;
 using SbmlTools.Documents;
 using SbmlTools.Markup;
@@ -19,7 +20,7 @@ internal sealed class JDesignerFormat : SbmlDiagramFormat
 
     public override ISbmlExtension NewReader(DiagnosticLog log) => new JDesignerExtension(log);
 
-    public override void Remove(SbmlFile file) => JDesignerWriter.Remove(file);
+    public override bool Owns(XElement element) => JDesignerXml.Owns(element.Name.NamespaceName);
 
     public override void Write(SbmlFile file, Conversion conversion) =>
         JDesignerWriter.Write(file, conversion);

@@ -17,9 +17,6 @@ internal sealed class JDesignerWriter(SbmlFile file, DiagramView view)
     private readonly Network model = file.Network;
     private readonly JDesignerMarkup markup = new(file, view);
 
-    public static void Remove(SbmlFile file) =>
-        file.Remove(element => JDesignerXml.Owns(element.Name.NamespaceName));
-
     public static void Write(SbmlFile file, Conversion conversion) =>
         new JDesignerWriter(file, new DiagramView(conversion.Layouts[0])).Write(conversion.Log);
 

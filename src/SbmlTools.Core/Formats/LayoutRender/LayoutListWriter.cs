@@ -23,9 +23,12 @@ internal sealed class LayoutListWriter(SbmlFile file, Conversion conversion)
     private readonly LayoutDialect renderXml = LayoutDialect.Render(file.Level);
     private readonly IdPool ids = file.NewIdPool();
 
+    public static bool IsLayoutMarkup(XElement element) =>
+        element.Name.LocalName is "listOfLayouts" or "layoutId";
+
     public static void Remove(SbmlFile file)
     {
-        file.Remove(element => element.Name.LocalName is "listOfLayouts" or "layoutId");
+        file.Remove(IsLayoutMarkup);
         file.Root.Attributes().Where(IsObsoleteDeclaration).Remove();
         file.Undeclare(Level2Layout);
         file.Undeclare(Level3Layout);

@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using SbmlTools.Diagnostics;
 using SbmlTools.Documents;
 using SbmlTools.Formats.LayoutRender.Rules;
@@ -18,6 +19,8 @@ internal sealed class LayoutRenderFormat : SbmlDiagramFormat
     public override bool DependsOnLevel => true;
 
     public override ISbmlExtension NewReader(DiagnosticLog log) => new LayoutExtension(log);
+
+    public override bool Owns(XElement element) => LayoutListWriter.IsLayoutMarkup(element);
 
     public override void Remove(SbmlFile file) => LayoutListWriter.Remove(file);
 

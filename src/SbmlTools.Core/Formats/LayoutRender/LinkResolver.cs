@@ -164,7 +164,7 @@ internal sealed class LinkResolver(StoredLayout layout, Network model, GlyphInde
         model.Find(link.Parent?.ModelId) switch
         {
             SbmlReaction reaction => reaction.Participants,
-            Transition transition => transition.Participants,
+            SbmlTransition transition => transition.Participants,
             _ => [],
         };
 

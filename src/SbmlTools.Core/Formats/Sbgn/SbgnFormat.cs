@@ -26,6 +26,13 @@ internal sealed class SbgnFormat() : XmlFileFormat("sbgn")
 
     public override ModelFeatures FeaturesAt(int? level) => ModelFeatures.ProcessDiagram;
 
+    protected override bool IsDrawing(XElement element) => element.Parent is null;
+
+    protected override bool IsUnknownExtension(XElement element) =>
+        element.Parent?.Name.LocalName == "extension"
+        && element.Name.LocalName
+            is not ("annotation" or "RDF" or "renderInformation" or MeaningAnnotation.RootName);
+
     protected override DocumentContent ReadRoot(XmlCursor xml, IModelSource source) =>
         SbgnReader.Read(xml, source);
 

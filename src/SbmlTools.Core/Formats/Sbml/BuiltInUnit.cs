@@ -18,6 +18,10 @@ internal sealed record BuiltInUnit(string Id, string Kind, int Exponent = 1)
 
     public string ModelAttribute => Id + "Units";
 
+    /// <summary>Level 3 adds the extent of reactions, which Level 2 measures as substance.</summary>
+    public static bool IsModelAttribute(string name) =>
+        name == "extentUnits" || All.Any(unit => unit.ModelAttribute == name);
+
     /// <summary>The definition that says what Level 2 takes for granted.</summary>
     public XElement Define(XNamespace core) =>
         DefineAs(

@@ -34,5 +34,11 @@ internal sealed class ElementTypes
             if (element is SbmlSpecies { Entity.Class: SpeciesClass.Unspecified } species)
                 species.Entity = Entity.Of(Sbo.ClassOf(type.SboTerm));
         }
+
+        foreach (var users in uses.GroupBy(use => use.Element.Archetype, use => use.Element.Id))
+        {
+            if (users.Key is SbmlSpeciesType speciesType)
+                speciesType.Species = users.ToSbmlList();
+        }
     }
 }

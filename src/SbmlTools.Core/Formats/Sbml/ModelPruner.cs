@@ -24,14 +24,21 @@ internal sealed class ModelPruner(SbmlFile file, HashSet<string> selected)
         var items = file.Model.Elements().Where(IsList).Elements().Where(IsComponent).ToList();
         var definers = IndexBy(items, IdsDefinedBy);
         var setters = IndexBy(items, IdsSetBy);
-        KeepWhatIsNeeded(definers, setters);
+        KeepWhatIsNeeded(
+            [.. selected, .. NamesInAttributes(file.Model), .. BuiltInUnit.All.Select(unit => unit.Id)],
+            definers,
+            setters
+        );
+        KeepFluxConstraints(items, definers, setters);
 
         var goneIds = definers
             .Where(withId => !withId.Any(kept.Contains))
             .Select(withId => withId.Key)
             .ToHashSet();
-        foreach (var item in items.Where(item => !kept.Contains(item) && FollowsWhatItNames(item)))
-            KeepWhatRemainsOf(item, goneIds);
+        var followers = items.FindAll(item => !kept.Contains(item) && FollowsWhatItNames(item));
+        goneIds.ExceptWith(followers.Select(IdOf).OfType<string>());
+        KeepFollowers(followers, items, goneIds);
+        RemoveGeneRulesOf(goneIds);
 
         var keptIds = kept.Select(IdOf).ToHashSet();
         var lists = items.Select(item => item.Parent!).Distinct().ToList();
@@ -47,10 +54,13 @@ internal sealed class ModelPruner(SbmlFile file, HashSet<string> selected)
             .SelectMany(idsOf, (item, id) => (Id: id, Item: item))
             .ToLookup(entry => entry.Id, entry => entry.Item);
 
-    private void KeepWhatIsNeeded(ILookup<string, XElement> definers, ILookup<string, XElement> setters)
+    private void KeepWhatIsNeeded(
+        List<string> ids,
+        ILookup<string, XElement> definers,
+        ILookup<string, XElement> setters
+    )
     {
-        var builtInUnits = BuiltInUnit.All.Select(unit => unit.Id);
-        var pending = new Stack<string>(selected.Concat(NamesInAttributes(file.Model)).Concat(builtInUnits));
+        var pending = new Stack<string>(ids);
         HashSet<string> seen = [];
         while (pending.Count > 0)
         {
@@ -59,6 +69,63 @@ internal sealed class ModelPruner(SbmlFile file, HashSet<string> selected)
                 continue;
             foreach (var item in definers[id].Concat(setters[id]))
                 Keep(item, pending);
+        }
+    }
+
+    /// <summary>
+    /// A constraint on fluxes stays, with the parameters that it needs, if all of its reactions do.
+    /// </summary>
+    private void KeepFluxConstraints(
+        List<XElement> items,
+        ILookup<string, XElement> definers,
+        ILookup<string, XElement> setters
+    )
+    {
+        foreach (var constraint in items.Where(item => item.Name.LocalName == "userDefinedConstraint"))
+        {
+            var needed = IdsNeededBy(constraint).ToList();
+            var reactions = needed
+                .SelectMany(id => definers[id])
+                .Where(item => item.Name.LocalName == "reaction");
+            if (reactions.All(kept.Contains) && kept.Add(constraint))
+                KeepWhatIsNeeded(needed, definers, setters);
+        }
+    }
+
+    /// <summary>A group may be a member of another, so this goes on until no more of them go.</summary>
+    private void KeepFollowers(List<XElement> followers, List<XElement> items, HashSet<string> goneIds)
+    {
+        var goneItems = items.Except(followers).Where(item => !kept.Contains(item));
+        goneIds.UnionWith(goneItems.SelectMany(MetaIdsIn));
+        while (true)
+        {
+            var gone = followers.FindAll(item => !TrimToWhatRemains(item, goneIds));
+            if (gone.Count == 0)
+                break;
+            followers = [.. followers.Except(gone)];
+            goneIds.UnionWith(gone.SelectMany(Parts).Select(IdOf).OfType<string>());
+            goneIds.UnionWith(gone.SelectMany(MetaIdsIn));
+        }
+        kept.UnionWith(followers);
+    }
+
+    private static IEnumerable<string> MetaIdsIn(XElement item) =>
+        Parts(item).Select(part => part.Get("metaid")).OfType<string>();
+
+    /// <summary>The first version of fbc keeps gene rules in an annotation of the model.</summary>
+    private void RemoveGeneRulesOf(HashSet<string> goneIds)
+    {
+        var annotations = file.Model.Elements().Where(SbmlFile.IsAnnotation);
+        foreach (
+            var list in annotations
+                .Elements()
+                .Where(list => list.Name.LocalName == "listOfGeneAssociations")
+                .ToList()
+        )
+        {
+            list.DetachChildren(rule => NamesInAttributes(rule).Any(goneIds.Contains));
+            if (!list.HasElements)
+                list.Detach();
         }
     }
 
@@ -80,14 +147,14 @@ internal sealed class ModelPruner(SbmlFile file, HashSet<string> selected)
     private static bool OnlyGathers(XElement item) =>
         item.Name.LocalName is "objective" or "group" or "fluxBound";
 
-    private void KeepWhatRemainsOf(XElement item, HashSet<string> goneIds)
+    /// <summary>False if nothing of the item can stay.</summary>
+    private bool TrimToWhatRemains(XElement item, HashSet<string> goneIds)
     {
         foreach (var list in item.Elements().Where(IsComponent).ToList())
             list.DetachChildren(member => NamesInAttributes(member).Any(goneIds.Contains));
 
-        var hasEmptyList = item.Elements().Any(child => IsList(child) && !child.HasElements);
-        if (!hasEmptyList && !IdsNeededBy(item).Any(goneIds.Contains))
-            kept.Add(item);
+        var hasEmptyList = item.Elements().Any(child => IsList(child) && !child.Elements().Any(IsComponent));
+        return !hasEmptyList && !IdsNeededBy(item).Any(goneIds.Contains);
     }
 
     private void PruneList(XElement list, HashSet<string?> keptIds)
