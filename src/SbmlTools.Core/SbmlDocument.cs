@@ -125,7 +125,7 @@ public sealed class SbmlDocument
     /// of the file.
     /// </summary>
     public IReadOnlyList<SbmlDiagnostic> Check(CancellationToken cancellation = default) =>
-        DocumentChecks.Run(Core, cancellation);
+        ElementNames.AddTo(DocumentChecks.Run(Core, cancellation), Core);
 
     /// <summary>
     /// The main layout or, for a model that has none or only a heap of nodes, a new one that is not part of

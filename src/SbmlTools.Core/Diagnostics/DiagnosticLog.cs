@@ -44,8 +44,33 @@ internal sealed class DiagnosticLog(string? path)
         DiagnosticCode code,
         string message,
         SourcePosition position = default,
-        string? elementId = null
-    ) => entries.Add(new SbmlDiagnostic(code, message, position, elementId, Path) { GivesLine = GivesLines });
+        string? elementId = null,
+        string? rule = null
+    ) =>
+        entries.Add(
+            new SbmlDiagnostic(code, message, position, elementId, Path, rule) { GivesLine = GivesLines }
+        );
+
+    /// <summary>
+    /// A warning of a rule that good maps often break. It does not stand for what the reader has found at the
+    /// same place, which may be worse.
+    /// </summary>
+    public void AddConvention(string rule, string message, SourcePosition position, string? elementId) =>
+        entries.Add(
+            new SbmlDiagnostic(
+                rule,
+                code: null,
+                DiagnosticSeverity.Warning,
+                message,
+                position,
+                elementId,
+                Path
+            )
+            {
+                GivesLine = GivesLines,
+                IsConvention = true,
+            }
+        );
 
     /// <summary>A breach of one of libSBML's rules. It has a named code too if one covers the rule.</summary>
     public void AddRule(
@@ -89,13 +114,15 @@ internal sealed class DiagnosticLog(string? path)
         string? ownerId,
         string target,
         string? targetId,
-        SourcePosition position
+        SourcePosition position,
+        string? rule = null
     ) =>
         Add(
             DiagnosticCode.DanglingReference,
             $"The {owner} '{ownerId}' refers to the {target} '{targetId}', which does not exist.",
             position,
-            ownerId
+            ownerId,
+            rule
         );
 
     /// <summary>Reports what a conversion could not keep, if there is any of it.</summary>

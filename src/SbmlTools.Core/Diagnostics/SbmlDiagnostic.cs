@@ -13,18 +13,28 @@ public enum DiagnosticSeverity
 /// <summary>A fault, a repair, a guess, a hint or a loss, and where in the file it arose.</summary>
 public sealed class SbmlDiagnostic
 {
+    /// <summary>
+    /// The message as it was raised, without the advice, names or count that are added to it.
+    /// </summary>
+    private readonly string plainMessage;
+
+    private bool lacksAdvice;
+    private string? fingerprint;
+
     internal SbmlDiagnostic(
         DiagnosticCode code,
         string message,
         SourcePosition position,
         string? elementId,
-        string? path
+        string? path,
+        string? rule = null
     )
-        : this(code.Describe().Severity, message, position, elementId, path) => TypedCode = code;
+        : this(rule, code, code.Describe().Severity, message, position, elementId, path) =>
+        lacksAdvice = true;
 
     /// <summary>A breach of a numbered rule of a specification.</summary>
     internal SbmlDiagnostic(
-        string rule,
+        string? rule,
         DiagnosticCode? code,
         DiagnosticSeverity severity,
         string message,
@@ -32,21 +42,11 @@ public sealed class SbmlDiagnostic
         string? elementId,
         string? path
     )
-        : this(severity, message, position, elementId, path)
     {
         Rule = rule;
         TypedCode = code;
-    }
-
-    private SbmlDiagnostic(
-        DiagnosticSeverity severity,
-        string message,
-        SourcePosition position,
-        string? elementId,
-        string? path
-    )
-    {
         TypedSeverity = severity;
+        plainMessage = message;
         Message = message;
         ElementId = elementId;
         Path = path;
@@ -66,14 +66,31 @@ public sealed class SbmlDiagnostic
     /// </summary>
     public string? Rule { get; }
 
-    public string Message { get; }
+    public string Message { get; private set; }
 
     /// <summary>The line in <see cref="Path"/>. Null in a document that was converted or edited.</summary>
     public int? Line => GivesLine && Position.IsKnown ? Position.Line : null;
 
     public int? Column => Line is null ? null : Position.Column;
     public string? ElementId { get; }
+
+    /// <summary>
+    /// What people call the element: its name or label or, for a reaction without one, its equation.
+    /// </summary>
+    public string? ElementName { get; private set; }
+
     public string? Path { get; }
+
+    /// <summary>The name of the entry, if <see cref="Path"/> is an archive.</summary>
+    public string? ArchiveEntry { get; private set; }
+
+    /// <summary>How many findings this stands for. It is 1, except in a summary.</summary>
+    public int Occurrences { get; private set; } = 1;
+
+    /// <summary>
+    /// Tells the finding from others in its file, on whatever line it is. Baselines go by it.
+    /// </summary>
+    public string Fingerprint => fingerprint ??= Fingerprints.Of(Code, ElementId, plainMessage);
 
     /// <summary>The place in the document's own text.</summary>
     internal SourcePosition Position { get; }
@@ -85,6 +102,7 @@ public sealed class SbmlDiagnostic
     internal IReadOnlyList<string> Subjects { get; init; } = [];
 
     internal bool GivesLine { get; init; } = true;
+    internal bool IsConvention { get; init; }
     internal DiagnosticCode? TypedCode { get; }
     internal DiagnosticSeverity TypedSeverity { get; }
     internal bool IsLoss => TypedCode?.IsLoss() == true;
@@ -92,14 +110,62 @@ public sealed class SbmlDiagnostic
     public override string ToString() =>
         Line is { } line ? $"line {Numbers.Whole(line)}: {Message} [{Code}]" : $"{Message} [{Code}]";
 
+    /// <summary>A finding from its properties, as they come out of a job or a CSV file.</summary>
+    internal static SbmlDiagnostic Restore(Func<string, string?> property, DiagnosticSeverity severity)
+    {
+        var code = property(nameof(Code));
+        var namedCode = Words.Parse<DiagnosticCode>(code);
+        var position = new SourcePosition(Whole(nameof(Line)) ?? 0, Whole(nameof(Column)) ?? 1);
+        return new SbmlDiagnostic(
+            namedCode is null ? code : property(nameof(Rule)),
+            namedCode,
+            severity,
+            property(nameof(Message)) ?? "",
+            position,
+            property(nameof(ElementId)),
+            property(nameof(Path))
+        )
+        {
+            ElementName = property(nameof(ElementName)),
+            ArchiveEntry = property(nameof(ArchiveEntry)),
+            Occurrences = Whole(nameof(Occurrences)) ?? 1,
+            fingerprint = property(nameof(Fingerprint)),
+        };
+
+        int? Whole(string name) =>
+            Numbers.TryParseCoordinate(property(name) ?? "", out var value) ? (int)value : null;
+    }
+
+    /// <summary>The message of a rule comes with its own advice.</summary>
     internal SbmlDiagnostic WithAdvice()
     {
-        // The message of a rule has its own advice.
-        if (TypedCode is not { } code || Rule is not null)
+        if (!lacksAdvice || TypedCode is not { } code)
             return this;
-        return new(code, $"{Message} {code.Describe().Advice}", Position, ElementId, Path)
-        {
-            GivesLine = GivesLine,
-        };
+        var copy = Saying($"{Message} {code.Describe().Advice}");
+        copy.lacksAdvice = false;
+        return copy;
+    }
+
+    internal SbmlDiagnostic WithNames(string message, string? elementName, string? archiveEntry)
+    {
+        var copy = Saying(message);
+        copy.ElementName = elementName;
+        copy.ArchiveEntry = archiveEntry;
+        return copy;
+    }
+
+    /// <summary>This finding as the one that is shown for several.</summary>
+    internal SbmlDiagnostic StandingFor(int occurrences, string remark)
+    {
+        var copy = Saying($"{Message} ({remark})");
+        copy.Occurrences = occurrences;
+        return copy;
+    }
+
+    private SbmlDiagnostic Saying(string message)
+    {
+        var copy = (SbmlDiagnostic)MemberwiseClone();
+        copy.Message = message;
+        return copy;
     }
 }

@@ -53,6 +53,7 @@ public sealed class SbmlException : Exception
         : base(Describe(description, position, cause), inner)
     {
         Error = error;
+        Cause = cause;
         Path = path;
         if (!position.IsKnown)
             return;
@@ -64,6 +65,12 @@ public sealed class SbmlException : Exception
     public string? Path { get; }
     public int? Line { get; }
     public int? Column { get; }
+
+    /// <summary>The message without the file and the line.</summary>
+    internal string Cause { get; }
+
+    /// <summary>What was found wrong in a file that can be checked, though not opened.</summary>
+    internal IReadOnlyList<SbmlDiagnostic> Findings { get; set; } = [];
 
     private static string Describe(string? path, SourcePosition position, string cause)
     {
