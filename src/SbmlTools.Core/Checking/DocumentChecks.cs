@@ -14,7 +14,10 @@ internal static class DocumentChecks
         document.Format.Validate(document, brokenRules, cancellation);
 
         // Where a numbered rule speaks, the reader's own word on the same element would say it twice.
-        var ruledPlaces = brokenRules.Entries.Select(finding => finding.Position).ToHashSet();
+        var ruledPlaces = brokenRules
+            .Entries.Where(finding => !finding.IsConvention)
+            .Select(finding => finding.Position)
+            .ToHashSet();
         var fromReading = document.Diagnostics.Where(finding =>
             !(HasNumberedRule(finding) && ruledPlaces.Contains(finding.Position))
         );

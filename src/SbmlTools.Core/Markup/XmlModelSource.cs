@@ -15,7 +15,9 @@ internal sealed class XmlModelSource(XmlSource text, DocumentOrigin origin) : IM
     private XmlSource Text => text;
 
     /// <summary>The text, decoded and mended, that a document of an XML format was read from.</summary>
-    public static XmlSource TextOf(Document document) => ((XmlModelSource)document.Network.Source).Text;
+    public static XmlSource TextOf(Document document) => TextOf(document.Network.Source);
+
+    public static XmlSource TextOf(IModelSource source) => ((XmlModelSource)source).Text;
 
     public string? ReadNotes(SourcePosition position) => text.ReadElement(position, NotesReader.Read);
 

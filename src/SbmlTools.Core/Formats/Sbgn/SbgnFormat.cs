@@ -1,6 +1,8 @@
 using System.Xml.Linq;
+using SbmlTools.Diagnostics;
 using SbmlTools.Documents;
 using SbmlTools.Files;
+using SbmlTools.Formats.Sbgn.Rules;
 using SbmlTools.Markup;
 using SbmlTools.Model;
 using SbmlTools.Xml;
@@ -32,6 +34,8 @@ internal sealed class SbgnFormat() : XmlFileFormat("sbgn")
         element.Parent?.Name.LocalName == "extension"
         && element.Name.LocalName
             is not ("annotation" or "RDF" or "renderInformation" or MeaningAnnotation.RootName);
+    public override void Validate(Document document, DiagnosticLog log, CancellationToken cancellation) =>
+        SbgnValidator.Validate(XmlModelSource.TextOf(document), document.Diagnostics, log, cancellation);
 
     protected override DocumentContent ReadRoot(XmlCursor xml, IModelSource source) =>
         SbgnReader.Read(xml, source);

@@ -1,5 +1,6 @@
 using SbmlTools.Diagnostics;
 using SbmlTools.Documents;
+using SbmlTools.Formats.Sbgn.Rules;
 using SbmlTools.Geometry;
 using SbmlTools.Markup;
 using SbmlTools.Model;
@@ -21,7 +22,7 @@ internal sealed class SbgnReader(XmlCursor xml)
     {
         var log = xml.Log;
         var maps = new SbgnReader(xml).ReadMaps();
-        RemoveUnsupported(maps, log);
+        RemoveUnsupported(maps, source, log);
 
         var madeUpIds = new IdPool(maps.Select(map => map.Id));
         foreach (var map in maps)
@@ -36,13 +37,25 @@ internal sealed class SbgnReader(XmlCursor xml)
     }
 
     /// <summary>A file that has no other maps is refused.</summary>
-    private static void RemoveUnsupported(List<StoredMap> maps, DiagnosticLog log)
+    private static void RemoveUnsupported(List<StoredMap> maps, IModelSource source, DiagnosticLog log)
     {
         const string Cause =
             "SBGN Entity Relationship maps are not supported; Process Description and Activity Flow are.";
         var unsupported = maps.FindAll(map => map.IsEntityRelationship);
         if (unsupported.Count > 0 && unsupported.Count == maps.Count)
-            throw log.Failure(SbmlError.NotSupported, unsupported[0].Position, Cause);
+        {
+            // There will be no document to check, so the refusal brings the breaches along.
+            var breaches = source.Origin.NewLog();
+            SbgnValidator.Validate(
+                XmlModelSource.TextOf(source),
+                fromReading: [],
+                breaches,
+                CancellationToken.None
+            );
+            var refusal = log.Failure(SbmlError.NotSupported, unsupported[0].Position, Cause);
+            refusal.Findings = breaches.Entries;
+            throw refusal;
+        }
         foreach (var map in unsupported)
         {
             maps.Remove(map);
@@ -89,7 +102,7 @@ internal sealed class SbgnReader(XmlCursor xml)
         var map = new StoredMap(xml.Position)
         {
             Id = xml.Token("id") ?? "",
-            Language = (xml.Token("language") ?? xml.Token("version"))?.ToLowerInvariant(),
+            Language = SbgnLanguages.StatedBy(xml),
         };
         foreach (var _ in xml.Children())
             ReadMapPart(map);

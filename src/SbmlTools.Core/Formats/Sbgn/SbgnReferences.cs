@@ -1,4 +1,5 @@
 using SbmlTools.Diagnostics;
+using SbmlTools.Formats.Sbgn.Rules;
 using SbmlTools.Text;
 
 namespace SbmlTools.Formats.Sbgn;
@@ -51,7 +52,7 @@ internal sealed class SbgnReferences(StoredMap map, DiagnosticLog log)
             if (!ids.Add(item.Id))
             {
                 var message = $"Two glyphs or arcs have the id '{item.Id}'; references go to the first.";
-                log.Add(DiagnosticCode.DuplicateId, message, item.Position, item.Id);
+                log.Add(DiagnosticCode.DuplicateId, message, item.Position, item.Id, SbgnValidator.UniqueId);
             }
         }
     }
@@ -71,7 +72,7 @@ internal sealed class SbgnReferences(StoredMap map, DiagnosticLog log)
     private void JoinToGlyphs(StoredArc arc)
     {
         arc.Source = Find(arc, "source", arc.SourceId ?? "");
-        arc.Target = Find(arc, "target", arc.TargetId ?? "");
+        arc.Target = Find(arc, "target", arc.TargetId ?? "", SbgnValidator.KnownTarget);
         arc.Source?.Outgoing.Add(arc);
         arc.Target?.Incoming.Add(arc);
     }
@@ -91,16 +92,16 @@ internal sealed class SbgnReferences(StoredMap map, DiagnosticLog log)
         return smallestFirst.Find(compartment => compartment.Bounds!.Value.Contains(box.Center));
     }
 
-    private StoredGlyph? Find(StoredItem owner, string what, string id)
+    private StoredGlyph? Find(StoredItem owner, string what, string id, string? rule = null)
     {
-        ReportIfDangling(owner, what, id);
+        ReportIfDangling(owner, what, id, rule);
         return glyphsById.GetValueOrDefault(id);
     }
 
-    private void ReportIfDangling(StoredItem owner, string what, string id)
+    private void ReportIfDangling(StoredItem owner, string what, string id, string? rule = null)
     {
         if (!glyphsById.ContainsKey(id) && !ids.Contains(id))
-            log.Dangling(NounFor(owner), owner.Id, what, id, owner.Position);
+            log.Dangling(NounFor(owner), owner.Id, what, id, owner.Position, rule);
     }
 
     private static string NounFor(StoredItem item) => item is StoredArc ? "arc" : "glyph";

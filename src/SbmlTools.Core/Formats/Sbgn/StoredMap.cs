@@ -29,9 +29,7 @@ internal sealed class StoredMap(SourcePosition position) : StoredItem(new SbgnOb
         || Glyphs.Exists(glyph => glyph.Class == GlyphClass.BiologicalActivity);
 
     public bool IsEntityRelationship =>
-        LanguageHas("entity")
-        || LanguageHas("sbgn.er")
-        || Glyphs.Exists(glyph => SbgnClasses.IsEntityRelationship(glyph.Class));
+        SbgnLanguages.Of(Language, Glyphs.Select(glyph => glyph.Class)) == SbgnLanguage.EntityRelationship;
 
     private bool LanguageHas(string part) => Language?.Contains(part, StringComparison.Ordinal) == true;
 }
