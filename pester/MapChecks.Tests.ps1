@@ -9,12 +9,16 @@ BeforeAll {
 
     # Checks the test's $folder in a process that can find no other module.
     # Returns the exit code as a CI system sees it.
-    function Invoke-MapChecks([string] $Report = "$folder.xml", [string[]] $Modules = $requiredModules) {
+    function Invoke-MapChecks(
+        [string] $Report = "$folder.xml",
+        [string[]] $Modules = $requiredModules,
+        [string] $Options
+    ) {
         $moduleList = $Modules -join "', '"
         $null = Invoke-PowerShell -Command "
             `$env:PSModulePath = `"`$PSHOME/Modules`"
             Import-Module '$moduleList'
-            & '$root/examples/checks/Invoke-MapChecks.ps1' -Folder '$folder' -Report '$Report'
+            & '$root/examples/checks/Invoke-MapChecks.ps1' -Folder '$folder' -Report '$Report' $Options
             exit `$LASTEXITCODE" 2>&1
         $LASTEXITCODE
     }
@@ -49,6 +53,21 @@ Describe 'The example data checks' -Tag Once {
         $report.testsuites.tests | Should -Be 4
         $report.testsuites.failures | Should -Be 1
         $report.SelectSingleNode('//failure').message | Should -BeLike "*line *'gone'*"
+    }
+
+    It 'give <Expected> for a map with warnings and <Options>' -ForEach @(
+        @{ Options = '-FailOn Warning'; Expected = 1 }
+        @{ Options = "-FailOn Warning -ExcludeCode 'GlyphOverlap,pd10131'"; Expected = 0 }
+        @{ Options = '-FailOn Warning -Baseline FOLDER/known.json'; Expected = 0 }
+        @{ Options = '-Baseline FOLDER/missing.json'; Expected = 255 }
+        @{ Options = '-FailOn Hint'; Expected = 255 }
+    ) {
+        Remove-Item "$folder/*"
+        Set-Content "$folder/lone.sbgn" -Value "<sbgn><map language='process description'>
+            <glyph id='A' class='complex'><bbox x='0' y='0' w='9' h='9'/></glyph></map></sbgn>"
+        Get-SbmlDiagnostic "$folder/lone.sbgn" | Export-SbmlReport "$folder/known.json"
+
+        Invoke-MapChecks -Options $Options.Replace('FOLDER', $folder) | Should -Be $Expected
     }
 
     It 'look at every extension of SBGN-ML' {

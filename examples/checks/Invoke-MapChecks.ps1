@@ -3,7 +3,12 @@
 # It is 255 if the checks could not be run or the report could not be written.
 param(
     [string] $Folder = "$PSScriptRoot/../maps",
-    [string] $Report = 'map-checks.xml'
+    [string] $Report = 'map-checks.xml',
+
+    # These three are those of Test-SbmlDocument.
+    [string] $FailOn = 'Error',
+    [string[]] $ExcludeCode = @(),
+    [string] $Baseline
 )
 
 $ErrorActionPreference = 'Stop'
@@ -22,13 +27,25 @@ function Import-RequiredModules {
     $null = Get-Command Test-SbmlDocument
 }
 
+function Get-CheckOptions {
+    # pwsh -File hands a list over as one text.
+    $options = @{ FailOn = $FailOn; ExcludeCode = @($ExcludeCode -split ',').ForEach{ $_.Trim() } }
+    if ($Baseline) {
+        $options.Baseline = Convert-Path -LiteralPath $Baseline
+    }
+
+    # With a wrong option or a damaged baseline this throws. Every map would otherwise be counted as broken.
+    @() | Test-SbmlDocument @options
+    $options
+}
+
 function Invoke-MapTests([string] $ReportPath) {
     # A report left by an earlier run must not pass for this one's.
     if (Test-Path -LiteralPath $ReportPath -PathType Leaf) {
         Clear-Content -LiteralPath $ReportPath
     }
 
-    $parameters = @{ Folder = $Folder; Report = $ReportPath }
+    $parameters = @{ Folder = $Folder; Report = $ReportPath; Options = Get-CheckOptions }
     $tests = New-PesterContainer -Path "$PSScriptRoot/Maps.Tests.ps1" -Data $parameters
     $result = Invoke-Pester -Configuration @{
         Run        = @{ Container = $tests; PassThru = $true }

@@ -3,7 +3,10 @@ param(
     [string] $Folder = "$PSScriptRoot/../maps",
 
     # The full path of the report, which is no map even if it is written into the folder.
-    [string] $Report
+    [string] $Report,
+
+    # Parameters for Test-SbmlDocument, such as FailOn, ExcludeCode and Baseline.
+    [hashtable] $Options = @{}
 )
 
 BeforeDiscovery {
@@ -18,7 +21,7 @@ BeforeDiscovery {
 
 Describe 'Maps' {
     It '<_.Name> is sound' -ForEach $maps {
-        $isSound = $_ | Test-SbmlDocument -ErrorAction Stop
+        $isSound = $_ | Test-SbmlDocument @Options -ErrorAction Stop
 
         $isSound | Should -BeTrue
     }

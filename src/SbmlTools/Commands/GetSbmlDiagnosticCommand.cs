@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using SbmlTools.Checking;
 
 namespace SbmlTools.Commands;
 
@@ -14,12 +15,32 @@ public sealed class GetSbmlDiagnosticCommand : CheckCommand
     [ArgumentCompleter(typeof(WordCompleter))]
     public string[]? Code { get; set; }
 
+    [Parameter]
+    public SwitchParameter Summary { get; set; }
+
     private protected override Action Prepare(CommandInput input)
     {
-        var wanted = new Patterns(Code);
-        var findings = Findings(input).Where(finding => wanted.Matches(finding.Code));
+        var path = input.Document.Path;
+        var emit = Emit(Wanted(Findings(input)));
+        return () =>
+        {
+            OpenReport.TellOfFile(path);
+            emit();
+        };
+    }
+
+    private protected override void OnFailure(SbmlException failure)
+    {
+        OpenReport.TellOfFailure(failure);
+        Emit(Wanted(Unaccepted(failure.Findings)))();
+    }
+
+    private IEnumerable<SbmlDiagnostic> Wanted(IEnumerable<SbmlDiagnostic> findings)
+    {
+        var codes = new Patterns(Code);
+        findings = findings.Where(finding => HasCode(finding, codes));
         if (Severity is not null)
             findings = findings.Where(finding => Severity.Contains(finding.TypedSeverity));
-        return Emit(findings);
+        return Summary ? Repeats.Summarize(findings) : Repeats.FloodsLast([.. findings]);
     }
 }

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using SbmlTools.Checking;
 using SbmlTools.Text;
 
 namespace SbmlTools.Commands;
@@ -31,19 +32,19 @@ public sealed class TestSbmlDocumentCommand : CheckCommand
             _ => false,
         };
 
-    private static string Describe(List<SbmlDiagnostic> failures)
+    private string Describe(List<SbmlDiagnostic> failures)
     {
-        List<string> lines = [$"{Plural.Count(failures.Count, "problem")} found."];
-        lines.AddRange(failures.Take(MostListed).Select(failure => failure.ToString()));
-        if (failures.Count > MostListed)
-        {
-            lines.Add(
-                $"and {Numbers.Whole(failures.Count - MostListed)} more, which Get-SbmlDiagnostic lists."
-            );
-        }
+        var noun = Baseline is null ? "problem" : "new problem";
+        var listed = Repeats.FoldAll(failures).Take(MostListed).ToList();
+        var unlisted = failures.Count - listed.Sum(failure => failure.Occurrences);
+
+        List<string> lines = [$"{Plural.Count(failures.Count, noun)} found."];
+        lines.AddRange(listed.Select(failure => failure.ToString()));
+        if (unlisted > 0)
+            lines.Add($"and {Numbers.Whole(unlisted)} more, which Get-SbmlDiagnostic lists.");
         return string.Join(Environment.NewLine + "  ", lines);
     }
 
     /// <summary>A file that cannot be read has failed too.</summary>
-    private protected override void OnFailure() => WriteObject(false);
+    private protected override void OnFailure(SbmlException failure) => WriteObject(false);
 }

@@ -120,7 +120,7 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         };
 
     /// <summary>What to do about an input that failed, besides writing the error.</summary>
-    private protected virtual void OnFailure() { }
+    private protected virtual void OnFailure(SbmlException failure) { }
 
     /// <summary>One warning for any number of diagnostics.</summary>
     private protected void WarnOf(
@@ -204,7 +204,7 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         catch (SbmlException failure)
         {
             WriteError(ErrorRecords.Of(failure));
-            OnFailure();
+            OnFailure(failure);
         }
     }
 
