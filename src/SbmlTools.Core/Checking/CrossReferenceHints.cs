@@ -19,9 +19,9 @@ internal sealed class CrossReferenceHints(DiagnosticLog log)
         ["ncbigene"] = Whole(@"\d+"),
         ["taxonomy"] = Whole(@"\d+"),
         ["pubchem.compound"] = Whole(@"\d+"),
-        ["hgnc"] = Whole(@"((HGNC|hgnc):)?\d{1,5}"),
+        ["hgnc"] = Whole(@"\d{1,5}"),
         ["kegg.compound"] = Whole(@"C\d{5}"),
-        ["doi"] = Whole(@"(doi:)?10\.\d+/.+"),
+        ["doi"] = Whole(@"10\.\d+/.+"),
     };
 
     /// <summary>For each name, class and database, the first species that said what it is there.</summary>
@@ -42,7 +42,11 @@ internal sealed class CrossReferenceHints(DiagnosticLog log)
         {
             cancellation.ThrowIfCancellationRequested();
             var references = element.CrossReferences();
-            if (references.Count == 0 && ShouldHaveReference(element))
+            if (
+                references.Count == 0
+                && ShouldHaveReference(element)
+                && !SbmlAnnotation.NotedOn(element).Any()
+            )
             {
                 Report(
                     DiagnosticCode.MissingCrossReference,

@@ -108,7 +108,9 @@ internal sealed class ElementComparison(CommonGround ground)
     }
 
     private static string ReferencesOf(SbmlElement element) =>
-        Sorted(element.Annotations.Select(reference => $"{reference.Qualifier} {reference}").Distinct());
+        Sorted(
+            element.StatedAnnotations.Select(reference => $"{reference.Qualifier} {reference}").Distinct()
+        );
 
     private static void CompareAmounts(SbmlSpecies old, SbmlSpecies current, PropertyComparer properties)
     {

@@ -2,7 +2,8 @@ namespace SbmlTools.Model;
 
 /// <summary>
 /// The three spellings of a MIRIAM resource: the URN (<c>urn:miriam:uniprot:P04637</c>), the identifiers.org
-/// path (<c>.../uniprot/P04637</c>) and the compact identifier (<c>uniprot:P04637</c>).
+/// path (<c>.../uniprot/P04637</c>) and the compact identifier (<c>uniprot:P04637</c>). All of them, and the
+/// addresses of some databases' own sites, are split into the same database and identifier.
 /// </summary>
 internal static class ResourceUri
 {
@@ -16,10 +17,62 @@ internal static class ResourceUri
 
     private static readonly char[] Separators = ['/', ':'];
 
+    /// <summary>Escapes, anchors and prefixes within an identifier need more than one cut.</summary>
+    private static readonly char[] NotPlain = ['%', '#', ':'];
+
     /// <summary>In these databases the prefix is part of the identifier.</summary>
     private static readonly HashSet<string> Prefixed =
     [
         .. "chebi go sbo eco doid cl bto mod mi so pr pato uberon fma hp mgi".Split(' '),
+        .. "pw mp po ma uo ms cco eo envo mondo ro gsso vario".Split(' '),
+    ];
+
+    /// <summary>In these it is not, though files often repeat it there.</summary>
+    private static readonly HashSet<string> Unprefixed =
+    [
+        .. "hgnc hgnc.symbol uniprot doi pubmed ncbigene taxonomy pdb ec-code rhea reactome".Split(' '),
+        .. "ensembl refseq interpro mesh ncit pubchem.compound kegg.compound".Split(' '),
+    ];
+
+    /// <summary>
+    /// Sites that identifiers.org can be told to send to, by a folder before a compact identifier.
+    /// </summary>
+    private static readonly HashSet<string> Providers =
+    [
+        .. "ols rcsb pdbe pdbj ebi ncbi bptl amigo quickgo epmc".Split(' '),
+    ];
+
+    private static readonly Dictionary<string, string> OlderNames = new()
+    {
+        ["biomodels.sbo"] = "sbo",
+        ["psi-mod"] = "mod",
+        ["psimod"] = "mod",
+        ["psimi"] = "mi",
+        ["mgd"] = "mgi",
+        ["entrez.gene"] = "ncbigene",
+        ["ec"] = "ec-code",
+        ["eccode"] = "ec-code",
+        ["pmid"] = "pubmed",
+        ["uniprotkb"] = "uniprot",
+        ["ncbitaxon"] = "taxonomy",
+    };
+
+    /// <summary>The starts of addresses, without "www.", that end in an identifier of one database.</summary>
+    private static readonly (string Start, string Database)[] OwnSites =
+    [
+        ("purl.uniprot.org/uniprot/", "uniprot"),
+        ("uniprot.org/uniprot/", "uniprot"),
+        ("uniprot.org/#", "uniprot"),
+        ("geneontology.org/#", "go"),
+        ("ebi.ac.uk/chebi/#", "chebi"),
+        ("ebi.ac.uk/interpro/#", "interpro"),
+        ("ensembl.org/#", "ensembl"),
+        ("rhea-db.org/rhea/", "rhea"),
+        ("pubmed.gov/#", "pubmed"),
+        ("pubmed.ncbi.nlm.nih.gov/", "pubmed"),
+        ("ncbi.nlm.nih.gov/pubmed/", "pubmed"),
+        ("ncbi.nlm.nih.gov/gene/", "ncbigene"),
+        ("ncbi.nlm.nih.gov/Taxonomy/#", "taxonomy"),
     ];
 
     public static string Join(string database, string identifier)
@@ -29,6 +82,13 @@ internal static class ResourceUri
     }
 
     public static (string Database, string Identifier) Split(string uri)
+    {
+        var (database, identifier) = SplitAsWritten(uri);
+        database = OlderNames.GetValueOrDefault(database, database);
+        return (database, WithUsualPrefix(database, identifier));
+    }
+
+    private static (string, string) SplitAsWritten(string uri)
     {
         if (uri.StartsWith(Urn, StringComparison.OrdinalIgnoreCase))
             return Cut(uri, ':', Urn.Length);
@@ -42,25 +102,100 @@ internal static class ResourceUri
         if (endOfScheme < 0)
             return SplitCompact(uri);
 
-        var (host, path) = Cut(uri.Substring(endOfScheme + EndOfScheme.Length), '/');
+        return SplitAddress(uri.Substring(endOfScheme + EndOfScheme.Length));
+    }
+
+    private static (string, string) SplitAddress(string address)
+    {
+        const string Web = "www.";
+        var plain = address.StartsWith(Web, StringComparison.Ordinal)
+            ? address.Substring(Web.Length)
+            : address;
+        foreach (var (start, database) in OwnSites)
+        {
+            if (plain.StartsWith(start, StringComparison.Ordinal))
+                return (database, Uri.UnescapeDataString(WithoutTail(plain.Substring(start.Length))));
+        }
+
+        var (host, path) = Cut(address, '/');
         return host switch
         {
             "doi.org" or "dx.doi.org" => ("doi", path),
-            "identifiers.org" or "www.identifiers.org" or "info.identifiers.org" => SplitSitePath(path),
+            "identifiers.org"
+            or "www.identifiers.org"
+            or "info.identifiers.org"
+            or "bioregistry.io"
+            or "n2t.net" => SplitSitePath(address.Substring(address.IndexOf('/') + 1)),
+            "purl.obolibrary.org" when path.Contains('_') => SplitCompact(LastPartOf(path).Replace('_', ':')),
+            "www.ebi.ac.uk" when path.Contains("obo_id=", StringComparison.Ordinal) => SplitCompact(
+                LastPartOf(path)
+            ),
             _ => (host, LastPartOf(path)),
         };
     }
 
     /// <summary>
-    /// Where "database/identifier" starts in an address of identifiers.org without escapes. Null in any
-    /// other.
+    /// An identifier may repeat its database, as in "HGNC:2674", and in any case or more than once.
+    /// </summary>
+    private static string WithUsualPrefix(string database, string identifier)
+    {
+        var start = 0;
+        while (HasPrefixAt(identifier, start, database))
+            start += database.Length + 1;
+        if (start == 0)
+            return identifier;
+
+        var bare = identifier.Substring(start);
+        if (Prefixed.Contains(database) || IsOntologyTerm(database, bare))
+            return $"{database.ToUpperInvariant()}:{bare}";
+        return Unprefixed.Contains(database) ? bare : identifier;
+    }
+
+    /// <summary>
+    /// There are too many OBO ontologies to list, and their terms are numbers padded to seven digits.
+    /// </summary>
+    private static bool IsOntologyTerm(string database, string number)
+    {
+        const int Digits = 7;
+        return number is ['0', ..]
+            && number.Length == Digits
+            && number.All(char.IsDigit)
+            && !Unprefixed.Contains(database);
+    }
+
+    private static bool HasPrefixAt(string identifier, int start, string prefix)
+    {
+        var end = start + prefix.Length;
+        return end < identifier.Length
+            && identifier[end] == ':'
+            && string.Compare(identifier, start, prefix, 0, prefix.Length, StringComparison.OrdinalIgnoreCase)
+                == 0;
+    }
+
+    /// <summary>
+    /// An anchor or a closing slash is part of the address, and not of the identifier in it.
+    /// </summary>
+    private static string WithoutTail(string path)
+    {
+        // In a structural formula, '#' is a triple bond.
+        var isFormula = path.StartsWith("smiles", StringComparison.OrdinalIgnoreCase);
+        var anchor = isFormula ? -1 : path.IndexOf('#');
+        return (anchor < 0 ? path : path.Substring(0, anchor)).TrimEnd('/');
+    }
+
+    /// <summary>
+    /// Where "database/identifier" starts in an address of identifiers.org with nothing else in it.
+    /// Null in any other.
     /// </summary>
     private static int? StartOfPlainPath(string uri)
     {
         var site = uri.StartsWith(Site, StringComparison.Ordinal) ? Site : OldSite;
         if (!uri.StartsWith(site, StringComparison.Ordinal))
             return null;
-        var isPlain = HasSlashFirst(uri, site.Length) && uri.IndexOf('%', site.Length) < 0;
+        var isPlain =
+            HasSlashFirst(uri, site.Length)
+            && uri.IndexOfAny(NotPlain, site.Length) < 0
+            && !uri.EndsWith('/');
         return isPlain ? site.Length : null;
     }
 
@@ -70,13 +205,22 @@ internal static class ResourceUri
         return separator >= 0 && text[separator] == '/';
     }
 
-    private static (string, string) SplitSitePath(string path) =>
-        HasSlashFirst(path, 0) ? Cut(path, '/') : SplitCompact(path);
+    private static (string, string) SplitSitePath(string escapedPath)
+    {
+        var path = WithoutTail(escapedPath);
+        if (!HasSlashFirst(path, 0))
+            return SplitCompact(Uri.UnescapeDataString(path));
+
+        var (folder, rest) = Cut(path, '/');
+        var isProvider = Providers.Contains(folder) && rest.Contains(':');
+        return isProvider ? SplitCompact(rest) : (folder, rest);
+    }
 
     private static (string, string) SplitCompact(string text)
     {
         var (database, identifier) = Cut(text, ':');
-        if (Prefixed.Contains(database))
+        database = OlderNames.GetValueOrDefault(database, database);
+        if (Prefixed.Contains(database) || IsOntologyTerm(database, identifier))
             return (database, $"{database.ToUpperInvariant()}:{identifier}");
         return (database, identifier);
     }

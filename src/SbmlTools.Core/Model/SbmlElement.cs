@@ -33,16 +33,19 @@ public abstract class SbmlElement
         }
     }
 
-    public SbmlList<SbmlAnnotation> Annotations =>
-        annotations ??= SbmlLists.Of(CrossReferences(), this, static (element, reference) =>
-            new SbmlAnnotation(element, reference)
-        );
+    public SbmlList<SbmlAnnotation> Annotations => annotations ??= SbmlAnnotation.AllOf(this);
 
     /// <summary>What only the element's own format records, as a typed object.</summary>
     public object? Details { get; internal set; }
 
     /// <summary>The file this was read from.</summary>
     public string? Path => Source.Origin.Path;
+
+    /// <summary>
+    /// The annotations that are not in notes, and so have to be written and compared themselves.
+    /// </summary>
+    internal IEnumerable<SbmlAnnotation> StatedAnnotations =>
+        CrossReferences().Select(reference => new SbmlAnnotation(this, reference));
 
     internal IModelSource Source { get; }
     internal string? MetaId { get; set; }

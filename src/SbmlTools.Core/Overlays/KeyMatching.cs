@@ -60,7 +60,9 @@ internal sealed class KeyMatching
 
         foreach (var reference in element.Annotations.Where(SaysWhatItIs))
         {
-            yield return reference.Identifier;
+            // Notes give both a gene's HGNC and its Entrez number, and bare numbers in tables are Entrez's.
+            if (reference is not { FromNotes: true, Database: "hgnc" })
+                yield return reference.Identifier;
             yield return reference.ToString();
         }
     }

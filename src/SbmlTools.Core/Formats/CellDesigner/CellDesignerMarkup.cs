@@ -111,7 +111,7 @@ internal static class CellDesignerMarkup
     /// <summary>The notes and cross-references of something that SBML does not know, if it has any.</summary>
     public static XElement? Notes(SbmlElement? element)
     {
-        if (element is null || (element.Notes is null && element.Annotations.Count == 0))
+        if (element is null || (element.Notes is null && element.CrossReferences().Count == 0))
             return null;
         var lines = element.Notes?.Split('\n') ?? [];
         return Element("notes", Page(lines, RdfWriter.Describe(element.Id, element)));

@@ -161,7 +161,7 @@ internal sealed class InohLoss(DiagramView view, ICollection<SbmlGlyph> writtenN
     }
 
     private static bool HasForeignReference(SbmlElement element) =>
-        element.Annotations.Any(reference => !CanHold(reference.Database));
+        element.StatedAnnotations.Any(reference => !CanHold(reference.Database));
 
     private static bool CanHold(string? database) =>
         database == InohTerms.PubMed || InohTerms.Ontologies.Any(ontology => ontology.Database == database);

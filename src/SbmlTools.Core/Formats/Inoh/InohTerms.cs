@@ -67,7 +67,7 @@ internal static class InohTerms
         if (element is null)
             return [];
         return element
-            .Annotations.Where(reference => reference.Database == database)
+            .StatedAnnotations.Where(reference => reference.Database == database)
             .Select(reference => reference.Identifier);
     }
 
