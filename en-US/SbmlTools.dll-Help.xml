@@ -2489,6 +2489,438 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Export-SbmlReport</command:name>
+      <command:verb>Export</command:verb>
+      <command:noun>SbmlReport</command:noun>
+      <maml:description>
+        <maml:para>Writes findings as SARIF, JUnit, GitHub annotations or a baseline.</maml:para>
+      </maml:description>
+    </command:details>
+    <maml:description>
+      <maml:para>Writes one report when the pipeline ends, and an empty one if nothing was piped. A report never replaces a model file.</maml:para>
+      <maml:para>Sarif is SARIF 2.1.0, with a result for every finding. JUnit has a suite for each file and a test for each code. GitHub is the commands that a workflow step prints to get annotations. In those two, a repeated message, and a kind of hint with more than five messages, is shown once with its count. All three give paths relative to the current folder, for the files below it.</maml:para>
+      <maml:para>When Get-SbmlDiagnostic is in the same pipeline, a file that it cannot read is an error in the report, and a file without findings is a JUnit test that passes. Findings that were kept in a variable tell of neither.</maml:para>
+      <maml:para>Baseline is what -Baseline of Test-SbmlDocument and Get-SbmlDiagnostic takes. Data checks describes it.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Export-SbmlReport</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="0" aliases="">
+          <maml:name>Path</maml:name>
+          <maml:description>
+            <maml:para>The file to write. A folder, or a path that ends in a separator, gets one report for each checked file, named after it. A file is replaced in one step, so a failure leaves the old one whole.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+          <dev:type>
+            <maml:name>String</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="cf">
+          <maml:name>Confirm</maml:name>
+          <maml:description>
+            <maml:para>Asks before each file.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>FailOn</maml:name>
+          <maml:description>
+            <maml:para>The least severity that fails a JUnit test. The default is Error. Lesser findings are the output of a test that passes. Other formats do not use it.</maml:para>
+          </maml:description>
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Error</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Warning</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+          <dev:type>
+            <maml:name>String</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Force</maml:name>
+          <maml:description>
+            <maml:para>Replaces a read-only file, and makes any missing folders.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Format</maml:name>
+          <maml:description>
+            <maml:para>Without it, the extension decides: .sarif or .sarif.json is Sarif, .xml or .junit is JUnit, .txt or .log is GitHub, and .json or .baseline is Baseline. A folder needs it.</maml:para>
+          </maml:description>
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Sarif</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">JUnit</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GitHub</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Baseline</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+          <dev:type>
+            <maml:name>String</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="Named" aliases="">
+          <maml:name>InputObject</maml:name>
+          <maml:description>
+            <maml:para>A finding, also from a job, CSV or JSON. A document, a file or a path is checked, and stands for all its findings.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+          <dev:type>
+            <maml:name>PSObject</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="NoOverwrite">
+          <maml:name>NoClobber</maml:name>
+          <maml:description>
+            <maml:para>Refuses to replace a file.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>PassThru</maml:name>
+          <maml:description>
+            <maml:para>Outputs each file that is written.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="wi">
+          <maml:name>WhatIf</maml:name>
+          <maml:description>
+            <maml:para>Shows what would be done, and does nothing.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Export-SbmlReport</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="cf">
+          <maml:name>Confirm</maml:name>
+          <maml:description>
+            <maml:para>Asks before each file.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>FailOn</maml:name>
+          <maml:description>
+            <maml:para>The least severity that fails a JUnit test. The default is Error. Lesser findings are the output of a test that passes. Other formats do not use it.</maml:para>
+          </maml:description>
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Error</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Warning</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+          <dev:type>
+            <maml:name>String</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Force</maml:name>
+          <maml:description>
+            <maml:para>Replaces a read-only file, and makes any missing folders.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Format</maml:name>
+          <maml:description>
+            <maml:para>Without it, the extension decides: .sarif or .sarif.json is Sarif, .xml or .junit is JUnit, .txt or .log is GitHub, and .json or .baseline is Baseline. A folder needs it.</maml:para>
+          </maml:description>
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Sarif</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">JUnit</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GitHub</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Baseline</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+          <dev:type>
+            <maml:name>String</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="Named" aliases="">
+          <maml:name>InputObject</maml:name>
+          <maml:description>
+            <maml:para>A finding, also from a job, CSV or JSON. A document, a file or a path is checked, and stands for all its findings.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+          <dev:type>
+            <maml:name>PSObject</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description>
+            <maml:para>The same as -Path, taken exactly as typed.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+          <dev:type>
+            <maml:name>String</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="NoOverwrite">
+          <maml:name>NoClobber</maml:name>
+          <maml:description>
+            <maml:para>Refuses to replace a file.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>PassThru</maml:name>
+          <maml:description>
+            <maml:para>Outputs each file that is written.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="wi">
+          <maml:name>WhatIf</maml:name>
+          <maml:description>
+            <maml:para>Shows what would be done, and does nothing.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Asks before each file.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>FailOn</maml:name>
+        <maml:description>
+          <maml:para>The least severity that fails a JUnit test. The default is Error. Lesser findings are the output of a test that passes. Other formats do not use it.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Error</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Warning</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+        <dev:type>
+          <maml:name>String</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Force</maml:name>
+        <maml:description>
+          <maml:para>Replaces a read-only file, and makes any missing folders.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Format</maml:name>
+        <maml:description>
+          <maml:para>Without it, the extension decides: .sarif or .sarif.json is Sarif, .xml or .junit is JUnit, .txt or .log is GitHub, and .json or .baseline is Baseline. A folder needs it.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Sarif</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">JUnit</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GitHub</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Baseline</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+        <dev:type>
+          <maml:name>String</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="Named" aliases="">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>A finding, also from a job, CSV or JSON. A document, a file or a path is checked, and stands for all its findings.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The same as -Path, taken exactly as typed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+        <dev:type>
+          <maml:name>String</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="NoOverwrite">
+        <maml:name>NoClobber</maml:name>
+        <maml:description>
+          <maml:para>Refuses to replace a file.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>PassThru</maml:name>
+        <maml:description>
+          <maml:para>Outputs each file that is written.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="0" aliases="">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The file to write. A folder, or a path that ends in a separator, gets one report for each checked file, named after it. A file is replaced in one step, so a failure leaves the old one whole.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+        <dev:type>
+          <maml:name>String</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Shows what would be done, and does nothing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A finding, a document, a file or a path.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.IO.FileInfo</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Each file, with -PassThru.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert></maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Write SARIF</maml:title>
+        <dev:code>Get-SbmlDiagnostic examples/maps/* | Export-SbmlReport findings.sarif</dev:code>
+        <dev:remarks>
+          <maml:para>The extension chooses the format.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Annotate a pull request</maml:title>
+        <dev:code>Get-SbmlDiagnostic examples/maps/* | Export-SbmlReport annotations.txt -Format GitHub
+Get-Content annotations.txt</dev:code>
+        <dev:remarks>
+          <maml:para>GitHub shows each printed line at its place in the map.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-SbmlDiagnostic</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-SbmlDocument</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Export-SbmlSvg</command:name>
       <command:verb>Export</command:verb>
       <command:noun>SbmlSvg</command:noun>
@@ -2929,7 +3361,8 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       </maml:description>
     </command:details>
     <maml:description>
-      <maml:para>Gives one row for each cross-reference of the model or of anything in it, members of complexes included. MIRIAM URNs and identifiers.org addresses are split into a database and an identifier.</maml:para>
+      <maml:para>Gives one row for each cross-reference of the model or of anything in it, members of complexes included. All spellings of a reference give the same Database and Identifier: MIRIAM URNs, compact identifiers, addresses at identifiers.org, bioregistry.io and the OBO Foundry, and some at the databases' own sites.</maml:para>
+      <maml:para>Identifiers in notes count too, and have FromNotes. The keys are HUGO, HGNC, UNIPROT, ENTREZ, GeneID, Ensembl, RefSeq, GENECARDS, REACTOME, KEGG, CID, EC, CHEBI, GO, PMID and DOI, in any case, and forms such as EntrezGene_ID. A colon must follow, and then an identifier in the database's form, so KEGG:1457 is not one. A species also has those of its CellDesigner protein, gene or RNA. Notes give no qualifier, so an article is isDescribedBy, a GO term or an EC number is isVersionOf, a molecule on a complex, a reaction, a compartment or the model is hasPart, and the rest is is. Conversions keep them as notes, and write no RDF for them.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3409,7 +3842,9 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       </maml:description>
     </command:details>
     <maml:description>
-      <maml:para>Checks the model's references, the diagram's integrity, and the Layout and Render rules, and adds curation hints. Each finding has a stable code, a severity, a line, an element id and advice. Diagnostics lists the codes. Units, maths, most rules of SBML core and of its other packages, and the rules of SBGN are not checked.</maml:para>
+      <maml:para>Checks the model and its diagrams, and adds curation hints. Diagnostics says what is checked and lists the codes, and SBGN-ML has the rules of SBGN.</maml:para>
+      <maml:para>Each finding has a stable Code, a Severity, a Line, and a Message with advice. Rule is libSBML's number or libSBGN's id, where one applies. ElementId and ElementName say what it is about, and the message has the name after each id. Fingerprint is what a baseline knows it by.</maml:para>
+      <maml:para>Findings come in the order of their lines. Hints of which a document has more than 100 with one code come last.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3425,10 +3860,21 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
           </dev:type>
           <dev:defaultValue></dev:defaultValue>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Baseline</maml:name>
+          <maml:description>
+            <maml:para>A baseline that Export-SbmlReport wrote. The findings in it are left out, on whatever line they are now. One that is missing or damaged stops the cmdlet.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+          <dev:type>
+            <maml:name>String</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Code</maml:name>
           <maml:description>
-            <maml:para>Only findings with these codes.</maml:para>
+            <maml:para>Only findings with these codes or rules, such as UnknownSpecies, 21111 or pd101*.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
           <dev:type>
@@ -3439,7 +3885,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>ExcludeCode</maml:name>
           <maml:description>
-            <maml:para>Codes to leave out.</maml:para>
+            <maml:para>Codes or rules to leave out.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
           <dev:type>
@@ -3464,6 +3910,16 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
           <dev:defaultValue></dev:defaultValue>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Summary</maml:name>
+          <maml:description>
+            <maml:para>Gives only the first finding of each code, rule and severity in a document, errors first. Occurrences and the end of the message say how many it stands for.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
             <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
@@ -3477,10 +3933,21 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       </command:syntaxItem>
       <command:syntaxItem>
         <maml:name>Get-SbmlDiagnostic</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Baseline</maml:name>
+          <maml:description>
+            <maml:para>A baseline that Export-SbmlReport wrote. The findings in it are left out, on whatever line they are now. One that is missing or damaged stops the cmdlet.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+          <dev:type>
+            <maml:name>String</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Code</maml:name>
           <maml:description>
-            <maml:para>Only findings with these codes.</maml:para>
+            <maml:para>Only findings with these codes or rules, such as UnknownSpecies, 21111 or pd101*.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
           <dev:type>
@@ -3491,7 +3958,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>ExcludeCode</maml:name>
           <maml:description>
-            <maml:para>Codes to leave out.</maml:para>
+            <maml:para>Codes or rules to leave out.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
           <dev:type>
@@ -3527,6 +3994,16 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
           <dev:defaultValue></dev:defaultValue>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Summary</maml:name>
+          <maml:description>
+            <maml:para>Gives only the first finding of each code, rule and severity in a document, errors first. Occurrences and the end of the message say how many it stands for.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
             <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
@@ -3551,10 +4028,21 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
           </dev:type>
           <dev:defaultValue></dev:defaultValue>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Baseline</maml:name>
+          <maml:description>
+            <maml:para>A baseline that Export-SbmlReport wrote. The findings in it are left out, on whatever line they are now. One that is missing or damaged stops the cmdlet.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+          <dev:type>
+            <maml:name>String</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>Code</maml:name>
           <maml:description>
-            <maml:para>Only findings with these codes.</maml:para>
+            <maml:para>Only findings with these codes or rules, such as UnknownSpecies, 21111 or pd101*.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
           <dev:type>
@@ -3565,7 +4053,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>ExcludeCode</maml:name>
           <maml:description>
-            <maml:para>Codes to leave out.</maml:para>
+            <maml:para>Codes or rules to leave out.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
           <dev:type>
@@ -3590,6 +4078,16 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
           <dev:defaultValue></dev:defaultValue>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Summary</maml:name>
+          <maml:description>
+            <maml:para>Gives only the first finding of each code, rule and severity in a document, errors first. Occurrences and the end of the message say how many it stands for.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description>
             <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
@@ -3603,10 +4101,21 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Baseline</maml:name>
+        <maml:description>
+          <maml:para>A baseline that Export-SbmlReport wrote. The findings in it are left out, on whatever line they are now. One that is missing or damaged stops the cmdlet.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+        <dev:type>
+          <maml:name>String</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>Code</maml:name>
         <maml:description>
-          <maml:para>Only findings with these codes.</maml:para>
+          <maml:para>Only findings with these codes or rules, such as UnknownSpecies, 21111 or pd101*.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
         <dev:type>
@@ -3617,7 +4126,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>ExcludeCode</maml:name>
         <maml:description>
-          <maml:para>Codes to leave out.</maml:para>
+          <maml:para>Codes or rules to leave out.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
         <dev:type>
@@ -3675,6 +4184,16 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <dev:defaultValue></dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Summary</maml:name>
+        <maml:description>
+          <maml:para>Gives only the first finding of each code, rule and severity in a document, errors first. Occurrences and the end of the message say how many it stands for.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
           <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
@@ -3712,7 +4231,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
     <command:examples>
       <command:example>
         <maml:title>Example 1: Count findings by kind</maml:title>
-        <dev:code>Get-SbmlDiagnostic examples/maps/* | Group-Object Code -NoElement</dev:code>
+        <dev:code>Get-SbmlDiagnostic examples/maps/* -Summary</dev:code>
         <dev:remarks>
           <maml:para>Shows what to mend first.</maml:para>
         </dev:remarks>
@@ -3721,6 +4240,10 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Test-SbmlDocument</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-SbmlReport</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -4272,7 +4795,9 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       </maml:description>
     </command:details>
     <maml:description>
-      <maml:para>Gives every glyph, nested ones too, in absolute coordinates: X and Y are its top left corner, and Points the vertices of its curve. A glyph has the id that it has in its file.</maml:para>
+      <maml:para>Gives every glyph, nested ones too, in absolute coordinates: X and Y are its top left corner, and Points the vertices of its curve. BasePoints has the two control points of each Bézier segment. A glyph has the id that it has in its file.</maml:para>
+      <maml:para>Active says whether a node is drawn as active, and UnitsOfInformation has the texts in the small boxes on its outline.</maml:para>
+      <maml:para>Fill, Stroke and StrokeWidth are those of a node's body or of a line, in the layout's default style. A colour is #rrggbb, #rrggbbaa or none, and a gradient gives its darkest. FontFamily, FontSize, FontColor, Bold and Italic are those of a text, or of a node's label. All of these are null for a glyph that no style covers, which pictures draw in the default notation.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -4590,6 +5115,13 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
         <dev:code>Get-SbmlGlyph examples/maps/egfr.xml -Kind Species -ModelId kras*</dev:code>
         <dev:remarks>
           <maml:para>A species may have several glyphs.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: List the active nodes with their colours</maml:title>
+        <dev:code>Get-SbmlGlyph examples/maps/egfr.xml -Kind Species | Where-Object Active | Select-Object Label, Fill, FontSize</dev:code>
+        <dev:remarks>
+          <maml:para>Curators often mark their own categories by colour.</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -9663,7 +10195,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       </maml:description>
     </command:details>
     <maml:description>
-      <maml:para>Runs the checks of Get-SbmlDiagnostic and gives a boolean for each input. As with Test-Json, a failure also writes one error, which lists the findings. A file that cannot be read fails. True does not mean valid SBML: Get-SbmlDiagnostic says what is checked. Data checks shows its use in CI.</maml:para>
+      <maml:para>Runs the checks of Get-SbmlDiagnostic and gives a boolean for each input. As with Test-Json, a failure also writes one error, which lists the findings, errors first. A message that is repeated, and a kind of finding with more than five messages, is shown once with its count. A file that cannot be read fails. True does not mean valid SBML: Get-SbmlDiagnostic says what is checked. Data checks shows its use in CI.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -9679,10 +10211,21 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
           </dev:type>
           <dev:defaultValue></dev:defaultValue>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Baseline</maml:name>
+          <maml:description>
+            <maml:para>A baseline that Export-SbmlReport wrote. The findings in it are left out, on whatever line they are now. One that is missing or damaged stops the cmdlet.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+          <dev:type>
+            <maml:name>String</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>ExcludeCode</maml:name>
           <maml:description>
-            <maml:para>Codes to leave out.</maml:para>
+            <maml:para>Codes or rules to leave out.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
           <dev:type>
@@ -9719,10 +10262,21 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       </command:syntaxItem>
       <command:syntaxItem>
         <maml:name>Test-SbmlDocument</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Baseline</maml:name>
+          <maml:description>
+            <maml:para>A baseline that Export-SbmlReport wrote. The findings in it are left out, on whatever line they are now. One that is missing or damaged stops the cmdlet.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+          <dev:type>
+            <maml:name>String</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>ExcludeCode</maml:name>
           <maml:description>
-            <maml:para>Codes to leave out.</maml:para>
+            <maml:para>Codes or rules to leave out.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
           <dev:type>
@@ -9781,10 +10335,21 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
           </dev:type>
           <dev:defaultValue></dev:defaultValue>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Baseline</maml:name>
+          <maml:description>
+            <maml:para>A baseline that Export-SbmlReport wrote. The findings in it are left out, on whatever line they are now. One that is missing or damaged stops the cmdlet.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+          <dev:type>
+            <maml:name>String</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
           <maml:name>ExcludeCode</maml:name>
           <maml:description>
-            <maml:para>Codes to leave out.</maml:para>
+            <maml:para>Codes or rules to leave out.</maml:para>
           </maml:description>
           <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
           <dev:type>
@@ -9821,10 +10386,21 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Baseline</maml:name>
+        <maml:description>
+          <maml:para>A baseline that Export-SbmlReport wrote. The findings in it are left out, on whatever line they are now. One that is missing or damaged stops the cmdlet.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+        <dev:type>
+          <maml:name>String</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
         <maml:name>ExcludeCode</maml:name>
         <maml:description>
-          <maml:para>Codes to leave out.</maml:para>
+          <maml:para>Codes or rules to leave out.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
         <dev:type>
@@ -9923,10 +10499,22 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
           <maml:para>Gives True, or throws with the findings.</maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>Example 2: Fail only on new findings</maml:title>
+        <dev:code>Get-SbmlDiagnostic examples/maps/* | Export-SbmlReport baseline.json
+Test-SbmlDocument examples/maps/* -Baseline baseline.json</dev:code>
+        <dev:remarks>
+          <maml:para>The first line is run once, and its file is kept with the maps.</maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Get-SbmlDiagnostic</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-SbmlReport</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>

@@ -1,7 +1,6 @@
 using SbmlTools.Documents;
 using SbmlTools.Layouts;
 using SbmlTools.Model;
-using SbmlTools.Notation;
 
 namespace SbmlTools.Comparing;
 

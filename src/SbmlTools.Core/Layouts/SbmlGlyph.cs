@@ -87,6 +87,41 @@ public sealed class SbmlGlyph
     /// <summary>The ends of the curve's segments.</summary>
     public SbmlList<SbmlPoint> Points => (Curve?.Vertices()).ToSbmlList();
 
+    /// <summary>The two control points of each Bézier segment, in the order of the curve.</summary>
+    public SbmlList<SbmlPoint> BasePoints
+    {
+        get
+        {
+            var beziers = Curve?.Segments.Where(segment => segment.IsBezier) ?? [];
+            return beziers.SelectMany(segment => new[] { segment.Control1, segment.Control2 }).ToSbmlList();
+        }
+    }
+
+    /// <summary>Whether the node is drawn as active. One species may be drawn both ways.</summary>
+    public bool Active => Meaning.Active;
+
+    /// <summary>The texts in the small boxes on the node's outline, such as <c>mt:prot</c>.</summary>
+    public SbmlList<string> UnitsOfInformation => (Layout?.Looks.UnitsOfInformationOf(this)).ToSbmlList();
+
+    /// <summary>
+    /// The colour of the node's body, as <c>#rrggbb</c>, <c>#rrggbbaa</c> or <c>none</c>. A gradient gives its
+    /// darkest. Null for a line or a text and, like all of the look, where no style covers the glyph.
+    /// </summary>
+    public string? Fill => Look.Fill;
+
+    /// <summary>The colour of the outline or the line.</summary>
+    public string? Stroke => Look.Stroke;
+
+    public double? StrokeWidth => Look.StrokeWidth;
+
+    /// <summary>The font of a text, or of a node's label.</summary>
+    public string? FontFamily => Look.Font?.Family;
+
+    public double? FontSize => Look.Font?.Size;
+    public string? FontColor => Look.Font?.Color;
+    public bool? Bold => Look.Font?.Bold;
+    public bool? Italic => Look.Font?.Italic;
+
     /// <summary>What only the glyph's own format records, as a typed object.</summary>
     public object? Details
     {
@@ -98,7 +133,10 @@ public sealed class SbmlGlyph
         }
     }
 
-    public string? Path { get; internal set; }
+    public string? Path => Layout?.Path;
+
+    /// <summary>Null while the glyph is being made.</summary>
+    internal SbmlLayout? Layout { get; set; }
 
     internal GlyphKind TypedKind { get; }
     internal SourcePosition Position { get; set; }
@@ -187,6 +225,8 @@ public sealed class SbmlGlyph
     internal GlyphMeaning Meaning { get; set; } = GlyphMeaning.None;
 
     internal Box? Extent => Bounds ?? Curve?.Bounds;
+
+    private GlyphLook Look => Layout?.Looks.Of(this) ?? GlyphLook.None;
 
     public override string ToString() =>
         Label is { Length: > 0 } ? $"{Kind} {Id} ({Label.Replace('\n', ' ')})" : $"{Kind} {Id}";

@@ -20,6 +20,8 @@ public enum DiagramFormat
 /// <summary>One diagram.</summary>
 public sealed class SbmlLayout
 {
+    private GlyphLooks? looks;
+
     internal SbmlLayout(string id, DiagramFormat format, Network network, IEnumerable<SbmlGlyph> glyphs)
     {
         Id = id;
@@ -27,7 +29,7 @@ public sealed class SbmlLayout
         Network = network;
         Glyphs = glyphs.ToSbmlList();
         foreach (var glyph in Glyphs)
-            glyph.Path = network.Path;
+            glyph.Layout ??= this;
     }
 
     public string Id { get; }
@@ -81,6 +83,8 @@ public sealed class SbmlLayout
     internal IReadOnlyList<RenderInformation> GlobalStyles { get; set; } = [];
 
     internal DocumentOrigin Origin => Network.Source.Origin;
+
+    internal GlyphLooks Looks => looks ??= new GlyphLooks(this);
 
     private Box? Content => Box.Covering(Glyphs.Select(g => g.Extent).OfType<Box>());
 

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using SbmlTools.Geometry;
+using SbmlTools.Layouts;
 using SbmlTools.Markup;
 using SbmlTools.Notation;
 using SbmlTools.Styles;

@@ -1,7 +1,6 @@
-using SbmlTools.Layouts;
 using SbmlTools.Styles;
 
-namespace SbmlTools.Notation;
+namespace SbmlTools.Layouts;
 
 /// <summary>
 /// The gist of a glyph's style, for notations that have one fill, one line and one font for each glyph.
