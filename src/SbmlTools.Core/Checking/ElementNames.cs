@@ -19,6 +19,10 @@ internal sealed class ElementNames(Document document)
         document.Layouts.SelectMany(layout => layout.Glyphs).ToLookup(glyph => glyph.Id)
     );
 
+    private readonly Lazy<ILookup<string, SbmlElement>> otherElements = new(() =>
+        document.Network.OtherElements.ToLookup(element => element.Id)
+    );
+
     public static List<SbmlDiagnostic> AddTo(IEnumerable<SbmlDiagnostic> findings, Document document) =>
         [.. findings.Select(new ElementNames(document).Named)];
 
@@ -50,7 +54,8 @@ internal sealed class ElementNames(Document document)
     {
         if (string.IsNullOrEmpty(id))
             return null;
-        var name = model.Find(id) is { } element ? NameOf(element) : NameOfGlyph(id!);
+        var element = model.Find(id) ?? otherElements.Value[id!].FirstOrDefault();
+        var name = element is null ? NameOfGlyph(id!) : NameOf(element);
         if (string.IsNullOrWhiteSpace(name) || name == id)
             return null;
 

@@ -4,6 +4,7 @@ namespace SbmlTools.Model;
 
 /// <summary>
 /// Before the fbc package, COBRA programs kept their data in notes, with a "KEY: value" on each line.
+/// As in cobrapy, only a key in capitals counts.
 /// </summary>
 internal static class CobraNotes
 {
@@ -31,13 +32,13 @@ internal static class CobraNotes
 
     private static IEnumerable<string> ValuesOf(SbmlElement element, string key)
     {
-        if (element.Notes is not { } notes || !notes.Contains(key, StringComparison.OrdinalIgnoreCase))
+        if (element.Notes is not { } notes || !notes.Contains(key, StringComparison.Ordinal))
             yield break;
 
         foreach (var line in notes.Split('\n'))
         {
             var colon = line.IndexOf(':');
-            if (colon < 0 || !line.Substring(0, colon).Trim().Equals(key, StringComparison.OrdinalIgnoreCase))
+            if (colon < 0 || line.Substring(0, colon).Trim() != key)
                 continue;
             var value = line.Substring(colon + 1).Trim();
             if (value.Length > 0)

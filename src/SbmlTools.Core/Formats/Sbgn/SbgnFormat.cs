@@ -34,6 +34,7 @@ internal sealed class SbgnFormat() : XmlFileFormat("sbgn")
         element.Parent?.Name.LocalName == "extension"
         && element.Name.LocalName
             is not ("annotation" or "RDF" or "renderInformation" or MeaningAnnotation.RootName);
+
     public override void Validate(Document document, DiagnosticLog log, CancellationToken cancellation) =>
         SbgnValidator.Validate(XmlModelSource.TextOf(document), document.Diagnostics, log, cancellation);
 
