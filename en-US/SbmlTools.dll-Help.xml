@@ -1163,6 +1163,192 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Expand-SbmlDocument</command:name>
+      <command:verb>Expand</command:verb>
+      <command:noun>SbmlDocument</command:noun>
+      <maml:description>
+        <maml:para>Flattens a model that is made of submodels.</maml:para>
+      </maml:description>
+    </command:details>
+    <maml:description>
+      <maml:para>Gives one model that holds what all the submodels hold, with the deletions, replacements and conversion factors of the comp package carried out. The species ATP of the submodel liver becomes liver__ATP, and the ids of the main model stay. A document that does not use comp is passed on as it is.</maml:para>
+      <maml:para>An external model is read only from the document's own folder or below, or from its own archive. A missing model or element, a model that contains itself, and a deleted element that is still used are errors.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Expand-SbmlDocument</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="False" position="0" aliases="">
+          <maml:name>Path</maml:name>
+          <maml:description>
+            <maml:para>The files to read. The format is recognised from the content. .gz files and COMBINE or zip archives open directly, and an archive gives each model in it.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Expand-SbmlDocument</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description>
+            <maml:para>The files to read, with no wildcards.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Expand-SbmlDocument</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="0" aliases="">
+          <maml:name>InputObject</maml:name>
+          <maml:description>
+            <maml:para>A document, a layout, a file or a path.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+          <dev:type>
+            <maml:name>PSObject</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="0" aliases="">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>A document, a layout, a file or a path.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The files to read, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="False" position="0" aliases="">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The files to read. The format is recognised from the content. .gz files and COMBINE or zip archives open directly, and an archive gives each model in it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A document, a layout, a file or a path.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SbmlTools.SbmlDocument</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The flat model.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert></maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: List the species of all submodels</maml:title>
+        <dev:code>Expand-SbmlDocument examples/models/cascade.xml | Get-SbmlSpecies</dev:code>
+        <dev:remarks>
+          <maml:para>Gives seven species, where the main model alone has four.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Save a model for a program without comp</maml:title>
+        <dev:code>Expand-SbmlDocument examples/models/cascade.xml | Export-SbmlDocument flat.xml</dev:code>
+        <dev:remarks>
+          <maml:para>The file has the level and version of its source.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Import-SbmlDocument</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-SbmlDocument</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Export-SbmlDocument</command:name>
       <command:verb>Export</command:verb>
       <command:noun>SbmlDocument</command:noun>
@@ -1485,6 +1671,384 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Convert-SbmlLayout</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Export-SbmlGraph</command:name>
+      <command:verb>Export</command:verb>
+      <command:noun>SbmlGraph</command:noun>
+      <maml:description>
+        <maml:para>Writes the signed network of a model as SIF or GraphML.</maml:para>
+      </maml:description>
+    </command:details>
+    <maml:description>
+      <maml:para>Writes the species and the edges that Get-SbmlInteraction lists, for Cytoscape, Gephi, networkx and the like. SIF holds only ids and effects. GraphML also holds names, classes, compartments, signs and reactions.</maml:para>
+      <maml:para>-Path is what gets written, and a graph never replaces a model file.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Export-SbmlGraph</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="0" aliases="">
+          <maml:name>Path</maml:name>
+          <maml:description>
+            <maml:para>The file to write. A folder, or a path that ends in a separator, gets one file for each input, named after it. A file is replaced in one step, so a failure leaves the old one whole.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+          <dev:type>
+            <maml:name>String</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="cf">
+          <maml:name>Confirm</maml:name>
+          <maml:description>
+            <maml:para>Asks before each file.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Force</maml:name>
+          <maml:description>
+            <maml:para>Replaces a read-only file, and makes any missing folders.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Format</maml:name>
+          <maml:description>
+            <maml:para>The format. Without it, the extension of -Path decides, and a folder gets GraphML.</maml:para>
+          </maml:description>
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Sif</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GraphML</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">GraphFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>GraphFormat</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="Named" aliases="">
+          <maml:name>InputObject</maml:name>
+          <maml:description>
+            <maml:para>A document, a layout, a file or a path.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+          <dev:type>
+            <maml:name>PSObject</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="NoOverwrite">
+          <maml:name>NoClobber</maml:name>
+          <maml:description>
+            <maml:para>Refuses to replace a file.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>PassThru</maml:name>
+          <maml:description>
+            <maml:para>Outputs each file that is written.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="wi">
+          <maml:name>WhatIf</maml:name>
+          <maml:description>
+            <maml:para>Shows what would be done, and does nothing.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Export-SbmlGraph</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="cf">
+          <maml:name>Confirm</maml:name>
+          <maml:description>
+            <maml:para>Asks before each file.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Force</maml:name>
+          <maml:description>
+            <maml:para>Replaces a read-only file, and makes any missing folders.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Format</maml:name>
+          <maml:description>
+            <maml:para>The format. Without it, the extension of -Path decides, and a folder gets GraphML.</maml:para>
+          </maml:description>
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Sif</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GraphML</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">GraphFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>GraphFormat</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="Named" aliases="">
+          <maml:name>InputObject</maml:name>
+          <maml:description>
+            <maml:para>A document, a layout, a file or a path.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+          <dev:type>
+            <maml:name>PSObject</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description>
+            <maml:para>The same as -Path, taken exactly as typed.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+          <dev:type>
+            <maml:name>String</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="NoOverwrite">
+          <maml:name>NoClobber</maml:name>
+          <maml:description>
+            <maml:para>Refuses to replace a file.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>PassThru</maml:name>
+          <maml:description>
+            <maml:para>Outputs each file that is written.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="wi">
+          <maml:name>WhatIf</maml:name>
+          <maml:description>
+            <maml:para>Shows what would be done, and does nothing.</maml:para>
+          </maml:description>
+          <dev:type>
+            <maml:name>SwitchParameter</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Asks before each file.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Force</maml:name>
+        <maml:description>
+          <maml:para>Replaces a read-only file, and makes any missing folders.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Format</maml:name>
+        <maml:description>
+          <maml:para>The format. Without it, the extension of -Path decides, and a folder gets GraphML.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Sif</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GraphML</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="false">GraphFormat</command:parameterValue>
+        <dev:type>
+          <maml:name>GraphFormat</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="Named" aliases="">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>A document, a layout, a file or a path.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The same as -Path, taken exactly as typed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+        <dev:type>
+          <maml:name>String</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="NoOverwrite">
+        <maml:name>NoClobber</maml:name>
+        <maml:description>
+          <maml:para>Refuses to replace a file.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>PassThru</maml:name>
+        <maml:description>
+          <maml:para>Outputs each file that is written.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="0" aliases="">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The file to write. A folder, or a path that ends in a separator, gets one file for each input, named after it. A file is replaced in one step, so a failure leaves the old one whole.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String</command:parameterValue>
+        <dev:type>
+          <maml:name>String</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Shows what would be done, and does nothing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A document, a layout, a file or a path.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.IO.FileInfo</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Each file, with -PassThru.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert></maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Write a network for Cytoscape</maml:title>
+        <dev:code>Import-SbmlDocument examples/maps/egfr.xml | Export-SbmlGraph egfr.graphml</dev:code>
+        <dev:remarks>
+          <maml:para>The extension chooses the format.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Write a folder as SIF</maml:title>
+        <dev:code>Get-ChildItem examples/maps | Export-SbmlGraph networks/ -Format Sif</dev:code>
+        <dev:remarks>
+          <maml:para>Writes one file for each map.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-SbmlInteraction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-SbmlDocument</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -1924,7 +2488,7 @@ Compare-SbmlDocument examples/maps/egfr.xml $renamed -AsDocument | Export-SbmlSv
       </maml:description>
     </command:details>
     <maml:description>
-      <maml:para>A PDF is vector graphics with selectable text. A diagram unit is a 96th of an inch, and a PNG may have up to 500 megapixels. A model with no diagram is laid out first.</maml:para>
+      <maml:para>A PDF is vector graphics with selectable text. A diagram unit is a 96th of an inch, and a PNG may have up to 500 megapixels. A model with no diagram is laid out first, and one with submodels is flattened.</maml:para>
       <maml:para>Labels may be in any script that an installed font has. Arabic, Hebrew, Devanagari and the like are shaped and ordered as in the SVG, where each line is a left-to-right paragraph.</maml:para>
       <maml:para>This cmdlet needs a font, and the native libraries of SkiaSharp and HarfBuzzSharp, which the module brings for Windows, Linux and macOS on x64 and Arm64. Without them it gives an error, and SVG still works.</maml:para>
     </maml:description>
@@ -2930,7 +3494,7 @@ Get-Content annotations.txt</dev:code>
     </command:details>
     <maml:description>
       <maml:para>The SVG is in the diagram's own coordinates, with real text, no script and no outside reference. Each glyph is a group with data-id and data-model-id. The same input always gives the same bytes.</maml:para>
-      <maml:para>A model with no diagram is laid out first. -Path is what gets written, and a picture never replaces a model file.</maml:para>
+      <maml:para>A model with no diagram is laid out first, and one with submodels is flattened. -Path is what gets written, and a picture never replaces a model file.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5399,6 +5963,236 @@ Get-Content annotations.txt</dev:code>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Select-SbmlNetwork</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-SbmlInteraction</command:name>
+      <command:verb>Get</command:verb>
+      <command:noun>SbmlInteraction</command:noun>
+      <maml:description>
+        <maml:para>Lists the signed edges between the species of a model.</maml:para>
+      </maml:description>
+    </command:details>
+    <maml:description>
+      <maml:para>Gives an edge from each reactant and each modifier of a reaction to each product, and from each input of a transition to each output. Effect is Production, Activation, Inhibition or, where the file gives no sign, Modulation. Sign says the same as 1, -1 or 0, and Role has the file's own word, such as Catalysis.</maml:para>
+      <maml:para>A reversible reaction gives edges both ways. Where a reaction only removes something, its modifiers act on the reactants with the opposite sign. The inputs of a logic gate each get an edge, and a Not gate turns the sign over. A model with submodels is flattened first.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlInteraction</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="False" position="0" aliases="">
+          <maml:name>Path</maml:name>
+          <maml:description>
+            <maml:para>The files to read. The format is recognised from the content. .gz files and COMBINE or zip archives open directly, and an archive gives each model in it.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Species</maml:name>
+          <maml:description>
+            <maml:para>Only the edges with one of these species, by id or name, at either end.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlInteraction</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description>
+            <maml:para>The files to read, with no wildcards.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Species</maml:name>
+          <maml:description>
+            <maml:para>Only the edges with one of these species, by id or name, at either end.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-SbmlInteraction</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="0" aliases="">
+          <maml:name>InputObject</maml:name>
+          <maml:description>
+            <maml:para>A document, a layout, a file or a path.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+          <dev:type>
+            <maml:name>PSObject</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+          <maml:name>Species</maml:name>
+          <maml:description>
+            <maml:para>Only the edges with one of these species, by id or name, at either end.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+          <dev:type>
+            <maml:name>String[]</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description>
+            <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+          </maml:description>
+          <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+          <dev:type>
+            <maml:name>Int32</maml:name>
+          </dev:type>
+          <dev:defaultValue></dev:defaultValue>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="True (ByValue)" position="0" aliases="">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>A document, a layout, a file or a path.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The files to read, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="False" position="0" aliases="">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The files to read. The format is recognised from the content. .gz files and COMBINE or zip archives open directly, and an archive gives each model in it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="False" position="Named" aliases="">
+        <maml:name>Species</maml:name>
+        <maml:description>
+          <maml:para>Only the edges with one of these species, by id or name, at either end.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="False" position="Named" aliases="">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>How many inputs are worked on at once. The default is the number of processors for the files that one path or list of paths names, and one for piped items: each is finished before the next is taken. With this parameter piped items overlap too, so their files must stay in place, -PipelineVariable runs ahead of the results, and an upstream throw drops the work in hand. Results always come in input order.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="false">Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue></dev:defaultValue>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A document, a layout, a file or a path.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SbmlTools.SbmlInteraction</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each edge.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert></maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Find the inhibitions in a map</maml:title>
+        <dev:code>Get-SbmlInteraction examples/maps/egfr.xml | Where-Object Effect -eq Inhibition</dev:code>
+        <dev:remarks>
+          <maml:para>Gives one object for each.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Save the edges round some species</maml:title>
+        <dev:code>Get-SbmlInteraction examples/models/cascade.xml -Species MEK* | Export-Csv edges.csv</dev:code>
+        <dev:remarks>
+          <maml:para>The table has the ids and the names of both ends.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Export-SbmlGraph</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-SbmlReaction</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>

@@ -22,6 +22,8 @@ public static class SbmlArranging
     )
     {
         options ??= new SbmlLayoutOptions();
+        if (options.Layout is null)
+            document = document.Whole(cancellation);
         var edit = Rearranging.Plan(document.Core, options, cancellation);
         return edit is null ? document : document.Apply(edit, cancellation);
     }
@@ -34,6 +36,8 @@ public static class SbmlArranging
         CancellationToken cancellation = default
     )
     {
+        if (selection.Layout is null)
+            document = document.WholeToDraw(cancellation);
         var ids = new NetworkWalk(document.Network, selection, cancellation).Run();
         var whole = selection.Layout ?? document.FindLayout();
         var part = whole is null ? null : LayoutPart.Of(whole, ids);

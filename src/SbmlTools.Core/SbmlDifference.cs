@@ -73,6 +73,9 @@ public sealed class SbmlDifference
         return Property is null ? subject : $"{subject}: {Property} {Before} -> {After}";
     }
 
+    private static bool HasExternalModels(SbmlDocument document) =>
+        document.Network.HasSubmodels && document.Submodels.Any(submodel => submodel.Source is not null);
+
     private static List<Difference> Compare(
         SbmlDocument old,
         SbmlDocument current,
@@ -84,6 +87,11 @@ public sealed class SbmlDifference
         if (!ignoreLayout)
             found.AddRange(new LayoutComparison(found).Run(old.Core, current.Core));
         var details = new DetailComparison(found, cancellation);
-        return [.. found, .. details.Run(old.Core, current.Core, withDiagrams: !ignoreLayout)];
+        found.AddRange(details.Run(old.Core, current.Core, withDiagrams: !ignoreLayout));
+
+        // Two files that are the same may name external models that are not.
+        if (found.Count > 0 || !HasExternalModels(old))
+            return found;
+        return Compare(old.Expand(cancellation), current.Expand(cancellation), ignoreLayout, cancellation);
     }
 }

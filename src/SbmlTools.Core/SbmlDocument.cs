@@ -21,9 +21,12 @@ public sealed class SbmlDocument
     /// <summary>Layouts know nothing of documents, so the way back from one is kept here.</summary>
     private static readonly ConditionalWeakTable<SbmlLayout, SbmlDocument> Holders = new();
 
+    private readonly Lazy<Composition> composition;
+
     internal SbmlDocument(Document core)
     {
         Core = core;
+        composition = new(() => core.Format.ReadComposition(core));
         Compartments = Network.Compartments.ToSbmlList();
         Species = Network.Species.ToSbmlList();
         Reactions = Network.Reactions.ToSbmlList();
@@ -68,6 +71,15 @@ public sealed class SbmlDocument
     public SbmlList<SbmlObjective> Objectives { get; }
     public SbmlList<SbmlGene> Genes => Network.Genetics.Genes;
     public SbmlList<SbmlGroup> Groups => Network.Grouping.Groups;
+
+    /// <summary>
+    /// The submodels of the main model, and then those of the file's other models. What they hold is in the
+    /// lists of the flat model, which <see cref="SbmlExpanding.Expand"/> gives.
+    /// </summary>
+    public SbmlList<SbmlSubmodel> Submodels => composition.Value.Submodels;
+
+    public SbmlList<SbmlPort> Ports => composition.Value.Ports;
+    public SbmlList<SbmlReplacement> Replacements => composition.Value.Replacements;
 
     /// <summary>
     /// What was repaired or guessed in reading and, in a converted document, what was lost.
@@ -129,15 +141,11 @@ public sealed class SbmlDocument
 
     /// <summary>
     /// The main layout or, for a model that has none or only a heap of nodes, a new one that is not part of
-    /// the document.
+    /// the document. For a model with submodels, it is a layout of the flat model.
     /// </summary>
     /// <exception cref="SbmlException">There is nothing to draw.</exception>
-    public SbmlLayout FindOrMakeLayout(CancellationToken cancellation = default)
-    {
-        if (FindLayout() is { IsHeap: false } layout)
-            return layout;
-        return Arranger.LayOut(Network, partial: null, new SbmlLayoutOptions(), cancellation);
-    }
+    public SbmlLayout FindOrMakeLayout(CancellationToken cancellation = default) =>
+        this.WholeToDraw(cancellation).FindOrMakeOwnLayout(cancellation);
 
     /// <summary>
     /// The cross-references of the model and of everything in it, members of complexes included.
@@ -165,7 +173,7 @@ public sealed class SbmlDocument
             Core,
             to,
             options,
-            () => FindOrMakeLayout(cancellation),
+            () => FindOrMakeOwnLayout(cancellation),
             cancellation
         );
         return converted == Core ? this : new SbmlDocument(converted);
@@ -199,6 +207,13 @@ public sealed class SbmlDocument
         foreach (var file in DocumentReader.Unpack(path, cancellation))
             readers.Add(() => new SbmlDocument(DocumentReader.Read(path, file, cancellation)));
         return readers;
+    }
+
+    internal SbmlLayout FindOrMakeOwnLayout(CancellationToken cancellation)
+    {
+        if (FindLayout() is { IsHeap: false } layout)
+            return layout;
+        return Arranger.LayOut(Network, partial: null, new SbmlLayoutOptions(), cancellation);
     }
 
     internal SbmlDocument Apply(LayoutEdit edit, CancellationToken cancellation) =>

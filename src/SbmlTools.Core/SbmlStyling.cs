@@ -69,7 +69,9 @@ public static class SbmlStyling
         CancellationToken cancellation
     )
     {
-        var painting = new Repainting(chosen ?? document.FindOrMakeLayout(cancellation), cancellation);
+        if (chosen is null)
+            document = document.WholeToDraw(cancellation);
+        var painting = new Repainting(chosen ?? document.FindOrMakeOwnLayout(cancellation), cancellation);
         paint(painting);
         return document.Apply(painting.ToEdit() with { DropsOthers = chosen is not null }, cancellation);
     }

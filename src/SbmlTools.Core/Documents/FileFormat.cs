@@ -1,5 +1,6 @@
 using SbmlTools.Diagnostics;
 using SbmlTools.Files;
+using SbmlTools.Model;
 
 namespace SbmlTools.Documents;
 
@@ -65,6 +66,16 @@ internal abstract class FileFormat
     /// <param name="counterpart">The one that it is compared with, which is of this format too.</param>
     /// <param name="withDiagrams">Whether places and looks count.</param>
     public abstract Detail Itemize(Document document, Document counterpart, bool withDiagrams);
+
+    /// <summary>How a document's models are made of one another, in a format that has submodels.</summary>
+    public virtual Composition ReadComposition(Document document) => Composition.None;
+
+    /// <summary>
+    /// The file of the flat model, with its losses in the log. Null if the document is flat.
+    /// </summary>
+    /// <exception cref="SbmlException">The submodels cannot be put together.</exception>
+    public virtual byte[]? Flatten(Document document, DiagnosticLog log, CancellationToken cancellation) =>
+        null;
 
     /// <summary>Names what a document holds that no other format can, such as "kinetic laws".</summary>
     public virtual IReadOnlyList<string> ListContentBeyondNetwork(Document document) => [];

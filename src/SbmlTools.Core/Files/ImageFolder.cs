@@ -72,12 +72,11 @@ internal sealed class ImageFolder(DocumentOrigin document, DiagnosticLog log)
     private static Outcome ReadFromFolder(string href, string folder)
     {
         var path = Path.GetFullPath(Path.Combine(folder, href.Replace('\\', '/')));
-        var prefix = folder.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar;
-        if (!path.StartsWith(prefix, StringComparison.Ordinal))
+        if (!DocumentFolder.IsWithin(path, folder))
             return Refused(Outside);
         if (!File.Exists(path))
             return Refused("the file does not exist");
-        if (PassesThroughLink(path, folder))
+        if (DocumentFolder.PassesThroughLink(path, folder))
             return Refused("it is behind a symbolic link");
         if (new FileInfo(path).Length is 0 or > LargestImage)
             return Refused(WrongSize);
@@ -91,18 +90,4 @@ internal sealed class ImageFolder(DocumentOrigin document, DiagnosticLog log)
             [0xFF, 0xD8, 0xFF, ..] => new(new("image/jpeg", bytes), null),
             _ => Refused("it is not a PNG or JPEG"),
         };
-
-    private static bool PassesThroughLink(string path, string folder)
-    {
-        for (
-            var part = path;
-            part is not null && part.Length > folder.Length;
-            part = Path.GetDirectoryName(part)
-        )
-        {
-            if (File.GetAttributes(part).HasFlag(FileAttributes.ReparsePoint))
-                return true;
-        }
-        return false;
-    }
 }

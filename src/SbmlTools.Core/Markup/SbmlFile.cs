@@ -276,7 +276,7 @@ internal sealed class SbmlFile
 
     private XElement? InFile(XElement? element) => element?.Document == document ? element : null;
 
-    private static int RankOf(XElement element)
+    public static int RankOf(XElement element)
     {
         var name = IsAnnotation(element) ? "annotation" : element.Name.LocalName;
         var rank = Array.IndexOf(ChildOrder, name);

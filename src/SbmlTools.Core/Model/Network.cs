@@ -36,6 +36,9 @@ internal sealed class Network(IModelSource source) : SbmlElement(source)
     /// </summary>
     public HashSet<string> OtherIds { get; } = [];
 
+    /// <summary>Whether more of the model is in submodels, whose elements are not listed here.</summary>
+    public bool HasSubmodels { get; set; }
+
     /// <summary>The elements that <see cref="Find"/> finds, and that diagrams are mostly about.</summary>
     public IEnumerable<SbmlElement> Elements =>
         Compartments.Concat<SbmlElement>(Species).Concat(Reactions).Concat(Parameters).Concat(Transitions);

@@ -40,6 +40,8 @@ internal static class Replacement
         }
 
         sentences.AddRange(LostDiagrams(old, document));
+        if (old.Network.HasSubmodels && !document.Network.HasSubmodels)
+            sentences.Add("The file loses its submodels: the model that replaces it is flat.");
         if (old.Format != document.Format && old.Features.HasFlag(ModelFeatures.StandaloneModel))
             sentences.Add(LostModel(old, document));
         return sentences.Count == 0 ? null : string.Join(" ", sentences);

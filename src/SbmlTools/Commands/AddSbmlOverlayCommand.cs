@@ -38,6 +38,8 @@ public sealed class AddSbmlOverlayCommand : LayoutCommand
         Batch.AddInput(table.Path);
     }
 
+    private protected override SubmodelUse SubmodelUse => SubmodelUse.Draw;
+
     private protected override Action Prepare(CommandInput input)
     {
         var options = new SbmlOverlayOptions

@@ -21,6 +21,8 @@ public sealed class ConvertSbmlLayoutCommand : LayoutCommand
 
     private protected override bool IsHeavy => true;
 
+    private protected override SubmodelUse SubmodelUse => SubmodelUse.Warn;
+
     private protected override Action Prepare(CommandInput input)
     {
         var options = new SbmlConversionOptions

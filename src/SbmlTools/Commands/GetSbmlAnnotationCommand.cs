@@ -11,6 +11,8 @@ public sealed class GetSbmlAnnotationCommand : ReadingCommand
     [ArgumentCompleter(typeof(DocumentCompleter))]
     public string[]? Database { get; set; }
 
+    private protected override SubmodelUse SubmodelUse => SubmodelUse.Warn;
+
     private protected override Action Prepare(CommandInput input)
     {
         var wanted = new Patterns(Database);

@@ -15,6 +15,8 @@ public sealed class NewSbmlLayoutCommand : NetworkCommand
     [Parameter]
     public SwitchParameter Replace { get; set; }
 
+    private protected override SubmodelUse SubmodelUse => SubmodelUse.Arrange;
+
     private protected override Action Prepare(CommandInput input)
     {
         var options = new SbmlLayoutOptions

@@ -48,6 +48,8 @@ public sealed class SelectSbmlNetworkCommand : NetworkCommand
     [ArgumentCompleter(typeof(DocumentCompleter))]
     public string[]? To { get; set; }
 
+    private protected override SubmodelUse SubmodelUse => SubmodelUse.Draw;
+
     private protected override void CheckParameters()
     {
         var hasHalfAPath = (From is null && To is not null) || (From is not null && To is null);

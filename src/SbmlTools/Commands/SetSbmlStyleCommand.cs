@@ -40,6 +40,8 @@ public sealed class SetSbmlStyleCommand : ElementCommand
 
     private bool Chooses => Id is not null || Name is not null || Class is not null;
 
+    private protected override SubmodelUse SubmodelUse => SubmodelUse.Draw;
+
     private protected override void CheckParameters()
     {
         var isThemeAlone = Theme is not null && !Highlights && !Chooses;

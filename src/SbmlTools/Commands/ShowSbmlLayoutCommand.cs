@@ -21,6 +21,8 @@ public sealed class ShowSbmlLayoutCommand : LayoutCommand
 
     private protected override bool IsHeavy => true;
 
+    private protected override SubmodelUse SubmodelUse => SubmodelUse.Draw;
+
     private protected override Action Prepare(CommandInput input)
     {
         var page = PictureChoice.Of(input, Layout, Style, Background, Cancellation).DrawPage(Cancellation);

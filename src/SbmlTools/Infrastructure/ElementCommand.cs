@@ -17,6 +17,8 @@ public abstract class ElementCommand : ReadingCommand
     [ArgumentCompleter(typeof(DocumentCompleter))]
     public string[]? Name { get; set; }
 
+    private protected override SubmodelUse SubmodelUse => SubmodelUse.Warn;
+
     private protected IEnumerable<T> Chosen<T>(IEnumerable<T> elements)
         where T : SbmlElement
     {

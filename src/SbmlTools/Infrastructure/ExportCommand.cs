@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using SbmlTools.Files;
+using SbmlTools.Formats;
 using SbmlTools.Text;
 
 namespace SbmlTools.Commands;
@@ -143,6 +144,38 @@ public abstract class ExportCommand : SbmlCommand
         {
             if (wasReadOnly && !file.IsReadOnly)
                 new FileInfo(file.FullName).IsReadOnly = true;
+        }
+    }
+
+    /// <summary>
+    /// Writes something that is made from a model, such as a picture, and never replaces one.
+    /// </summary>
+    private protected void WriteBesideModels(string path, FileKind kind, string noun, Action<string> save)
+    {
+        CheckNoClobber(path);
+        if (File.Exists(path))
+        {
+            CheckNotAModel(path, noun);
+            CheckNotAnInput(path);
+        }
+        CheckWritable(path);
+        WarnOfExtension(path, kind);
+        if (!ShouldProcess(path, "Write"))
+            return;
+        Save(path, save);
+        PassOn(path);
+    }
+
+    private static void CheckNotAModel(string path, string noun)
+    {
+        if (InputFile.HoldsModel(path, DocumentReader.Recognizes))
+        {
+            throw new SbmlException(
+                SbmlError.WouldReplaceModel,
+                path,
+                $"This is a model file, and a {noun} never replaces one. "
+                    + $"-Path is where the {noun} goes; pipe the model in."
+            );
         }
     }
 

@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using SbmlTools.Files;
-using SbmlTools.Formats;
 using SbmlTools.Saving;
 
 namespace SbmlTools.Commands;
@@ -27,6 +26,8 @@ public abstract class PictureCommand : ExportCommand
 
     private protected override bool IsHeavy => true;
 
+    private protected override SubmodelUse SubmodelUse => SubmodelUse.Draw;
+
     private protected abstract DrawnFile Draw(PictureChoice choice);
 
     private protected override void CheckParameters()
@@ -47,7 +48,7 @@ public abstract class PictureCommand : ExportCommand
         {
             images.ForEach(Batch.AddInput);
             WarnOf(origin, picture.Undrawn, "things could not be drawn.");
-            Write(Claim(origin, stem, Kind.Extensions[0]), picture.Save);
+            WriteBesideModels(Claim(origin, stem, Kind.Extensions[0]), Kind, "picture", picture.Save);
         };
     }
 
@@ -76,34 +77,5 @@ public abstract class PictureCommand : ExportCommand
             .OfType<string>()
             .Distinct();
         return [.. names.Select(name => $"{folder}/{name}")];
-    }
-
-    private void Write(string path, Action<string> save)
-    {
-        CheckNoClobber(path);
-        if (File.Exists(path))
-        {
-            CheckNotAModel(path);
-            CheckNotAnInput(path);
-        }
-        CheckWritable(path);
-        WarnOfExtension(path, Kind);
-        if (!ShouldProcess(path, "Write"))
-            return;
-        Save(path, save);
-        PassOn(path);
-    }
-
-    private static void CheckNotAModel(string path)
-    {
-        if (InputFile.HoldsModel(path, DocumentReader.Recognizes))
-        {
-            throw new SbmlException(
-                SbmlError.WouldReplaceModel,
-                path,
-                "This is a model file, and a picture never replaces one. "
-                    + "-Path is where the picture goes; pipe the model in."
-            );
-        }
     }
 }

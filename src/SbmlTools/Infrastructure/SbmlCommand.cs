@@ -16,6 +16,7 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
     private OrderedWork? work;
     private Batch? batch;
     private bool hasWarnedOfBarePath;
+    private bool namesLayout;
 
     private protected SbmlCommand() => Cancellation = stopping.Token;
 
@@ -37,6 +38,8 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
     /// Whether the cmdlet only asks about its files, as one does that picks the inputs of a batch.
     /// </summary>
     private protected virtual bool IsQuery => false;
+
+    private protected virtual SubmodelUse SubmodelUse => SubmodelUse.None;
 
     private protected Batch Batch => batch ??= Batch.Join();
 
@@ -60,6 +63,7 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         progress = new ProgressBar(this);
         work = new OrderedWork(ThrottleLimit, progress, Attempt, Cancellation);
         batch = Batch.Join();
+        namesLayout = MyInvocation.BoundParameters.ContainsKey(nameof(LayoutCommand.Layout));
         try
         {
             CheckParameters();
@@ -208,6 +212,18 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         }
     }
 
+    private Action PrepareWhole(CommandInput input)
+    {
+        if (!input.Document.Network.HasSubmodels || SubmodelUse == SubmodelUse.None)
+            return Prepare(input);
+
+        var hasChosenLayout = input.Layout is not null || namesLayout;
+        var whole = WholeInput.Of(input, SubmodelUse, hasChosenLayout, Cancellation);
+        var origin = input.Document.Origin;
+        var write = Prepare(whole.Input);
+        return whole.Warning is { } warning ? (() => Warn(origin, warning)) + write : write;
+    }
+
     private IReadOnlyList<string> FilesAt(string path, bool isLiteral) =>
         isLiteral ? [InputPaths.Literal(SessionState, path)] : InputPaths.Expand(SessionState, path);
 
@@ -227,7 +243,7 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
         {
             var source = ForeignInput.PathIn(item);
             NoteInput(source);
-            Work.StartOnWorker(source, () => [Prepare(open(Cancellation))]);
+            Work.StartOnWorker(source, () => [PrepareWhole(open(Cancellation))]);
             return;
         }
         if (ForeignInput.Refusal(item) is { } cause)
@@ -258,9 +274,9 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
     {
         NoteInput(input.Document.Path);
         if (IsHeavy)
-            Work.StartOnWorker(input.Document.Path, () => [Prepare(input)]);
+            Work.StartOnWorker(input.Document.Path, () => [PrepareWhole(input)]);
         else
-            Work.DoHere(input.Document.Path, () => [Prepare(input)]);
+            Work.DoHere(input.Document.Path, () => [PrepareWhole(input)]);
     }
 
     private void ReadFile(string path) => Work.StartOnWorker(path, () => ReadEachModel(path));
@@ -278,7 +294,7 @@ public abstract class SbmlCommand : PSCmdlet, IDisposable
     private List<Action> Read(string? path, Func<SbmlDocument> read)
     {
         var document = read();
-        var results = OrderedWork.Guard(path, () => [Prepare(new CommandInput(document))]);
+        var results = OrderedWork.Guard(path, () => [PrepareWhole(new CommandInput(document))]);
         if (ShowsDiagnostics)
             return results;
         return [WarnOfRepairs(document.Origin, document.Diagnostics), .. results];

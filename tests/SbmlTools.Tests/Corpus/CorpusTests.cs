@@ -36,7 +36,7 @@ public class CorpusTests
             var placed = map.Glyphs(GlyphKind.Species)
                 .Where(glyph => glyph.Width > 0 && glyph.Meaning.View != GlyphView.Hidden);
 
-            var picture = map.Picture();
+            var picture = SbmlPicture.Draw(map.FindLayout());
 
             var svg = picture.ToSvg();
             var drawnIds = XElement.Parse(svg).DrawnIds().ToHashSet();

@@ -82,6 +82,18 @@ public class LogicInTheModelTests
     }
 
     [Fact]
+    public void A_complex_has_the_sign_of_a_line_that_starts_at_its_member()
+    {
+        var map = Example().Edited("modifiers=\"receptor\"", "modifiers=\"egfr_bound\"");
+
+        var receptor = map
+            .Reactions.SelectMany(reaction => reaction.Modifiers)
+            .Single(one => one.Species == "receptor");
+
+        Assert.Equal("PhysicalStimulation", receptor.Role);
+    }
+
+    [Fact]
     public void Gates_in_a_cycle_are_read_and_kept()
     {
         const string Back =

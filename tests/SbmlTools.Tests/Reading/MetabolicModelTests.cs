@@ -200,6 +200,13 @@ public class MetabolicModelTests
         Assert.Equal(["back"], back.Reactions.Select(reaction => reaction.Id));
     }
 
+    [Fact]
+    public void The_signed_network_follows_the_bounds() =>
+        Assert.Equal(
+            [("B", "A"), ("B", "C")],
+            Case("backward.xml", "model").GetInteractions().Select(edge => (edge.Source, edge.Target))
+        );
+
     [Theory]
     [InlineData("", "", "")]
     [InlineData("\"C3H3O3\"", "\"C3H4O3\"", "MassImbalance R_LOWER, MassImbalance R_LDH_D")]

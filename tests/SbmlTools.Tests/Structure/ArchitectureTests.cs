@@ -28,6 +28,7 @@ public class ArchitectureTests
         "Overlays",
         "Checking",
         "Comparing",
+        "Graphs",
         "Pictures",
         "Saving",
     ];

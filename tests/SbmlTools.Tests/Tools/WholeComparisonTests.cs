@@ -14,6 +14,7 @@ public class WholeComparisonTests
     [InlineData("examples/models/fermentation.xml")]
     [InlineData("examples/models/p53.xml")]
     [InlineData("examples/models/dosing.xml")]
+    [InlineData("examples/models/cascade.xml")]
     [InlineData("tests/cases/model/gem.xml")]
     [InlineData("tests/cases/model/stoich-rule.xml")]
     [InlineData("tests/fixtures/kinetics.xml")]
@@ -150,6 +151,31 @@ public class WholeComparisonTests
         );
 
         Assert.Equal(("Gates", row.Before.Replace("And(", "Or(")), (row.Property, row.After));
+    }
+
+    [Fact]
+    public void An_external_model_is_compared()
+    {
+        const string Main = """
+            <sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" level="3" version="1"
+                  xmlns:comp="http://www.sbml.org/sbml/level3/version1/comp/version1" comp:required="true">
+            <model id="m"><comp:listOfSubmodels><comp:submodel comp:id="part" comp:modelRef="other"/></comp:listOfSubmodels></model>
+            <comp:listOfExternalModelDefinitions>
+            <comp:externalModelDefinition comp:id="other" comp:source="other.xml"/>
+            </comp:listOfExternalModelDefinitions></sbml>
+            """;
+        var dosing = File.ReadAllText(Path.Combine(Root, "examples", "models", "dosing.xml"));
+        using var oldFolder = new Scratch();
+        using var currentFolder = new Scratch();
+        oldFolder.Write("other.xml", dosing);
+        currentFolder.Write("other.xml", dosing.With("\"500\"", "\"250\""));
+
+        var rows = Rows(
+            SbmlDocument.Load(oldFolder.Write("main.xml", Main)),
+            SbmlDocument.Load(currentFolder.Write("main.xml", Main))
+        );
+
+        Assert.Equal(["Changed Parameter part__dose: Value 500 -> 250"], rows);
     }
 
     private static XElement Detached(XElement element)

@@ -97,19 +97,28 @@ internal sealed class ModelResolver(StoredMap map, Network model, DiagnosticLog 
         return residues;
     }
 
-    private static void Classify(SbmlReaction reaction, StoredReaction stored)
+    private void Classify(SbmlReaction reaction, StoredReaction stored)
     {
         reaction.Interaction = stored.Type ?? reaction.Interaction;
         for (var i = 0; i < reaction.Modifiers.Count; i++)
         {
             var modifier = reaction.Modifiers[i];
-            // The input of a gate takes the effect of the gate.
-            var gate = FindLink(stored, modifier.Species, isGate: true);
-            var link = gate ?? FindLink(stored, modifier.Species, isGate: false);
+            var link = FindLink(stored, modifier.Species) ?? FindLinkOfMember(stored, modifier.Species);
             if (link is not null)
                 modifier.Effect = link.Effect;
         }
     }
+
+    /// <summary>A line may start at a member of the complex that the reaction lists.</summary>
+    private StoredLink? FindLinkOfMember(StoredReaction stored, string complexId)
+    {
+        var members = (model.Find(complexId) as SbmlSpecies)?.GetAllComponents() ?? [];
+        return members.Select(member => FindLink(stored, member.Id)).FirstOrDefault(link => link is not null);
+    }
+
+    /// <summary>The input of a gate takes the effect of the gate.</summary>
+    private static StoredLink? FindLink(StoredReaction stored, string speciesId) =>
+        FindLink(stored, speciesId, isGate: true) ?? FindLink(stored, speciesId, isGate: false);
 
     private static StoredLink? FindLink(StoredReaction stored, string speciesId, bool isGate)
     {

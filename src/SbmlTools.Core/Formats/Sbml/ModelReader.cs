@@ -92,6 +92,9 @@ internal sealed class ModelReader(ElementReader elements, IReadOnlyList<ISbmlExt
 
     private void ReadOtherModelChild(string name)
     {
+        if (name == "listOfSubmodels")
+            model.HasSubmodels = !xml.IsEmptyElement;
+
         var isRead = maths.TryRead(name) || fluxes.TryRead(name) || ReadOther(model);
         if (isRead)
             return;

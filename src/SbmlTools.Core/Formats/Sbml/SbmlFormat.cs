@@ -2,6 +2,7 @@ using System.Xml.Linq;
 using SbmlTools.Diagnostics;
 using SbmlTools.Documents;
 using SbmlTools.Files;
+using SbmlTools.Formats.Sbml.Comp;
 using SbmlTools.Formats.Sbml.Details;
 using SbmlTools.Markup;
 using SbmlTools.Model;
@@ -52,10 +53,16 @@ internal sealed class SbmlFormat(IReadOnlyList<SbmlDiagramFormat> diagramFormats
     {
         foreach (var format in diagramFormats)
             format.Validate(document, log, cancellation);
+        CompRules.Validate(document, log, cancellation);
     }
 
     public override Detail Itemize(Document document, Document counterpart, bool withDiagrams) =>
         new SbmlDetails(document, counterpart, diagramFormats, withDiagrams).Itemize();
+
+    public override Composition ReadComposition(Document document) => CompModels.ReadComposition(document);
+
+    public override byte[]? Flatten(Document document, DiagnosticLog log, CancellationToken cancellation) =>
+        CompModels.Flatten(document, log, cancellation);
 
     public override IReadOnlyList<string> ListContentBeyondNetwork(Document document) =>
         ModelContent.BeyondNetwork(SbmlFile.Open(document));
