@@ -117,7 +117,7 @@ public class SbgnRuleTests
     public void Each_case_of_libSBGN_gets_its_verdict()
     {
         var cases = File.ReadLines(Corpus.PathOf("conformance/expected.tsv"))
-            .Where(row => row.StartsWith("sbgn/"));
+            .Where(row => row.StartsWith("sbgn/", StringComparison.Ordinal));
 
         Corpus.Each(cases, row =>
         {

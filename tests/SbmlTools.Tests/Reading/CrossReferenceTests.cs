@@ -43,7 +43,12 @@ public class CrossReferenceTests
     {
         var uris = spellings
             .Split(' ')
-            .Select(one => one.StartsWith("http") || one.StartsWith("urn") ? one : Site + one);
+            .Select(one =>
+                one.StartsWith("http", StringComparison.Ordinal)
+                || one.StartsWith("urn", StringComparison.Ordinal)
+                    ? one
+                    : Site + one
+            );
 
         Assert.All(uris, uri => Assert.Equal((database, identifier), ResourceUri.Split(uri)));
     }

@@ -103,10 +103,13 @@ internal sealed record OneChange(string Description, string Text)
         var text = value.Trim();
         if (text is "true" or "false")
             return text == "true" ? "false" : "true";
-        if (
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && double.IsFinite(number)
-        )
+        var isNumber = double.TryParse(
+            text,
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var number
+        );
+        if (isNumber && double.IsFinite(number))
             return (Math.Abs(number) * 2 + Step).ToString("R", CultureInfo.InvariantCulture);
         return text + "x";
     }
