@@ -10989,7 +10989,7 @@ Get-Content annotations.txt</dev:code>
       </maml:description>
     </command:details>
     <maml:description>
-      <maml:para>Runs the checks of Get-SbmlDiagnostic and gives a boolean for each input. As with Test-Json, a failure also writes one error, which lists the findings, errors first. A message that is repeated, and a kind of finding with more than five messages, is shown once with its count. A file that cannot be read fails. True does not mean valid SBML: Get-SbmlDiagnostic says what is checked. Data checks shows its use in CI.</maml:para>
+      <maml:para>Runs the checks of Get-SbmlDiagnostic and gives a boolean for each input. As with Test-Json, a failure also writes one error, which lists the findings, errors first. A message that is repeated, and a kind of finding with more than five messages, is shown once with its count. A file that cannot be read fails. For SBML the verdict is libSBML's, without the consistency of units and SBO terms: Diagnostics says exactly what is checked. Data checks shows its use in CI.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>

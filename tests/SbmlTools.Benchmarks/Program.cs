@@ -12,6 +12,7 @@ try
     (string Name, Action Run)[] all =
     [
         ("read", core.Read),
+        ("check", new CheckBenchmarks(inputs).Run),
         ("scale", core.Scale),
         ("prompt", module.Prompt),
         ("start", module.Start),

@@ -17,9 +17,22 @@ internal sealed class BalanceHints(Network model, DiagnosticLog log)
     private const string BiomassTerm = "SBO:0000629";
 
     private readonly Dictionary<string, Composition?> compositions = [];
-    private readonly Dictionary<string, double> surplus = [];
+    private readonly Dictionary<string, Surplus> surplusByElement = [];
 
-    private sealed record Composition(List<(string Element, double Count)> Atoms, double? Charge);
+    /// <summary>The elements of the reaction in hand, some more than once.</summary>
+    private readonly List<Surplus> touched = [];
+
+    private sealed record Composition((Surplus Element, double Count)[] Atoms, double? Charge);
+
+    /// <summary>
+    /// How many atoms of one element the reaction in hand makes. A composition points at these directly,
+    /// since a large model would otherwise look up a quarter of a million symbols.
+    /// </summary>
+    private sealed class Surplus(string symbol)
+    {
+        public string Symbol => symbol;
+        public double Atoms { get; set; }
+    }
 
     public void Run()
     {
@@ -40,7 +53,8 @@ internal sealed class BalanceHints(Network model, DiagnosticLog log)
 
     private void Check(SbmlReaction reaction)
     {
-        surplus.Clear();
+        touched.ForEach(static element => element.Atoms = 0);
+        touched.Clear();
         double? charge = 0;
         foreach (var part in reaction.Participants)
         {
@@ -51,11 +65,14 @@ internal sealed class BalanceHints(Network model, DiagnosticLog log)
 
             var made = part.Side == ParticipantSide.Product ? amount : -amount;
             foreach (var (element, count) in composition.Atoms)
-                surplus[element] = surplus.GetValueOrDefault(element) + made * count;
+            {
+                element.Atoms += made * count;
+                touched.Add(element);
+            }
             charge += made * composition.Charge;
         }
 
-        if (surplus.Values.Any(IsNoticeable))
+        if (touched.Exists(static element => IsNoticeable(element.Atoms)))
             Report(DiagnosticCode.MassImbalance, reaction, "mass", DescribeSurplus());
         if (charge is { } chargeMade && IsNoticeable(chargeMade))
             Report(DiagnosticCode.ChargeImbalance, reaction, "charge", Signed(chargeMade));
@@ -68,10 +85,9 @@ internal sealed class BalanceHints(Network model, DiagnosticLog log)
 
     private string DescribeSurplus()
     {
-        var unbalanced = surplus
-            .Where(atoms => IsNoticeable(atoms.Value))
-            .OrderBy(atoms => atoms.Key, StringComparer.Ordinal);
-        return string.Join(", ", unbalanced.Select(atoms => $"{Signed(atoms.Value)} {atoms.Key}"));
+        var unbalanced = touched.Distinct().Where(element => IsNoticeable(element.Atoms));
+        var sorted = unbalanced.OrderBy(element => element.Symbol, StringComparer.Ordinal);
+        return string.Join(", ", sorted.Select(element => $"{Signed(element.Atoms)} {element.Symbol}"));
     }
 
     private void Report(DiagnosticCode code, SbmlReaction reaction, string what, string difference) =>
@@ -88,9 +104,18 @@ internal sealed class BalanceHints(Network model, DiagnosticLog log)
             return known;
 
         var species = model.Find(speciesId) as SbmlSpecies;
-        var atoms = ChemicalFormula.Parse(species?.Formula);
-        var composition = atoms is null ? null : new Composition(atoms, species!.Charge);
+        var atoms = ChemicalFormula
+            .Parse(species?.Formula)
+            ?.Select(atom => (SurplusOf(atom.Element), atom.Count));
+        var composition = atoms is null ? null : new Composition([.. atoms], species!.Charge);
         compositions[speciesId] = composition;
         return composition;
+    }
+
+    private Surplus SurplusOf(string symbol)
+    {
+        if (!surplusByElement.TryGetValue(symbol, out var surplus))
+            surplusByElement[symbol] = surplus = new Surplus(symbol);
+        return surplus;
     }
 }

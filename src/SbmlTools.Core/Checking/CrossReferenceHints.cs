@@ -10,6 +10,9 @@ namespace SbmlTools.Checking;
 /// </summary>
 internal sealed class CrossReferenceHints(DiagnosticLog log)
 {
+    /// <summary>The list is searched for every reference, so it is kept short.</summary>
+    private const int MostUncheckedStarts = 32;
+
     private static readonly Dictionary<string, Lazy<Regex>> Patterns = new()
     {
         ["uniprot"] = Whole(@"([OPQ]\d[A-Z0-9]{3}\d|[A-NR-Z]\d([A-Z][A-Z0-9]{2}\d){1,2})([.-]\d+)?"),
@@ -23,6 +26,11 @@ internal sealed class CrossReferenceHints(DiagnosticLog log)
         ["kegg.compound"] = Whole(@"C\d{5}"),
         ["doi"] = Whole(@"10\.\d+/.+"),
     };
+
+    /// <summary>
+    /// How the addresses start of the databases that have been met, and of which nothing is known.
+    /// </summary>
+    private readonly List<string> uncheckedStarts = [];
 
     /// <summary>For each name, class and database, the first species that said what it is there.</summary>
     private readonly Dictionary<NameKey, Claim> firstClaims = [];
@@ -72,7 +80,11 @@ internal sealed class CrossReferenceHints(DiagnosticLog log)
 
     private void Check(CrossReference reference, SbmlElement element)
     {
+        if (IsOfUncheckedDatabase(reference.Uri))
+            return;
+
         var (database, identifier) = ResourceUri.Split(reference.Uri);
+        RememberIfUnchecked(reference.Uri, database);
         if (!IsWellFormed(database, identifier))
         {
             var message = $"'{reference.Uri}' on '{element.Id}' is not a well-formed identifier.";
@@ -82,6 +94,32 @@ internal sealed class CrossReferenceHints(DiagnosticLog log)
         var saysWhatItIs = reference.Qualifier is "is" or "isVersionOf";
         if (saysWhatItIs && HasOneEntryPerMolecule(database))
             IdentifiersIn(database).Add(identifier);
+    }
+
+    /// <summary>
+    /// Most references of a large model are, and splitting them would take most of the time.
+    /// </summary>
+    private bool IsOfUncheckedDatabase(string uri)
+    {
+        foreach (var start in uncheckedStarts)
+        {
+            var fits =
+                uri.Length > start.Length
+                && uri[start.Length - 1] == '/'
+                && uri.StartsWith(start, StringComparison.Ordinal);
+            if (fits)
+                return char.IsLetterOrDigit(uri[start.Length]);
+        }
+        return false;
+    }
+
+    private void RememberIfUnchecked(string uri, string database)
+    {
+        var isChecked = Patterns.ContainsKey(database) || HasOneEntryPerMolecule(database);
+        if (isChecked || uncheckedStarts.Count == MostUncheckedStarts)
+            return;
+        if (ResourceUri.StartBeforeIdentifier(uri, database) is { } start && !uncheckedStarts.Contains(start))
+            uncheckedStarts.Add(start);
     }
 
     private static bool IsWellFormed(string database, string identifier)

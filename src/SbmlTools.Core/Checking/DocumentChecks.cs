@@ -1,4 +1,3 @@
-using SbmlTools.Diagnostics;
 using SbmlTools.Documents;
 
 namespace SbmlTools.Checking;
@@ -13,28 +12,12 @@ internal static class DocumentChecks
         var brokenRules = document.Origin.NewLog();
         document.Format.Validate(document, brokenRules, cancellation);
 
-        // Where a numbered rule speaks, the reader's own word on the same element would say it twice.
-        var ruledPlaces = brokenRules
-            .Entries.Where(finding => !finding.IsConvention)
-            .Select(finding => finding.Position)
-            .ToHashSet();
-        var fromReading = document.Diagnostics.Where(finding =>
-            !(HasNumberedRule(finding) && ruledPlaces.Contains(finding.Position))
-        );
-
-        var advised = fromReading
-            .Concat(CheckContent(document, cancellation))
-            .Select(finding => finding.WithAdvice());
-        return [.. advised.Concat(brokenRules.Entries).OrderBy(finding => finding.Order)];
+        var ruled = new RuledFaults(brokenRules.Entries);
+        var fromReading = document.Diagnostics.Where(finding => !ruled.CoversRepair(finding));
+        var fromContent = CheckContent(document, cancellation).Where(finding => !ruled.Covers(finding));
+        var findings = fromReading.Concat(fromContent).Concat(brokenRules.Entries);
+        return [.. findings.Select(finding => finding.WithAdvice()).OrderBy(finding => finding.Order)];
     }
-
-    private static bool HasNumberedRule(SbmlDiagnostic finding) =>
-        finding.TypedCode
-            is DiagnosticCode.DanglingReference
-                or DiagnosticCode.DuplicateId
-                or DiagnosticCode.MissingId
-                or DiagnosticCode.InvalidValue
-                or DiagnosticCode.UndefinedLineEnding;
 
     private static IReadOnlyList<SbmlDiagnostic> CheckContent(
         Document document,

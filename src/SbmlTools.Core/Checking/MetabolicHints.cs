@@ -15,6 +15,12 @@ internal static class MetabolicHints
             return;
 
         ReportDeadEnds(model, log);
+        if (!model.StatesGeneRules)
+            ReportUnreadableRules(model, log);
+    }
+
+    private static void ReportUnreadableRules(Network model, DiagnosticLog log)
+    {
         foreach (var unreadable in model.Genetics.Unreadable)
         {
             var reaction = unreadable.Key;

@@ -6,7 +6,8 @@ using SbmlTools.Text;
 namespace SbmlTools.Checking;
 
 /// <summary>
-/// Checks the ids of a model and the references between its elements. It does not look at units or maths.
+/// Checks the ids of a model and the references between its elements, in whatever format. In SBML a numbered
+/// rule takes the place of each finding, but for those on elements that only an annotation holds.
 /// </summary>
 internal sealed class ModelChecks(Network model, ModelFeatures features, DiagnosticLog log)
 {

@@ -78,6 +78,19 @@ internal static class ByteSearch
 #endif
     }
 
+    /// <summary>Where the run of bytes at one offset next occurs, from another offset on.</summary>
+    public static int FindRepeat(this byte[] text, int first, int length, int start)
+    {
+#if NET
+        var found = text.AsSpan(start).IndexOf(text.AsSpan(first, length));
+        return found < 0 ? text.Length : start + found;
+#else
+        while (start < text.Length && !(text[start] == text[first] && text.Repeats(first, start, length)))
+            start++;
+        return start;
+#endif
+    }
+
     public static bool TryParseNumber(this byte[] text, int start, int end, out double value) =>
 #if NET
         double.TryParse(

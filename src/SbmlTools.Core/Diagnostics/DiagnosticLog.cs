@@ -68,7 +68,6 @@ internal sealed class DiagnosticLog(string? path)
             )
             {
                 GivesLine = GivesLines,
-                IsConvention = true,
             }
         );
 

@@ -102,7 +102,6 @@ public sealed class SbmlDiagnostic
     internal IReadOnlyList<string> Subjects { get; init; } = [];
 
     internal bool GivesLine { get; init; } = true;
-    internal bool IsConvention { get; init; }
     internal DiagnosticCode? TypedCode { get; }
     internal DiagnosticSeverity TypedSeverity { get; }
     internal bool IsLoss => TypedCode?.IsLoss() == true;

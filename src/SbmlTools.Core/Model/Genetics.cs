@@ -19,7 +19,7 @@ internal sealed class Genetics
             if (reaction.StatedGeneRule is { } rule)
                 rules[reaction] = rule;
         }
-        if (rules.Count == 0)
+        if (!model.StatesGeneRules)
             model.Reactions.ForEach(ReadRuleInNotes);
 
         reactionsByGene = model

@@ -27,6 +27,9 @@ internal sealed class Network(IModelSource source) : SbmlElement(source)
     public Genetics Genetics => LazyInitializer.EnsureInitialized(ref genetics, () => new Genetics(this))!;
     public Grouping Grouping => LazyInitializer.EnsureInitialized(ref grouping, () => new Grouping(this))!;
 
+    /// <summary>Whether the markup has gene rules, so that those in notes do not count.</summary>
+    public bool StatesGeneRules => Reactions.Exists(reaction => reaction.StatedGeneRule is not null);
+
     /// <summary>Whether it is a model for flux balance analysis.</summary>
     public bool HasBounds =>
         Reactions.Exists(reaction => (reaction.LowerBound ?? reaction.UpperBound) is not null);

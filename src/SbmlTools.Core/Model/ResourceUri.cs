@@ -88,6 +88,17 @@ internal static class ResourceUri
         return (database, WithUsualPrefix(database, identifier));
     }
 
+    /// <summary>
+    /// The start that an address of identifiers.org shares with all others of its database. Null for any
+    /// other spelling.
+    /// </summary>
+    public static string? StartBeforeIdentifier(string uri, string database)
+    {
+        if (StartOfPlainPath(uri) is not { } path || Providers.Contains(database))
+            return null;
+        return uri.Substring(0, uri.IndexOf('/', path) + 1);
+    }
+
     private static (string, string) SplitAsWritten(string uri)
     {
         if (uri.StartsWith(Urn, StringComparison.OrdinalIgnoreCase))

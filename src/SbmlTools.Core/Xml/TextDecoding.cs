@@ -42,6 +42,12 @@ internal static class TextDecoding
         return Encoding.UTF8.GetBytes(text);
     }
 
+    /// <summary>
+    /// The encoding that the XML declaration at the start of a text names, if it names one.
+    /// </summary>
+    public static string? DeclaredEncodingName(string head) =>
+        EncodingNameIn(head) is { Success: true } name ? name.Value : null;
+
     /// <summary>The encoding of bytes that are in no form of Unicode.</summary>
     private static Encoding ChooseLegacyEncoding(byte[] bytes, DiagnosticLog log)
     {

@@ -69,7 +69,8 @@ internal sealed class XmlNames(byte[] text)
         if (!IsLegal(local) || (hasPrefix && !IsLegal(prefix)))
             return null;
 
-        var name = new XmlName(offset, length, PrefixOf(prefix), local)
+        // A name that the code knows then compares with its literal by reference.
+        var name = new XmlName(offset, length, PrefixOf(prefix), string.IsInterned(local) ?? local)
         {
             Declares = DeclaredBy(prefix, local),
         };

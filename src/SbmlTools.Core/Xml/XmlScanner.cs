@@ -64,6 +64,15 @@ internal sealed class XmlScanner(byte[] text, int start, XmlNames names, XmlText
     public void FollowNamespaces(Action<string> onUndeclaredPrefix) =>
         namespaces = new NamespaceScope(texts, verify, onUndeclaredPrefix);
 
+    /// <summary>Starts afresh on another element. It is not for a scanner that follows namespaces.</summary>
+    public void Restart(int offset)
+    {
+        at = offset;
+        openCount = 0;
+        open[0] = default;
+        isDone = false;
+    }
+
     public XmlName AttributeName(int index) => attributes[index].Name;
 
     public ByteRange AttributeValue(int index) => attributes[index].Value;
@@ -116,6 +125,32 @@ internal sealed class XmlScanner(byte[] text, int start, XmlNames names, XmlText
             }
         }
         return false;
+    }
+
+    /// <summary>
+    /// Moves from a start tag to its end tag without reading what is between, and so is only for a file that
+    /// is known to be well formed. It does not move unless the next use of the name is plainly that end tag.
+    /// </summary>
+    public bool TryJumpToEndTag()
+    {
+        if (IsEmptyElement)
+            return false;
+        var name = text.FindRepeat(NameOffset, Name.Length, at);
+        var tag = name - "</".Length;
+        var isEndTag = tag >= at && Has("</", tag) && Peek(name + Name.Length) == '>';
+        if (!isEndTag || HasOtherMarkup(at, tag))
+            return false;
+        at = tag;
+        return Read(wantsText: false);
+    }
+
+    /// <summary>Whether a comment, an instruction or a CDATA section starts in a range.</summary>
+    private bool HasOtherMarkup(int from, int to)
+    {
+        var mark = text.Find(from, to, (byte)'!', (byte)'?');
+        while (mark < to && text[mark - 1] != '<')
+            mark = text.Find(mark + 1, to, (byte)'!', (byte)'?');
+        return mark < to;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -23,7 +23,7 @@ internal sealed class XmlSource
     /// <summary>
     /// What the last reading of a part left for the next. A thread takes it for as long as it reads.
     /// </summary>
-    private Vocabulary? spare;
+    private PartTools? spare;
 
     public XmlSource(byte[] bytes, DiagnosticLog log)
         : this(bytes, TextDecoding.ToUtf8(bytes, log), log) { }
@@ -123,7 +123,7 @@ internal sealed class XmlSource
         if (sectionEnds is null)
             VerifyOnce();
 
-        var scanner = ScannerAt(root, NewVocabulary(), VerifyOnce);
+        var scanner = ScannerAt(root, VerifyOnce);
         var xml = new XmlCursor(scanner, new LineCounter(utf8, root), log, cancellation);
         var reported = new HashSet<string>();
         scanner.FollowNamespaces(prefix => ReportUndeclared(prefix, xml, reported));
@@ -146,7 +146,7 @@ internal sealed class XmlSource
     public (XmlScanner Scanner, LineCounter Lines) ScanAgain()
     {
         var root = FindRoot().Position;
-        var scanner = ScannerAt(root, NewVocabulary(), AlreadyVerified);
+        var scanner = ScannerAt(root, AlreadyVerified);
         scanner.FollowNamespaces(onUndeclaredPrefix: static _ => { });
         scanner.Read(wantsText: false);
         return (scanner, new LineCounter(utf8, root));
@@ -157,17 +157,18 @@ internal sealed class XmlSource
     /// </summary>
     public T ReadElement<T>(SourcePosition position, Func<XmlCursor, T> read)
     {
-        var vocabulary = Interlocked.Exchange(ref spare, null) ?? NewVocabulary();
-        var scanner = ScannerAt(position, vocabulary, AlreadyVerified);
+        var tools = Interlocked.Exchange(ref spare, null) ?? NewPartTools(position);
+        tools.Scanner.Restart(BracketOf(position));
+        tools.Log.Clear();
         var xml = new XmlCursor(
-            scanner,
+            tools.Scanner,
             new LineCounter(utf8, position),
-            new DiagnosticLog(Path),
+            tools.Log,
             CancellationToken.None
         );
         xml.MoveToRoot();
         var result = read(xml);
-        Volatile.Write(ref spare, vocabulary);
+        Volatile.Write(ref spare, tools);
         return result;
     }
 
@@ -224,10 +225,14 @@ internal sealed class XmlSource
     /// <summary>
     /// An element's position is that of its name, and the scanner starts on the bracket before it.
     /// </summary>
-    private XmlScanner ScannerAt(SourcePosition element, Vocabulary vocabulary, Action verify) =>
-        new(utf8, element.Offset - 1, vocabulary.Names, vocabulary.Texts, verify);
+    private static int BracketOf(SourcePosition element) => element.Offset - 1;
 
-    private Vocabulary NewVocabulary() => new(new XmlNames(utf8), new XmlTexts(utf8, utf8.Length));
+    private XmlScanner ScannerAt(SourcePosition element, Action verify) =>
+        new(utf8, BracketOf(element), new XmlNames(utf8), new XmlTexts(utf8, utf8.Length), verify);
 
-    private sealed record Vocabulary(XmlNames Names, XmlTexts Texts);
+    private PartTools NewPartTools(SourcePosition first) =>
+        new(ScannerAt(first, AlreadyVerified), new DiagnosticLog(Path));
+
+    /// <summary>What it takes to read a part. A check reads thousands, and makes these once.</summary>
+    private sealed record PartTools(XmlScanner Scanner, DiagnosticLog Log);
 }

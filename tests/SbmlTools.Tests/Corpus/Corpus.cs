@@ -52,6 +52,20 @@ internal static class Corpus
             .Where(file => Path.GetExtension(file) is ".xml" or ".sbgn" or ".nwt" or ".gz")
             .Order(StringComparer.Ordinal);
 
+    /// <summary>
+    /// Whether a map's diagram or references are broken. Many real maps break only SBML's rules of form, with
+    /// an empty list or a file name for the model's id, and are read, drawn and converted all the same.
+    /// </summary>
+    public static bool IsDamaged(SbmlDocument map) =>
+        map.Check()
+            .Any(one => one.Severity == "Error" && one.Code != "IllegalId" && !IsRuleOfModel(one.Code));
+
+    /// <summary>
+    /// Whether a code is the number of a rule of SBML, other than those of Layout and Render.
+    /// </summary>
+    public static bool IsRuleOfModel(string code) =>
+        int.TryParse(code, out var number) && number / 100_000 is not (60 or 13);
+
     /// <summary>Runs a check on every item, and lists all that fail it.</summary>
     public static void Each<T>(IEnumerable<T> items, Action<T> check)
     {

@@ -14,7 +14,7 @@ public class CorpusTests
         Corpus.Maps.Where(d => d.Path.Contains("/celldesigner/") && d.FindLayout().Format == "CellDesigner");
 
     private static IEnumerable<SbmlDocument> SoundCellDesignerMaps =>
-        CellDesignerMaps.Where(map => map.Errors().Count == 0);
+        CellDesignerMaps.Where(map => !Corpus.IsDamaged(map));
 
     [CorpusFact]
     public void Files_are_written_back_byte_for_byte()
@@ -73,7 +73,7 @@ public class CorpusTests
         Corpus.Each(pictured, map =>
         {
             var findings = map.Check();
-            Assert.DoesNotContain(findings, d => d.Severity == "Error");
+            Assert.False(Corpus.IsDamaged(map));
             Assert.DoesNotContain(findings, d => d.Code is "UnknownElement" or "UnknownAttribute");
         });
     }

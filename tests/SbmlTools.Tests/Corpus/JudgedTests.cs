@@ -57,7 +57,7 @@ public sealed class JudgedTests : IDisposable
         const int MostBytes = 400_000;
         var sources = SbmlFiles
             .Where(d => d.Reactions.Count > 3 && d.Reactions[1].Products.Count > 0)
-            .Where(d => d.Bytes().Length < MostBytes && d.Errors().Count == 0);
+            .Where(d => d.Bytes().Length < MostBytes && !Corpus.IsDamaged(d));
         var everyThird = sources.Where((_, i) => i % 3 == 0);
 
         var answers = AskOfEach("errors", [.. everyThird.Select(SelectOneProduct)], SaveBesideSource);

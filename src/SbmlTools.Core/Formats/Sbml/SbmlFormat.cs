@@ -4,6 +4,7 @@ using SbmlTools.Documents;
 using SbmlTools.Files;
 using SbmlTools.Formats.Sbml.Comp;
 using SbmlTools.Formats.Sbml.Details;
+using SbmlTools.Formats.Sbml.Rules;
 using SbmlTools.Markup;
 using SbmlTools.Model;
 using SbmlTools.Text;
@@ -51,6 +52,7 @@ internal sealed class SbmlFormat(IReadOnlyList<SbmlDiagramFormat> diagramFormats
 
     public override void Validate(Document document, DiagnosticLog log, CancellationToken cancellation)
     {
+        SbmlRules.Validate(document, log, cancellation);
         foreach (var format in diagramFormats)
             format.Validate(document, log, cancellation);
         CompRules.Validate(document, log, cancellation);

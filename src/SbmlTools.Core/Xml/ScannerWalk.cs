@@ -1,7 +1,6 @@
 using System.Xml;
-using SbmlTools.Xml;
 
-namespace SbmlTools.Formats.LayoutRender.Rules;
+namespace SbmlTools.Xml;
 
 /// <summary>Walks the elements of a file that is being checked.</summary>
 internal static class ScannerWalk
@@ -32,6 +31,25 @@ internal static class ScannerWalk
                 return true;
         }
         return false;
+    }
+
+    /// <summary>The namespaces that the current start tag declares.</summary>
+    public static IEnumerable<string> DeclaredNamespaces(this XmlScanner xml)
+    {
+        for (var i = 0; i < xml.AttributeCount; i++)
+        {
+            if (xml.AttributeName(i).Declares is not null)
+                yield return xml.AttributeText(i);
+        }
+    }
+
+    /// <summary>Moves to the end of the current element.</summary>
+    public static void SkipContent(this XmlScanner xml)
+    {
+        if (xml.TryJumpToEndTag())
+            return;
+        var depth = xml.Enter();
+        while (xml.NextDescendant(depth)) { }
     }
 
     /// <summary>
