@@ -549,7 +549,7 @@
       </maml:description>
     </command:details>
     <maml:description>
-      <maml:para>Reports added, removed, changed and moved elements, across formats and levels. XML formatting and order do not count.</maml:para>
+      <maml:para>Reports added, removed, changed and moved elements, across formats and levels. XML formatting and order do not count, nor does a name that only repeats an id.</maml:para>
       <maml:para>It compares the network with its gates, the mathematics, flux bounds, objectives, genes and gene rules, groups, the logic of qualitative models, and the diagrams. Numbers of the model are compared to twelve digits, and a move of half a unit or less does not count.</maml:para>
       <maml:para>Between two files of one kind, such as two SBML files, whatever else differs gives a row too: another package, an unknown annotation, an attribute that no object shows. Its Property is a path in the markup. Metaids and the markup of diagrams, such as the width of a line, change along with much else, so they are listed only if nothing else differs, and then only the first ten with a count of the rest.</maml:para>
       <maml:para>Between two formats it compares only what both can hold. Between two levels of SBML, or two versions of fbc, it passes over what one merely states in another way.</maml:para>

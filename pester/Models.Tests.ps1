@@ -41,6 +41,10 @@ Describe 'A metabolic model' {
         (TabExpansion2 $typed $typed.Length).CompletionMatches.ListItemText | Should -Be $Expected
     }
 
+    It 'takes an empty list for false' {
+        Get-SbmlReaction $fermentation | Where-Object Genes | Should -HaveCount 6
+    }
+
     It 'keeps its values in CSV and JSON' {
         $row = Get-SbmlReaction $fermentation -Id R_PFK | ConvertTo-Csv | ConvertFrom-Csv
         $gene = Get-SbmlGene $fermentation -Name pfkA | ConvertTo-Json | ConvertFrom-Json

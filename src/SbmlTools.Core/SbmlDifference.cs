@@ -1,4 +1,5 @@
 using SbmlTools.Comparing;
+using SbmlTools.Model;
 
 namespace SbmlTools;
 
@@ -89,9 +90,47 @@ public sealed class SbmlDifference
         var details = new DetailComparison(found, cancellation);
         found.AddRange(details.Run(old.Core, current.Core, withDiagrams: !ignoreLayout));
 
-        // Two files that are the same may name external models that are not.
-        if (found.Count > 0 || !HasExternalModels(old))
-            return found;
-        return Compare(old.Expand(cancellation), current.Expand(cancellation), ignoreLayout, cancellation);
+        if (HasExternalModels(old) && HasExternalModels(current))
+            found.AddRange(CompareFlat(old, current, ignoreLayout, cancellation).Except(found).ToList());
+        return found;
+    }
+
+    /// <summary>Two files that are the same may name external models that are not.</summary>
+    private static List<Difference> CompareFlat(
+        SbmlDocument old,
+        SbmlDocument current,
+        bool ignoreLayout,
+        CancellationToken cancellation
+    )
+    {
+        var (oldFlat, oldFault) = TryExpand(old, cancellation);
+        var (currentFlat, currentFault) = TryExpand(current, cancellation);
+        if (oldFlat is not null && currentFlat is not null)
+            return Compare(oldFlat, currentFlat, ignoreLayout, cancellation);
+        if (oldFlat is null && currentFlat is null)
+            return [];
+
+        var row = new Difference(ChangeKind.Changed, ElementKind.Model, current.Network.Id)
+        {
+            Property = ComparedProperty.Submodels,
+            Before = oldFault,
+            After = currentFault,
+        };
+        return [row];
+    }
+
+    private static (SbmlDocument? Flat, string? Fault) TryExpand(
+        SbmlDocument document,
+        CancellationToken cancellation
+    )
+    {
+        try
+        {
+            return (document.Expand(cancellation), null);
+        }
+        catch (SbmlException e)
+        {
+            return (null, e.Message);
+        }
     }
 }

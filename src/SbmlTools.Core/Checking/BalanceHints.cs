@@ -93,7 +93,7 @@ internal sealed class BalanceHints(Network model, DiagnosticLog log)
     private void Report(DiagnosticCode code, SbmlReaction reaction, string what, string difference) =>
         log.Add(
             code,
-            $"The reaction '{reaction.Id}' does not balance in {what}: products less reactants come to {difference}.",
+            $"The reaction '{reaction.Id}' does not balance in {what}: products less reactants come to '{difference}'.",
             reaction.Position,
             reaction.Id
         );

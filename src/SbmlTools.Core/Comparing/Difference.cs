@@ -68,6 +68,7 @@ internal enum ComparedProperty
     Kind,
     Members,
     Markup,
+    Submodels,
 }
 
 /// <summary>One thing that is not the same in two versions of a document.</summary>

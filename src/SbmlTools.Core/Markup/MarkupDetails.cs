@@ -46,7 +46,7 @@ internal sealed class MarkupDetails(Func<XElement, Coverage, Coverage?> coverage
     /// </summary>
     public static string Normalize(string value)
     {
-        var text = string.Join(" ", value.Split(Blanks, StringSplitOptions.RemoveEmptyEntries));
+        var text = WithSingleSpaces(value);
 
         // A long row of digits may be a code, of which a double would lose the end.
         if (text.All(char.IsDigit))
@@ -64,41 +64,55 @@ internal sealed class MarkupDetails(Func<XElement, Coverage, Coverage?> coverage
     }
 
     /// <summary>The text directly in an element. Null if there is none.</summary>
-    public static string? TextOf(XElement element)
+    public static string? TextOf(XElement element) => TextOf(element, Normalize);
+
+    private static string? TextOf(XElement element, Func<string, string> spell)
     {
         var text = string.Concat(element.Nodes().OfType<XText>().Select(node => node.Value));
-        return string.IsNullOrWhiteSpace(text) ? null : Normalize(text);
+        return string.IsNullOrWhiteSpace(text) ? null : spell(text);
     }
 
-    public Detail? Of(XElement element, Coverage inherited)
+    /// <param name="element">The XML.</param>
+    /// <param name="inherited">The coverage of its parent.</param>
+    /// <param name="isAnnotation">
+    /// Whether it is in an annotation. In one that nothing covers, "1.10" may be a version and no number.
+    /// </param>
+    public Detail? Of(XElement element, Coverage inherited, bool isAnnotation = false)
     {
         if (coverageOf(element, inherited) is not { } coverage)
             return null;
 
+        Func<string, string> spell = isAnnotation && coverage == Coverage.None ? WithSingleSpaces : Normalize;
         List<Detail> parts = [];
         foreach (var attribute in AttributesOf(element))
-            parts.Add(OfAttribute(attribute, coverage));
+            parts.Add(OfAttribute(attribute, coverage, spell));
         foreach (var child in element.Elements())
         {
-            if (Of(child, coverage) is { } part)
+            if (Of(child, coverage, isAnnotation || HoldsAnnotations(element)) is { } part)
                 parts.Add(part);
         }
 
         var name = element.Name.LocalName;
         var id = element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == "id");
-        return new Detail(id is null ? name : $"{name}[{id.Value.Trim()}]", coverage, TextOf(element))
+        return new Detail(id is null ? name : $"{name}[{id.Value.Trim()}]", coverage, TextOf(element, spell))
         {
             Parts = parts,
-            IsIncidental = SbmlFile.IsAnnotation(element) || name is "extension",
+            IsIncidental = HoldsAnnotations(element),
         };
     }
 
-    private static Detail OfAttribute(XAttribute attribute, Coverage coverage)
+    private static bool HoldsAnnotations(XElement element) =>
+        SbmlFile.IsAnnotation(element) || element.Name.LocalName == "extension";
+
+    private static string WithSingleSpaces(string text) =>
+        string.Join(" ", text.Split(Blanks, StringSplitOptions.RemoveEmptyEntries));
+
+    private static Detail OfAttribute(XAttribute attribute, Coverage coverage, Func<string, string> spell)
     {
         // The value of xsi:type is a name, whose prefix is as free as any other.
         var isName = attribute.Name == (XNamespace)TolerantNamespaces.SchemaInstance + "type";
         var value = isName ? attribute.Value.Substring(attribute.Value.IndexOf(':') + 1) : attribute.Value;
-        return new Detail(attribute.Name.LocalName, coverage, Normalize(value))
+        return new Detail(attribute.Name.LocalName, coverage, spell(value))
         {
             IsCoordinate =
                 coverage == Coverage.ByDocument && Places.Contains(attribute.Parent!.Name.LocalName),

@@ -28,7 +28,8 @@ internal sealed class GeneRuleParser
     /// <summary>
     /// Whatever in a text could be a gene. None for a text such as "()", which some programs write.
     /// </summary>
-    public static IEnumerable<string> NamesIn(string text) => WordsOf(text).Where(IsName).Distinct();
+    public static IEnumerable<string> NamesIn(string text) =>
+        WordsOf(text.Replace(',', ' ').Replace(';', ' ')).Where(IsName).Distinct();
 
     private static IEnumerable<string> WordsOf(string text) =>
         Word.Matches(text).Cast<Match>().Select(match => WithOperatorsSpeltOut(match.Value));

@@ -50,9 +50,9 @@ internal static class Sbo
     private static readonly (Interaction Kind, int[] Terms)[] Effects =
     [
         (Interaction.Catalysis, [13, 460, 172]),
-        (Interaction.Inhibition, [20, 206, 207, 536, 537, 597, 169]),
-        (Interaction.PhysicalStimulation, [459, 21, 462, 170]),
-        (Interaction.Trigger, [461, 171]),
+        (Interaction.Inhibition, [20, 206, 207, 536, 537, 597, 638, 639, 640, 169]),
+        (Interaction.PhysicalStimulation, [459, 21, 462, 636, 637, 170]),
+        (Interaction.Trigger, [461, 533, 534, 535, 171]),
         (Interaction.Modulation, [594, 168]),
     ];
 

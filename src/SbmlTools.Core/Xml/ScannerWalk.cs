@@ -33,6 +33,18 @@ internal static class ScannerWalk
         return false;
     }
 
+    public static bool NextChildOrText(this XmlScanner xml, int parentDepth)
+    {
+        if (parentDepth == Empty)
+            return false;
+        while (xml.Read(wantsText: true) && xml.Depth > parentDepth)
+        {
+            if (xml.Depth == parentDepth + 1 && xml.Type != XmlNodeType.EndElement)
+                return true;
+        }
+        return false;
+    }
+
     /// <summary>The namespaces that the current start tag declares.</summary>
     public static IEnumerable<string> DeclaredNamespaces(this XmlScanner xml)
     {

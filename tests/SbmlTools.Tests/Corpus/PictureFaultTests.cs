@@ -78,6 +78,10 @@ public class PictureFaultTests
         var canBeLaidOut = document.Species.Count > 0 && isSmallEnough;
         if (document.FindLayout() is null && !canBeLaidOut)
             return own;
+
+        // Submodels that break the rules cannot be put together, and that is an error and no picture.
+        if (document.Submodels.Count > 0 && document.Errors().Count > 0)
+            return own;
         return own.Union([document.FindOrMakeLayout()]);
     }
 }

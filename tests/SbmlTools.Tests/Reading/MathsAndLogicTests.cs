@@ -79,6 +79,28 @@ public class MathsAndLogicTests
         Assert.Equal((0, 1), (model.Species[1].InitialLevel, model.Species[1].MaxLevel));
     }
 
+    [Theory]
+    [InlineData("SBO:0000639", "Inhibition")]
+    [InlineData("SBO:0000636", "PhysicalStimulation")]
+    public void An_allosteric_modifier_has_its_sign(string term, string role)
+    {
+        var modifiers =
+            $"<listOfModifiers><modifierSpeciesReference species='A' sboTerm='{term}'/></listOfModifiers>";
+
+        var model = SbmlDocument.Parse(Level2(TwoSpecies.With("</reaction>", modifiers + "</reaction>")));
+
+        Assert.Equal(role, model.Reactions[0].Modifiers[0].Role);
+    }
+
+    [Fact]
+    public void A_formula_of_nothing_but_space_is_an_error()
+    {
+        var model = Model("p53.xml")
+            .Edited("<apply><eq/><ci>Damage</ci><cn type=\"integer\">1</cn></apply>", "");
+
+        Assert.Contains(model.Check(), finding => finding is { Rule: "99224", Severity: "Error" });
+    }
+
     private static SbmlDocument Model(string name) =>
         SbmlDocument.Load(Path.Combine(Root, "examples", "models", name));
 }

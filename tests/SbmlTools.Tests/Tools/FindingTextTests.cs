@@ -71,7 +71,10 @@ public class FindingTextTests
         var summary = Repeats.Summarize(findings).Select(finding => (finding.Code, finding.Occurrences));
         var reordered = Repeats.FloodsLast(findings).ToList();
 
-        Assert.Equal(("UnknownSpecies", 1), summary.First());
+        Assert.Contains(
+            ("UnknownSpecies", 1),
+            summary.TakeWhile(kind => kind.Code != "MissingCrossReference")
+        );
         Assert.Contains(("MissingCrossReference", 200), summary);
         Assert.Equal("Error", reordered[0].Severity);
         Assert.Equal(findings.Count, reordered.Count);

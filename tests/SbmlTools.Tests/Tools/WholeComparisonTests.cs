@@ -141,6 +141,31 @@ public class WholeComparisonTests
         Assert.Equal((11, $"{places - 10} more differences"), (rows.Count, rows[^1].After));
     }
 
+    [Theory]
+    [InlineData("<pi/>", "<ci>pi</ci>")]
+    [InlineData("<infinity/>", "<ci>INF</ci>")]
+    [InlineData("<cn>1</cn>", "<cn>1</cn><cn>2</cn>")]
+    public void Formulas_that_read_the_same_as_text_are_told_apart(string old, string current)
+    {
+        Assert.Single(Rows(WithRule(old), WithRule(current)));
+
+        static SbmlDocument WithRule(string formula) =>
+            SbmlDocument.Parse(
+                Level2($"<listOfRules><rateRule variable='x'><math>{formula}</math></rateRule></listOfRules>")
+            );
+    }
+
+    [Theory]
+    [InlineData(" id=\"m\"", "")]
+    [InlineData("id=\"B\"", "id=\"B\" metaid=\"b\"")]
+    [InlineData("1.10", "1.1")]
+    public void A_slight_change_of_markup_is_reported(string old, string replacement)
+    {
+        var model = SbmlDocument.Parse(Level2(Unknown.With("red", "1.10") + TwoSpecies));
+
+        Assert.Single(Rows(model, model.Edited(old, replacement)));
+    }
+
     [Fact]
     public void A_gate_is_compared()
     {
@@ -170,12 +195,19 @@ public class WholeComparisonTests
         oldFolder.Write("other.xml", dosing);
         currentFolder.Write("other.xml", dosing.With("\"500\"", "\"250\""));
 
-        var rows = Rows(
-            SbmlDocument.Load(oldFolder.Write("main.xml", Main)),
-            SbmlDocument.Load(currentFolder.Write("main.xml", Main))
+        var old = SbmlDocument.Load(oldFolder.Write("main.xml", Main));
+        var current = SbmlDocument.Load(
+            currentFolder.Write("main.xml", Main.With("id=\"m\"", "id=\"m\" name=\"M\""))
         );
 
-        Assert.Equal(["Changed Parameter part__dose: Value 500 -> 250"], rows);
+        Assert.Equal(
+            ["Changed Model m: Name  -> M", "Changed Parameter part__dose: Value 500 -> 250"],
+            Rows(old, current)
+        );
+        Assert.Equal(
+            "Submodels",
+            Assert.Single(SbmlDifference.Between(old, SbmlDocument.Parse(Main))).Property
+        );
     }
 
     private static XElement Detached(XElement element)

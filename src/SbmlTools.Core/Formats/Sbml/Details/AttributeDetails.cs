@@ -63,15 +63,15 @@ internal sealed class AttributeDetails(Dialects dialects)
                 continue;
             yield return new Detail(name, CoverageOf(element, name, typed), value)
             {
-                IsIncidental = IsHandle(name),
+                IsIncidental = IsHandle(name, typed),
             };
         }
     }
 
     private static HashSet<string> Set(params string[] rows) => [.. rows.SelectMany(row => row.Split(' '))];
 
-    /// <summary>Writers add these so that a diagram or an annotation can point at the element.</summary>
-    private static bool IsHandle(string name) => name is "id" or "metaid";
+    /// <summary>A writer gives a participant an id so that a diagram can point at it.</summary>
+    private static bool IsHandle(string name, SbmlElement? typed) => name == "id" && typed is null;
 
     private static bool IsSaidElsewhere(
         XAttribute attribute,

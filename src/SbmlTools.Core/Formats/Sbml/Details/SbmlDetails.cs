@@ -30,6 +30,12 @@ internal sealed class SbmlDetails
         "resultLevel",
     ];
 
+    /// <summary>The constants and symbols that infix text writes as it would an id.</summary>
+    private static readonly HashSet<string> ReservedWords =
+    [
+        .. "pi exponentiale true false INF NaN time avogadro delay rateOf".Split(' '),
+    ];
+
     private readonly Document document;
     private readonly Document counterpart;
     private readonly IReadOnlyList<SbmlDiagramFormat> diagramFormats;
@@ -184,7 +190,7 @@ internal sealed class SbmlDetails
             {
                 "RDF" => documentation.OfRdf(child, isTyped),
                 "listOfGeneAssociations" => OfComponent(child),
-                _ => foreign.Of(child, Coverage.None),
+                _ => foreign.Of(child, Coverage.None, isAnnotation: true),
             };
             if (part is not null)
                 parts.Add(part);
@@ -211,11 +217,18 @@ internal sealed class SbmlDetails
         };
     }
 
-    /// <summary>What the infix text of a formula does not show, such as the units of a number.</summary>
+    /// <summary>
+    /// What the infix text of a formula does not show: the units of a number, that a name is an id and no
+    /// constant, and anything after the formula.
+    /// </summary>
     private static IEnumerable<Detail> BeyondInfix(XElement node)
     {
         var name = node.Name.LocalName;
         if (name is "annotation" or "annotation-xml")
+            yield return new Detail(name, Coverage.None, MarkupDetails.Normalize(node.Value));
+        if (name == "ci" && ReservedWords.Contains(node.Value.Trim()))
+            yield return new Detail(name, Coverage.None, node.Value.Trim());
+        if (node.Parent!.Name.LocalName == "math" && node.ElementsBeforeSelf().Any())
             yield return new Detail(name, Coverage.None, MarkupDetails.Normalize(node.Value));
 
         foreach (var attribute in MarkupDetails.AttributesOf(node))

@@ -58,14 +58,21 @@ internal sealed class MathSyntaxChecks(
             return Fault(10201, $"has a <math> that is not MathML. Give it xmlns=\"{MathML}\".");
 
         MathNode? formula = null;
+        var hasText = false;
         var depth = xml.Enter();
-        while (xml.NextChild(depth))
+        while (xml.NextChildOrText(depth))
         {
-            if (formula is null)
+            if (xml.Type != XmlNodeType.Element)
+                hasText = true;
+            else if (formula is null)
                 formula = ReadWhole();
             else
                 Fault(10201, $"has a <{xml.Name}> after the end of its formula. Remove it.");
         }
+
+        // Some versions allow an empty element, but libSBML takes even a space in it for a broken formula.
+        if (formula is null && hasText)
+            return Fault(MisplacedElement, "has a <math> with no formula in it. Add one, or remove it.");
         return formula ?? MathNode.Empty;
     }
 

@@ -56,7 +56,7 @@ internal sealed class RuleReport(DiagnosticLog log, Specifications followed)
         );
 
     /// <summary>
-    /// Names an element by its id and name or, if it has none, by what it is about or is in.
+    /// Names an element by its id or, if it has none, by what it is about or is in.
     /// </summary>
     public static string Describe(Component element)
     {
@@ -73,13 +73,8 @@ internal sealed class RuleReport(DiagnosticLog log, Specifications followed)
         return owner is null ? own : $"{own} in the {owner}";
     }
 
-    private static string? Identify(Component element)
-    {
-        if (element.Id is not { } id)
-            return null;
-        var name = element["name"];
-        return name is null || name == id ? $"<{element.Tag}> '{id}'" : $"<{element.Tag}> '{id}' ({name})";
-    }
+    private static string? Identify(Component element) =>
+        element.Id is { } id ? $"<{element.Tag}> '{id}'" : null;
 
     private static string Sentence(Component subject, string predicate) =>
         $"The {Describe(subject)} {predicate}";
