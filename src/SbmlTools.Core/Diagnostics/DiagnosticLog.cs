@@ -51,25 +51,9 @@ internal sealed class DiagnosticLog(string? path)
             new SbmlDiagnostic(code, message, position, elementId, Path, rule) { GivesLine = GivesLines }
         );
 
-    /// <summary>
-    /// A warning of a rule that good maps often break. It does not stand for what the reader has found at the
-    /// same place, which may be worse.
-    /// </summary>
+    /// <summary>A warning of a rule that good maps often break.</summary>
     public void AddConvention(string rule, string message, SourcePosition position, string? elementId) =>
-        entries.Add(
-            new SbmlDiagnostic(
-                rule,
-                code: null,
-                DiagnosticSeverity.Warning,
-                message,
-                position,
-                elementId,
-                Path
-            )
-            {
-                GivesLine = GivesLines,
-            }
-        );
+        AddRule(rule, DiagnosticSeverity.Warning, message, position, elementId);
 
     /// <summary>A breach of one of libSBML's rules. It has a named code too if one covers the rule.</summary>
     public void AddRule(

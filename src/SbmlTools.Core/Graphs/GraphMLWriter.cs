@@ -99,9 +99,5 @@ internal static class GraphMLWriter
     }
 
     /// <summary>A decoded name may hold a control character, which XML cannot.</summary>
-    private static string Writable(string text) =>
-        text.All(IsWritable) ? text : new string([.. text.Select(c => IsWritable(c) ? c : ' ')]);
-
-    private static bool IsWritable(char character) =>
-        XmlConvert.IsXmlChar(character) || char.IsSurrogate(character);
+    private static string Writable(string text) => Words.ForXml(text, standIn: ' ');
 }

@@ -22,8 +22,6 @@ internal sealed record GlyphFont(string Family, double Size, string Color, bool 
 internal sealed class GlyphLooks(SbmlLayout layout)
 {
     private const string UsualFamily = "sans-serif";
-    private const double UsualFontSize = 12;
-    private const double UsualStrokeWidth = 1;
 
     private readonly StyleSheet styles = new(layout, chosen: null);
     private readonly ILookup<SbmlGlyph?, SbmlGlyph> children = layout.Glyphs.ToLookup(glyph => glyph.Parent);
@@ -79,7 +77,7 @@ internal sealed class GlyphLooks(SbmlLayout layout)
         {
             Fill = fill,
             Stroke = InkOf(line),
-            StrokeWidth = line.StrokeWidth ?? UsualStrokeWidth,
+            StrokeWidth = line.StrokeWidth ?? Presentation.UsualStrokeWidth,
         };
     }
 
@@ -120,7 +118,7 @@ internal sealed class GlyphLooks(SbmlLayout layout)
     private GlyphFont FontOf(Presentation look, SbmlGlyph box) =>
         new(
             look.FontFamily ?? UsualFamily,
-            look.FontSize?.Of(box.Height) ?? UsualFontSize,
+            look.FontSize?.Of(box.Height) ?? Presentation.UsualFontSize,
             InkOf(look),
             Bold: look.Bold ?? false,
             Italic: look.Italic ?? false

@@ -83,6 +83,8 @@ internal sealed class MapArea
         var bends = points.Skip(1).Take(points.Count - 2).Where(point => !IsStray(point));
         var keepsStart = !IsStray(points[0]) && !IsStray(points[1]);
         var keepsEnd = !IsStray(points[points.Count - 1]) && !IsStray(points[points.Count - 2]);
-        return Curve.Through([keepsStart ? curve.Start : start, .. bends, keepsEnd ? curve.End : end]);
+        var first = keepsStart ? curve.Start : start;
+        var last = keepsEnd ? curve.End : end;
+        return Curve.Through([first, .. bends, last]);
     }
 }

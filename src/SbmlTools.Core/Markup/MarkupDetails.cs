@@ -16,7 +16,6 @@ namespace SbmlTools.Markup;
 /// </param>
 internal sealed class MarkupDetails(Func<XElement, Coverage, Coverage?> coverageOf)
 {
-    private static readonly char[] Blanks = [' ', '\t', '\r', '\n'];
     private static readonly Regex DecimalComma = new(@"^[-+]?\d+,\d+$", RegexOptions.CultureInvariant);
 
     /// <summary>The elements in which diagrams give places and sizes.</summary>
@@ -46,7 +45,7 @@ internal sealed class MarkupDetails(Func<XElement, Coverage, Coverage?> coverage
     /// </summary>
     public static string Normalize(string value)
     {
-        var text = WithSingleSpaces(value);
+        var text = Words.WithSingleSpaces(value);
 
         // A long row of digits may be a code, of which a double would lose the end.
         if (text.All(char.IsDigit))
@@ -82,7 +81,8 @@ internal sealed class MarkupDetails(Func<XElement, Coverage, Coverage?> coverage
         if (coverageOf(element, inherited) is not { } coverage)
             return null;
 
-        Func<string, string> spell = isAnnotation && coverage == Coverage.None ? WithSingleSpaces : Normalize;
+        var keepsSpelling = isAnnotation && coverage == Coverage.None;
+        Func<string, string> spell = keepsSpelling ? Words.WithSingleSpaces : Normalize;
         List<Detail> parts = [];
         foreach (var attribute in AttributesOf(element))
             parts.Add(OfAttribute(attribute, coverage, spell));
@@ -93,7 +93,7 @@ internal sealed class MarkupDetails(Func<XElement, Coverage, Coverage?> coverage
         }
 
         var name = element.Name.LocalName;
-        var id = element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == "id");
+        var id = element.AttributeNamed("id");
         return new Detail(id is null ? name : $"{name}[{id.Value.Trim()}]", coverage, TextOf(element, spell))
         {
             Parts = parts,
@@ -103,9 +103,6 @@ internal sealed class MarkupDetails(Func<XElement, Coverage, Coverage?> coverage
 
     private static bool HoldsAnnotations(XElement element) =>
         SbmlFile.IsAnnotation(element) || element.Name.LocalName == "extension";
-
-    private static string WithSingleSpaces(string text) =>
-        string.Join(" ", text.Split(Blanks, StringSplitOptions.RemoveEmptyEntries));
 
     private static Detail OfAttribute(XAttribute attribute, Coverage coverage, Func<string, string> spell)
     {

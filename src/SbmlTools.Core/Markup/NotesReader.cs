@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml;
+using SbmlTools.Text;
 using SbmlTools.Xml;
 
 namespace SbmlTools.Markup;
@@ -13,7 +14,6 @@ internal sealed class NotesReader
     ];
 
     private static readonly HashSet<string> Unseen = ["head", "script", "style", "RDF"];
-    private static readonly char[] Blanks = [' ', '\t', '\r'];
 
     private readonly StringBuilder text = new();
 
@@ -69,11 +69,8 @@ internal sealed class NotesReader
 
     private string? ToLines()
     {
-        var lines = text.ToString().Split('\n').Select(WithSingleSpaces).Where(line => line.Length > 0);
+        var lines = text.ToString().Split('\n').Select(Words.WithSingleSpaces).Where(line => line.Length > 0);
         var notes = string.Join("\n", lines);
         return notes.Length > 0 ? notes : null;
     }
-
-    private static string WithSingleSpaces(string line) =>
-        string.Join(" ", line.Split(Blanks, StringSplitOptions.RemoveEmptyEntries));
 }

@@ -1,4 +1,3 @@
-using System.Xml;
 using System.Xml.Linq;
 using SbmlTools.Diagnostics;
 using SbmlTools.Documents;
@@ -57,8 +56,8 @@ internal sealed class SbmlFile
         Version = version;
         foreach (var element in document.Descendants())
         {
-            if (element is IXmlLineInfo line && line.HasLineInfo())
-                byPosition[new(line.LineNumber, line.LinePosition)] = element;
+            if (element.Position() is { IsKnown: true } position)
+                byPosition[position] = element;
         }
     }
 
@@ -74,8 +73,7 @@ internal sealed class SbmlFile
 
     public static SbmlFile Open(Document source)
     {
-        using var reader = XmlModelSource.TextOf(source).OpenReader(keepLayout: true);
-        var xml = XDocument.Load(reader, LoadOptions.PreserveWhitespace | LoadOptions.SetLineInfo);
+        var xml = XmlModelSource.TextOf(source).LoadTree();
         return new SbmlFile(xml, source.Network, source.Level!.Value, source.Version!.Value);
     }
 

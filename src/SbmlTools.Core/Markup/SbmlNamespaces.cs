@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using SbmlTools.Text;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Markup;
 
@@ -33,6 +34,21 @@ internal static class SbmlNamespaces
         // What follows the stem is "3/version1/name/version1".
         var parts = uri.Substring(Stem.Length).Split('/');
         return parts is [_, _, var name, _] ? name : null;
+    }
+
+    /// <summary>The namespace that the root of a file declares for a package, if it declares one.</summary>
+    public static string? DeclaredFor(string package, XmlSource text)
+    {
+        using var reader = text.OpenReader(keepLayout: false);
+        reader.MoveToContent();
+        string? declared = null;
+        while (reader.MoveToNextAttribute())
+        {
+            var isDeclaration = reader.NamespaceURI == XNamespace.Xmlns.NamespaceName;
+            if (isDeclaration && PackageOf(reader.Value) == package)
+                declared = reader.Value;
+        }
+        return declared;
     }
 
     public static int? LevelOf(string uri)

@@ -7,7 +7,6 @@ namespace SbmlTools.Scenes;
 /// <summary>Turns the names and gaps in a look into pens, paints and fonts.</summary>
 internal sealed class PaintResolver(StyleDefinitions definitions)
 {
-    private const double UsualFontSize = 12;
     private const string SansSerif = "Arial, Helvetica, sans-serif";
     private const string Serif = "serif";
 
@@ -35,7 +34,9 @@ internal sealed class PaintResolver(StyleDefinitions definitions)
         if (isUnset || look.StrokeWidth == 0)
             return null;
         var color = ColorOf(look.Stroke);
-        return color.A == 0 ? null : new Pen(color, look.StrokeWidth ?? 1, look.Dashes ?? "");
+        return color.A == 0
+            ? null
+            : new Pen(color, look.StrokeWidth ?? Presentation.UsualStrokeWidth, look.Dashes ?? "");
     }
 
     public Paint? FillOf(Presentation look, Box shape, Box viewport)
@@ -53,7 +54,7 @@ internal sealed class PaintResolver(StyleDefinitions definitions)
     public static Font FontOf(Presentation look, Box viewport) =>
         new(
             FamilyOf(look.FontFamily),
-            look.FontSize?.Of(viewport.Height) ?? UsualFontSize,
+            look.FontSize?.Of(viewport.Height) ?? Presentation.UsualFontSize,
             look.Bold ?? false,
             look.Italic ?? false,
             look.Underline ?? false

@@ -20,6 +20,10 @@ internal sealed record Presentation
 {
     public const string NoPaint = "none";
 
+    // What is painted where no style says.
+    public const double UsualFontSize = 12;
+    public const double UsualStrokeWidth = 1;
+
     public static Presentation Unset { get; } = new();
 
     /// <summary>A colour value, or the id of a colour.</summary>

@@ -1,8 +1,12 @@
+using System.Xml;
+
 namespace SbmlTools.Text;
 
 /// <summary>Enum members as the formats spell them: in any case, with or without separators.</summary>
 internal static class Words
 {
+    private static readonly char[] Blanks = [' ', '\t', '\r', '\n'];
+
     public static T? Parse<T>(string? word)
         where T : struct, Enum
     {
@@ -27,6 +31,24 @@ internal static class Words
     /// <summary>A text without its white space, which formats do not keep alike.</summary>
     public static string Squeezed(string? text) =>
         text is null ? "" : string.Concat(text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>A text with one space for each run of XML's white space, and none at its ends.</summary>
+    public static string WithSingleSpaces(string text) =>
+        string.Join(" ", text.Split(Blanks, StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>A text with a stand-in for each character that XML cannot hold.</summary>
+    public static string ForXml(string text, char standIn)
+    {
+        var characters = text.ToCharArray();
+        for (var i = 0; i < characters.Length; i++)
+        {
+            if (char.IsSurrogatePair(text, i))
+                i++;
+            else if (!XmlConvert.IsXmlChar(characters[i]))
+                characters[i] = standIn;
+        }
+        return new string(characters);
+    }
 
     private static string Letters(string word) => new([.. word.Where(char.IsLetterOrDigit)]);
 

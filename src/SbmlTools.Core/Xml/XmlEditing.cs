@@ -2,6 +2,7 @@ using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using SbmlTools.Compatibility;
+using SbmlTools.Diagnostics;
 using SbmlTools.Text;
 
 namespace SbmlTools.Xml;
@@ -33,6 +34,20 @@ internal static class XmlEditing
 
     public static string? Get(this XElement element, XName attribute) =>
         element.Attribute(attribute)?.Value.Trim();
+
+    /// <summary>The first attribute of a name, in any namespace.</summary>
+    public static XAttribute? AttributeNamed(this XElement element, string localName) =>
+        element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == localName);
+
+    public static bool IsList(this XElement element) =>
+        element.Name.LocalName.StartsWith("listOf", StringComparison.Ordinal);
+
+    /// <summary>Nowhere, for an element that was not loaded from a file.</summary>
+    public static SourcePosition Position(this XElement element)
+    {
+        IXmlLineInfo line = element;
+        return line.HasLineInfo() ? new SourcePosition(line.LineNumber, line.LinePosition) : default;
+    }
 
     public static void SetIfMissing(this XElement element, XName attribute, object value) =>
         element.SetAttributeValue(attribute, element.Attribute(attribute)?.Value ?? value);

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml;
+using System.Xml.Linq;
 using SbmlTools.Diagnostics;
 
 namespace SbmlTools.Xml;
@@ -56,6 +57,13 @@ internal sealed class XmlSource
     {
         var mended = MarkupRepair.Apply(TextDecoding.ToUtf8(bytes, log), log, cancellation);
         return mended is null ? null : new XmlSource(bytes, mended, log);
+    }
+
+    /// <summary>The whole file, with its spacing, its comments and the position of each element.</summary>
+    public XDocument LoadTree()
+    {
+        using var reader = OpenReader(keepLayout: true);
+        return XDocument.Load(reader, LoadOptions.PreserveWhitespace | LoadOptions.SetLineInfo);
     }
 
     public XmlReader OpenReader(bool keepLayout)

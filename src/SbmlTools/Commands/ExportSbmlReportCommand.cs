@@ -2,7 +2,6 @@ using System.Management.Automation;
 using System.Text;
 using SbmlTools.Checking.Reports;
 using SbmlTools.Files;
-using SbmlTools.Formats;
 using SbmlTools.Text;
 
 namespace SbmlTools.Commands;
@@ -145,20 +144,9 @@ public sealed class ExportSbmlReportCommand : ExportCommand
 
     private void Write(string path, List<CheckedFile> files)
     {
-        CheckNoClobber(path);
-        if (File.Exists(path))
-        {
-            CheckNotAModel(path);
-            CheckNotAnInput(path);
-        }
-        CheckWritable(path);
-        WarnOfExtension(path, Kinds[format]);
-
+        CheckBesideModels(path, Kinds[format], "report", piped: "findings");
         var bytes = Encoding.UTF8.GetBytes(TextOf(files, path));
-        if (!ShouldProcess(path, "Write"))
-            return;
-        Save(path, target => AtomicFile.Write(target, bytes));
-        PassOn(path);
+        SaveIfConfirmed(path, target => AtomicFile.Write(target, bytes));
     }
 
     private string TextOf(List<CheckedFile> files, string path) =>
@@ -182,15 +170,5 @@ public sealed class ExportSbmlReportCommand : ExportCommand
             throw new SbmlException(SbmlError.InvalidInput, path, Cause);
         }
         return Baseline.Write(findings, path);
-    }
-
-    private static void CheckNotAModel(string path)
-    {
-        if (!InputFile.HoldsModel(path, DocumentReader.Recognizes))
-            return;
-        const string Cause =
-            "This is a model file, and a report never replaces one. "
-            + "-Path is where the report goes; pipe the findings in.";
-        throw new SbmlException(SbmlError.WouldReplaceModel, path, Cause);
     }
 }

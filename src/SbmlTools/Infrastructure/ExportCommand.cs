@@ -152,21 +152,32 @@ public abstract class ExportCommand : SbmlCommand
     /// </summary>
     private protected void WriteBesideModels(string path, FileKind kind, string noun, Action<string> save)
     {
+        CheckBesideModels(path, kind, noun, piped: "model");
+        SaveIfConfirmed(path, save);
+    }
+
+    /// <summary>The messages call the output by its noun, and the input by what is piped.</summary>
+    private protected void CheckBesideModels(string path, FileKind kind, string noun, string piped)
+    {
         CheckNoClobber(path);
         if (File.Exists(path))
         {
-            CheckNotAModel(path, noun);
+            CheckNotAModel(path, noun, piped);
             CheckNotAnInput(path);
         }
         CheckWritable(path);
         WarnOfExtension(path, kind);
+    }
+
+    private protected void SaveIfConfirmed(string path, Action<string> save)
+    {
         if (!ShouldProcess(path, "Write"))
             return;
         Save(path, save);
         PassOn(path);
     }
 
-    private static void CheckNotAModel(string path, string noun)
+    private static void CheckNotAModel(string path, string noun, string piped)
     {
         if (InputFile.HoldsModel(path, DocumentReader.Recognizes))
         {
@@ -174,7 +185,7 @@ public abstract class ExportCommand : SbmlCommand
                 SbmlError.WouldReplaceModel,
                 path,
                 $"This is a model file, and a {noun} never replaces one. "
-                    + $"-Path is where the {noun} goes; pipe the model in."
+                    + $"-Path is where the {noun} goes; pipe the {piped} in."
             );
         }
     }

@@ -1,4 +1,3 @@
-using System.Xml;
 using System.Xml.Linq;
 using SbmlTools.Text;
 
@@ -68,16 +67,5 @@ internal sealed class JUnitReport(string root, DiagnosticSeverity failOn)
     }
 
     /// <summary>The name of a file, or the fault in one, may have characters that XML cannot hold.</summary>
-    private static string Legal(string text)
-    {
-        var characters = text.ToCharArray();
-        for (var i = 0; i < characters.Length; i++)
-        {
-            if (char.IsSurrogatePair(text, i))
-                i++;
-            else if (!XmlConvert.IsXmlChar(characters[i]))
-                characters[i] = Replacement;
-        }
-        return new string(characters);
-    }
+    private static string Legal(string text) => Words.ForXml(text, Replacement);
 }

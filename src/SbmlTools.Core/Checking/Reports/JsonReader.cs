@@ -38,11 +38,7 @@ internal sealed class JsonReader(string text, DiagnosticLog log)
             return new JsonValue(start) { Items = ReadItems(depth) };
         if (Take("\""))
             return new JsonValue(start) { Text = ReadRestOfString() };
-        if (Take("true"))
-            return new JsonValue(start) { Flag = true };
-        if (Take("false"))
-            return new JsonValue(start) { Flag = false };
-        if (Take("null"))
+        if (Take("true") || Take("false") || Take("null"))
             return new JsonValue(start);
         return new JsonValue(start) { Number = ReadNumber() };
     }

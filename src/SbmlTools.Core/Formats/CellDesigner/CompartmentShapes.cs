@@ -40,7 +40,9 @@ internal static class CompartmentShapes
     public static SbmlPoint CloseUpPoint(CompartmentShape shape, Box box)
     {
         var walls = WallsOf(shape);
-        return box.At(walls.Right ? 1 : 0, walls.Bottom ? 1 : 0);
+        var shareOfWidth = walls.Right ? 1 : 0;
+        var shareOfHeight = walls.Bottom ? 1 : 0;
+        return box.At(shareOfWidth, shareOfHeight);
     }
 
     public static RenderShape[] Of(CompartmentShape shape, Box box, Wall wall, Color color)

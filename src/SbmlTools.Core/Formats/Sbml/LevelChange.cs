@@ -86,10 +86,7 @@ internal sealed class LevelChange(SbmlFile file)
             owner.DetachChildren(IsEmptyList);
     }
 
-    private bool IsEmptyList(XElement element) =>
-        IsCore(element)
-        && element.Name.LocalName.StartsWith("listOf", StringComparison.Ordinal)
-        && !element.HasElements;
+    private bool IsEmptyList(XElement element) => IsCore(element) && element.IsList() && !element.HasElements;
 
     private bool IsCore(XElement element) => element.Name.Namespace == file.Core;
 }

@@ -21,7 +21,7 @@ internal sealed class ModelPruner(SbmlFile file, HashSet<string> selected)
 
     public void Prune()
     {
-        var items = file.Model.Elements().Where(IsList).Elements().Where(IsComponent).ToList();
+        var items = file.Model.Elements().Where(XmlEditing.IsList).Elements().Where(IsComponent).ToList();
         var definers = IndexBy(items, IdsDefinedBy);
         var setters = IndexBy(items, IdsSetBy);
         KeepWhatIsNeeded(
@@ -153,14 +153,14 @@ internal sealed class ModelPruner(SbmlFile file, HashSet<string> selected)
         foreach (var list in item.Elements().Where(IsComponent).ToList())
             list.DetachChildren(member => NamesInAttributes(member).Any(goneIds.Contains));
 
-        var hasEmptyList = item.Elements().Any(child => IsList(child) && !child.Elements().Any(IsComponent));
+        var hasEmptyList = item.Elements().Any(child => child.IsList() && !child.Elements().Any(IsComponent));
         return !hasEmptyList && !IdsNeededBy(item).Any(goneIds.Contains);
     }
 
     private void PruneList(XElement list, HashSet<string?> keptIds)
     {
         list.DetachChildren(item => IsComponent(item) && !kept.Contains(item));
-        if (AttributeOf(list, "activeObjective") is { } active && !keptIds.Contains(active.Value))
+        if (list.AttributeNamed("activeObjective") is { } active && !keptIds.Contains(active.Value))
             active.Value = list.Elements().Select(IdOf).FirstOrDefault(id => id is not null) ?? "";
         if (!list.Elements().Any(IsComponent))
             list.Detach();
@@ -218,7 +218,7 @@ internal sealed class ModelPruner(SbmlFile file, HashSet<string> selected)
         // In Level 1, the name of a rule is that of what it sets.
         if (file.Level == 1 && TargetOf(element) is not null)
             return null;
-        return AttributeOf(element, idName)?.Value.Trim();
+        return element.AttributeNamed(idName)?.Value.Trim();
     }
 
     /// <summary>What a rule or an assignment sets.</summary>
@@ -234,12 +234,6 @@ internal sealed class ModelPruner(SbmlFile file, HashSet<string> selected)
             ?? element.Get("species")
             ?? element.Get("name");
     }
-
-    private static XAttribute? AttributeOf(XElement element, string localName) =>
-        element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == localName);
-
-    private static bool IsList(XElement element) =>
-        element.Name.LocalName.StartsWith("listOf", StringComparison.Ordinal);
 
     private static bool IsComponent(XElement element) =>
         !SbmlFile.IsAnnotation(element) && element.Name.LocalName is not ("notes" or "math");

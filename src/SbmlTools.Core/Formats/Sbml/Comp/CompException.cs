@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using SbmlTools.Text;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.Sbml.Comp;
 

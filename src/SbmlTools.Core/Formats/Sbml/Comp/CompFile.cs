@@ -14,8 +14,7 @@ internal sealed class CompFile
 
     public CompFile(XmlSource text, DocumentOrigin origin)
     {
-        using var reader = text.OpenReader(keepLayout: true);
-        Root = XDocument.Load(reader, LoadOptions.PreserveWhitespace | LoadOptions.SetLineInfo).Root!;
+        Root = text.LoadTree().Root!;
         Root.AddAnnotation(this);
         Origin = origin;
         Bytes = text.Bytes;
@@ -50,9 +49,10 @@ internal sealed class CompFile
         if (document.Level != 3)
             return null;
         var text = XmlModelSource.TextOf(document);
-        return document.Network.HasSubmodels || DeclaresComp(text)
-            ? new CompFile(text, document.Origin)
-            : null;
+        var usesComp =
+            document.Network.HasSubmodels
+            || SbmlNamespaces.DeclaredFor(CompXml.PackageName, text) is not null;
+        return usesComp ? new CompFile(text, document.Origin) : null;
     }
 
     public static CompFile Holding(XElement element) => element.Document!.Root!.Annotation<CompFile>()!;
@@ -60,16 +60,4 @@ internal sealed class CompFile
     public CompModel? FindModel(string id) => modelsById.GetValueOrDefault(id);
 
     public XElement? FindExternal(string id) => externalsById.GetValueOrDefault(id);
-
-    private static bool DeclaresComp(XmlSource text)
-    {
-        using var reader = text.OpenReader(keepLayout: false);
-        reader.MoveToContent();
-        while (reader.MoveToNextAttribute())
-        {
-            if (SbmlNamespaces.PackageOf(reader.Value) == CompXml.PackageName)
-                return true;
-        }
-        return false;
-    }
 }

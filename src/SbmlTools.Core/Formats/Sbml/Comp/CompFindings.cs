@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using SbmlTools.Diagnostics;
 using SbmlTools.Text;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.Sbml.Comp;
 

@@ -2,6 +2,7 @@ using System.Xml.Linq;
 using SbmlTools.Diagnostics;
 using SbmlTools.Documents;
 using SbmlTools.Model;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.Sbml.Comp;
 

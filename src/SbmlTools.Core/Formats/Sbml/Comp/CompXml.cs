@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
-using System.Xml;
 using System.Xml.Linq;
-using SbmlTools.Diagnostics;
 using SbmlTools.Markup;
 using SbmlTools.Xml;
 
@@ -25,9 +23,6 @@ internal static class CompXml
 
     public static bool IsComp(this XElement element, string localName) =>
         element.Name.LocalName == localName && element.IsComp();
-
-    public static bool IsList(this XElement element) =>
-        element.Name.LocalName.StartsWith("listOf", StringComparison.Ordinal);
 
     public static bool IsMath(this XElement element) => element.Name.LocalName == "math";
 
@@ -63,12 +58,6 @@ internal static class CompXml
         replacement.Parent!.IsComp("listOfReplacedElements")
             ? replacement.Parent!.Parent!
             : replacement.Parent!;
-
-    public static SourcePosition Position(this XElement element)
-    {
-        IXmlLineInfo line = element;
-        return line.HasLineInfo() ? new SourcePosition(line.LineNumber, line.LinePosition) : default;
-    }
 
     /// <summary>How messages name an element, such as "species 'ATP'".</summary>
     public static string Describe(this XElement element)

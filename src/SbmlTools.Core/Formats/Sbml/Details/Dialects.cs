@@ -1,4 +1,3 @@
-using System.Xml.Linq;
 using SbmlTools.Documents;
 using SbmlTools.Markup;
 
@@ -33,15 +32,7 @@ internal sealed class Dialects
 
     private static string NameOf(Document document)
     {
-        using var reader = XmlModelSource.TextOf(document).OpenReader(keepLayout: false);
-        reader.MoveToContent();
-        var fbc = "";
-        while (reader.MoveToNextAttribute())
-        {
-            var isDeclaration = reader.NamespaceURI == XNamespace.Xmlns.NamespaceName;
-            if (isDeclaration && SbmlNamespaces.PackageOf(reader.Value) == "fbc")
-                fbc = reader.Value;
-        }
+        var fbc = SbmlNamespaces.DeclaredFor("fbc", XmlModelSource.TextOf(document));
         return FormattableString.Invariant($"{document.Level}.{document.Version} {fbc}");
     }
 }

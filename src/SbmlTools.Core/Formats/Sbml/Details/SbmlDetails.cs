@@ -1,9 +1,9 @@
-using System.Xml;
 using System.Xml.Linq;
 using SbmlTools.Diagnostics;
 using SbmlTools.Documents;
 using SbmlTools.Markup;
 using SbmlTools.Model;
+using SbmlTools.Xml;
 
 namespace SbmlTools.Formats.Sbml.Details;
 
@@ -80,11 +80,8 @@ internal sealed class SbmlDetails
         element.Name.Namespace == parent.Name.Namespace
         || SbmlNamespaces.PackageOf(element.Name.NamespaceName) is "fbc" or "groups" or "qual";
 
-    private static bool IsList(XElement element) =>
-        element.Name.LocalName.StartsWith("listOf", StringComparison.Ordinal);
-
     private static string? ValueOf(XElement element, string localName) =>
-        element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == localName)?.Value.Trim();
+        element.AttributeNamed(localName)?.Value.Trim();
 
     private Dictionary<SourcePosition, SourcePosition> FindFormulas()
     {
@@ -110,13 +107,10 @@ internal sealed class SbmlDetails
         return withDiagrams && dialects.Markup != Coverage.Whole ? dialects.Markup : null;
     }
 
-    private static SourcePosition PositionOf(IXmlLineInfo element) =>
-        new(element.LineNumber, element.LinePosition);
-
     private Detail OfComponent(XElement element)
     {
-        var typed = byPosition.GetValueOrDefault(PositionOf(element));
-        var participant = participants.GetValueOrDefault(PositionOf(element));
+        var typed = byPosition.GetValueOrDefault(element.Position());
+        var participant = participants.GetValueOrDefault(element.Position());
         List<Detail> parts = [.. attributes.Of(element, typed, participant)];
         if (typed is Network model && document.Level != counterpart.Level)
             parts.AddRange(DefaultUnits.Of(element, model, document.Level));
@@ -133,7 +127,7 @@ internal sealed class SbmlDetails
             Parts = element.Name.LocalName is "and" or "or" ? InFixedOrder(parts) : parts,
             Owner = isAboutReaction ? document.Network.Find(ValueOf(element, "reaction")) : typed,
             // A reaction's sides are compared as sums, however many references they are made of.
-            IsIncidental = IsList(element) || typed is Network || participant?.Stoichiometry is not null,
+            IsIncidental = element.IsList() || typed is Network || participant?.Stoichiometry is not null,
         };
     }
 
@@ -208,7 +202,7 @@ internal sealed class SbmlDetails
         var isStoichiometry = math.Parent!.Name.LocalName == "stoichiometryMath";
         var coverage = isStoichiometry ? CoverageOfComponent(math.Parent) : dialects.Typed;
         var formula = document.Network.Source.ReadFormula(
-            formulaPositions.Value[PositionOf(math)],
+            formulaPositions.Value[math.Position()],
             isCanonical: true
         );
         return new Detail("math", coverage, formula)
